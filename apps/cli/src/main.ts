@@ -1,0 +1,9 @@
+import { productVersion } from '@hullmark/installation';
+import { Command } from 'commander';
+
+// Each command loads what it needs when it runs, so that a small check does not wait for the server's code.
+const program = new Command('hullmark')
+  .description('Plan approval for gas carriers')
+  .version(productVersion());
+
+await program.parseAsync();

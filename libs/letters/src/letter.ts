@@ -1,0 +1,70 @@
+import type { Verdict } from '@hullmark/checks';
+
+export const outcomes = [
+  'approved',
+  'approved-with-comments',
+  'examined',
+  'for-information',
+  'not-approved',
+] as const;
+export type Outcome = (typeof outcomes)[number];
+
+export interface Letterhead {
+  name: string;
+  addressLines: string[];
+  /** Small print at the foot of every page. */
+  footer: string;
+}
+
+export interface LetterDocument {
+  number: string;
+  title: string;
+  revision: string;
+  outcome: Outcome;
+  /** Where the outcome stands over sheets that do not support it: what was wrong, and the approver's reason. */
+  override?: { grounds: string[]; justification: string };
+}
+
+export interface LetterComment {
+  /** The comment's number in the project, the same in every letter. */
+  number: number;
+  kind: 'design' | 'survey' | 'note';
+  status: 'open' | 'answered' | 'closed';
+  document: string;
+  text: string;
+}
+
+export interface LetterCalculation {
+  document: string;
+  revision: string;
+  check: string;
+  title: string;
+  result: Verdict | 'pending' | 'failed-to-run';
+  utilisation: number | null;
+  stale: boolean;
+  /** Each unconfirmed default that the sheet rests on, and who took responsibility for it. */
+  acceptedDefaults: { label: string; value: string; acceptedBy: string }[];
+}
+
+/** Everything that a letter says. It is fixed when the letter is issued, and kept in the event. */
+export interface LetterContent {
+  number: string;
+  letterhead: Letterhead;
+  addressee: { name: string; addressLines: string[] };
+  yardReference: string;
+  project: { reference: string; name: string; contractDate: string; hulls: string[]; notations: string[] };
+  rules: { title: string; edition: string }[];
+  documents: LetterDocument[];
+  comments: LetterComment[];
+  calculations: LetterCalculation[];
+  remarks: string;
+  recommendedBy: string[];
+  signatory: { name: string; title: string };
+}
+
+export interface Letter extends LetterContent {
+  /** ISO 8601, in UTC. */
+  issuedAt: string;
+  /** The hash of the event that issued it. */
+  recordHash: string;
+}

@@ -1,0 +1,86 @@
+// Builds dist/: the command, every *.worker.ts beside it, and the web app in dist/web.
+// --server leaves the web app as it is. --if-stale does nothing where no source has changed.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { transformFile } from '@swc/core';
+import { build } from 'esbuild';
+
+const STAMP = 'dist/.sources';
+
+/** Slow to load as separate files, and on the path of `hullmark check`. */
+const BUNDLED = ['class-validator', 'class-transformer', 'commander', 'yaml'];
+
+const sources = ['apps', 'libs', 'migrations', 'examples']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
+  .filter((path) => statSync(path).isFile() && !/\.(test|fixture)\.ts$/.test(path))
+  .sort();
+
+function fingerprint() {
+  const hash = createHash('sha256');
+  for (const path of [...sources, 'package.json', 'scripts/build.js'])
+    hash.update(path).update(readFileSync(path));
+  return hash.digest('hex');
+}
+
+/** esbuild drops the decorator metadata that Nest and TypeORM read, so SWC compiles first. */
+const swc = {
+  name: 'swc',
+  setup: (esbuild) =>
+    esbuild.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+      contents: (await transformFile(path, { sourceMaps: 'inline' })).code,
+      loader: 'js',
+    })),
+};
+
+async function buildServer() {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const workers = sources.filter(
+    (path) => path.endsWith('.worker.ts') && !path.startsWith(join('apps', 'web')),
+  );
+  for (const name of existsSync('dist') ? readdirSync('dist') : []) {
+    if (name !== 'web') rmSync(join('dist', name), { recursive: true });
+  }
+  await build({
+    entryPoints: ['apps/cli/src/main.ts', ...workers].map((path) => ({
+      in: path,
+      out: basename(path, '.ts'),
+    })),
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    keepNames: true,
+    sourcemap: 'linked',
+    sourcesContent: false,
+    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+    loader: { '.hbs': 'text', '.css': 'text' },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
+    plugins: [swc],
+    logLevel: 'warning',
+  });
+}
+
+async function buildWeb() {
+  if (!existsSync('apps/web/index.html')) return;
+  const vite = await import('vite');
+  await vite.build({ root: 'apps/web', logLevel: 'warn' });
+}
+
+const current = fingerprint();
+if (process.argv.includes('--server')) {
+  await buildServer();
+} else if (
+  !process.argv.includes('--if-stale') ||
+  !existsSync(STAMP) ||
+  readFileSync(STAMP, 'utf8') !== current
+) {
+  await buildServer();
+  await buildWeb();
+  writeFileSync(STAMP, current);
+}
