@@ -1,1 +1,1 @@
-export {};
+export { formatNumber, formatUtilisation } from '@hullmark/checks';
