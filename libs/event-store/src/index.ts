@@ -1,1 +1,7 @@
-export {};
+export * from './event';
+export { hashEvent } from './event-hash';
+export * from './event-log';
+export type { EventSchemas, Upcaster } from './event-schemas';
+export * from './log-watcher';
+export * from './streams';
+export * from './verify';

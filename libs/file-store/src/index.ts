@@ -1,1 +1,2 @@
-export {};
+export * from './disk-file-store';
+export * from './file-store';

@@ -1,0 +1,114 @@
+import { LRUCache } from 'lru-cache';
+import type { CommandContext, DomainEvent, RecordedEvent } from './event';
+import { type Append, type EventLog, VersionConflict } from './event-log';
+
+/** How a stream's events add up. `evolve` changes the state in place; nothing else may. */
+export interface Fold<S, E extends DomainEvent> {
+  initial(): S;
+  evolve(state: S, event: RecordedEvent<E>): void;
+}
+
+interface Folded<S> {
+  state: S;
+  version: number;
+}
+
+const CACHED_EVENTS = 1_200_000;
+const ATTEMPTS = 25;
+
+/** The streams of one kind: their present state, and the way to run a decider on it. */
+export class Streams<S, E extends DomainEvent> {
+  private readonly cache = new LRUCache<string, Folded<S>>({ maxSize: CACHED_EVENTS });
+  private readonly turns = new Map<string, Promise<unknown>>();
+
+  constructor(
+    private readonly log: EventLog,
+    private readonly fold: Fold<S, E>,
+  ) {}
+
+  /** The state with everything committed so far. It is shared and moves on, so read it without awaiting in between. */
+  async load(stream: string): Promise<S> {
+    return (await this.catchUp(stream)).state;
+  }
+
+  /** A private state from the stream's first events, for as long as `within` holds. */
+  async loadWhile(stream: string, within: (event: RecordedEvent<E>) => boolean): Promise<S> {
+    const state = this.fold.initial();
+    for (const event of await this.read(stream)) {
+      if (!within(event)) break;
+      this.fold.evolve(state, event);
+    }
+    return state;
+  }
+
+  read(stream: string, afterVersion = 0, limit?: number): Promise<RecordedEvent<E>[]> {
+    return this.log.readStream(stream, afterVersion, limit) as Promise<RecordedEvent<E>[]>;
+  }
+
+  /**
+   * Runs `decide` on the present state and appends what it returns. If another append gets in first, `decide` runs
+   * again on the newer state, so a decider that stands for a person's judgement must itself refuse what they have not seen.
+   */
+  async execute(
+    stream: string,
+    context: CommandContext,
+    decide: (state: S) => readonly E[],
+    alongside?: Append['alongside'],
+  ): Promise<RecordedEvent<E>[]> {
+    try {
+      const recorded = await this.inTurn(stream, () => this.attempt({ stream, context, alongside }, decide));
+      return recorded.length > 0 ? recorded : ((await this.receipted(context)) ?? []);
+    } catch (error) {
+      // A repeat always ends here: either the decider refuses it or its key is taken.
+      const earlier = await this.receipted(context);
+      if (earlier) return earlier;
+      throw error;
+    }
+  }
+
+  private receipted(context: CommandContext): Promise<RecordedEvent<E>[] | undefined> {
+    return this.log.receipted(context) as Promise<RecordedEvent<E>[] | undefined>;
+  }
+
+  private async attempt(
+    append: Omit<Append, 'events' | 'expectedVersion'>,
+    decide: (state: S) => readonly E[],
+  ): Promise<RecordedEvent<E>[]> {
+    for (let attempt = 1; ; attempt++) {
+      const { state, version } = await this.catchUp(append.stream);
+      const events = decide(state);
+      if (events.length === 0) return [];
+      try {
+        return (await this.log.append({ ...append, events, expectedVersion: version })) as RecordedEvent<E>[];
+      } catch (error) {
+        if (!(error instanceof VersionConflict) || attempt === ATTEMPTS) throw error;
+      }
+    }
+  }
+
+  /** One process's commands on a stream queue here rather than collide in the database. */
+  private async inTurn<T>(stream: string, work: () => Promise<T>): Promise<T> {
+    const turn = (this.turns.get(stream) ?? Promise.resolve()).then(work, work);
+    this.turns.set(stream, turn);
+    try {
+      return await turn;
+    } finally {
+      if (this.turns.get(stream) === turn) this.turns.delete(stream);
+    }
+  }
+
+  private async catchUp(stream: string): Promise<Folded<S>> {
+    const folded = this.cache.get(stream) ?? { state: this.fold.initial(), version: 0 };
+    const events = await this.read(stream, folded.version);
+    if (events.length === 0) return folded;
+    // Out of the cache while it changes: a fold that throws must not leave half an event behind.
+    this.cache.delete(stream);
+    for (const event of events) {
+      if (event.version <= folded.version) continue;
+      this.fold.evolve(folded.state, event);
+      folded.version = event.version;
+    }
+    this.cache.set(stream, folded, { size: folded.version });
+    return folded;
+  }
+}
