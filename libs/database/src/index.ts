@@ -1,1 +1,2 @@
-export {};
+export { borrowEmbeddedPostgres, startEmbeddedPostgres, type EmbeddedPostgres } from './embedded-postgres';
+export { openDatabase, type DatabaseSettings } from './open-database';

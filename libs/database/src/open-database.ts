@@ -1,0 +1,71 @@
+import { conflict, invalid, messageOf } from '@hullmark/refusal';
+import { DataSource, MigrationExecutor, type DataSourceOptions, type MigrationInterface } from 'typeorm';
+
+export interface DatabaseSettings {
+  url: string;
+  entities: readonly Extract<NonNullable<DataSourceOptions['entities']>, unknown[]>[number][];
+  migrations: readonly (new () => MigrationInterface)[];
+}
+
+/** Where the database is, without the credentials. */
+function addressOf(url: string): string {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  if (!parsed || !/^postgres(ql)?:$/.test(parsed.protocol) || parsed.pathname.includes('@') || parsed.hash) {
+    throw invalid(
+      'database-url-invalid',
+      'The database URL must read postgres://USER:PASSWORD@HOST:PORT/DATABASE, with special characters percent-encoded.',
+    );
+  }
+  return parsed.host + parsed.pathname;
+}
+
+/** A host with several addresses fails with one error for each, and no message of its own. */
+const reasonOf = (error: unknown): string =>
+  error instanceof AggregateError ? error.errors.map(messageOf).join('; ') : messageOf(error);
+
+/** All pending migrations or none, by one process at a time. */
+async function migrate(database: DataSource): Promise<void> {
+  await database.transaction(async (transaction) => {
+    await transaction.query(`SELECT pg_advisory_xact_lock(hashtextextended('hullmark.migrations', 0))`);
+    const executor = new MigrationExecutor(database, transaction.queryRunner);
+    const known = database.migrations.map((migration) => migration.name ?? migration.constructor.name);
+    const unknown = (await executor.getExecutedMigrations()).filter(({ name }) => !known.includes(name));
+    if (unknown.length > 0) {
+      throw conflict(
+        'database-too-new',
+        `A newer release has migrated this database (${unknown.map(({ name }) => name).join(', ')}). ` +
+          'Run that release, or restore a backup from before it.',
+      );
+    }
+    await executor.executePendingMigrations();
+  });
+}
+
+/** Connects and brings the schema up to date. After a restart of the database, the pool connects again. */
+export async function openDatabase({ url, entities, migrations }: DatabaseSettings): Promise<DataSource> {
+  const address = addressOf(url);
+  const database = new DataSource({
+    type: 'postgres',
+    url,
+    entities: [...entities],
+    migrations: [...migrations],
+    synchronize: false,
+    installExtensions: false,
+    applicationName: 'hullmark',
+    poolSize: 20,
+    connectTimeoutMS: 10_000,
+    extra: { keepAlive: true, keepAliveInitialDelayMillis: 10_000 },
+  });
+  try {
+    await database.initialize();
+  } catch (error) {
+    throw new Error(`Cannot open the database at ${address}: ${reasonOf(error)}`, { cause: error });
+  }
+  try {
+    await migrate(database);
+    return database;
+  } catch (error) {
+    await database.destroy();
+    throw error;
+  }
+}
