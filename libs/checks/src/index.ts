@@ -1,2 +1,12 @@
+export type { CriterionSpec } from './building/criterion';
+export type { SheetBuilder } from './building/sheet-builder';
+export type { Cells, Columns, ColumnSpec, RowBuilder, TableBuilder } from './building/table-builder';
+export { term, termsOf, tex, type Term } from './building/working';
+export * from './check';
+export { Choice, Flag, Group, Id, Quantities, Quantity, Rule, Table, Text } from './input/declaration';
+export * from './input/field';
+export type { TableFile, TableReader } from './input/read-table';
+export { didYouMean } from './input/values';
+export * from './run-check';
 export * from './sheet';
 export * from './format';

@@ -1,0 +1,45 @@
+import type {
+  ChecklistItem,
+  Criterion,
+  Plot,
+  SheetNote,
+  SheetTable,
+  SheetValue,
+  UnconfirmedDefault,
+} from '../sheet';
+
+/** What a check has put on its sheet so far. Only the builders write to it. */
+export class Ledger {
+  readonly values = new Map<string, SheetValue>();
+  readonly tables = new Map<string, () => SheetTable>();
+  readonly criteria = new Map<string, Criterion>();
+  readonly checklist = new Map<string, ChecklistItem>();
+  readonly unconfirmed = new Map<string, UnconfirmedDefault>();
+  readonly notes = new Map<string, SheetNote>();
+  readonly plots: Plot[] = [];
+  /** Why the sheet is incomplete. */
+  readonly gaps = new Set<string>();
+  /** Why the check does not apply. */
+  readonly exemptions = new Set<string>();
+  /** The rows that have a criterion, or a stated reason for having none, by table. */
+  readonly settledRows = new Map<string, Set<string>>();
+  seed?: number;
+
+  /** Whether a value may stand on the sheet. One that may not leaves the sheet incomplete. */
+  admits(value: number | string, what: string): boolean {
+    if (typeof value === 'string' || Number.isFinite(value)) return true;
+    this.gaps.add(`${what} could not be worked out: it has no finite value.`);
+    return false;
+  }
+
+  note(note: SheetNote): void {
+    this.notes.set(`${note.kind} ${note.clause ?? ''} ${note.text}`, note);
+  }
+}
+
+/** A name used twice would hide the first result, so it is a fault in the check. */
+export function addOnce<Item>(items: Map<string, Item>, what: string, name: string, item: Item): Item {
+  if (items.has(name)) throw new Error(`The check records the ${what} "${name}" twice.`);
+  items.set(name, item);
+  return item;
+}

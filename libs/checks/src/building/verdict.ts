@@ -1,0 +1,69 @@
+import type { Check } from '../check';
+import type { Findings } from '../input/findings';
+import type { Criterion, Sheet, SheetTable } from '../sheet';
+import type { Ledger } from './ledger';
+
+const MOST_REASONS = 10;
+
+function shortened(reasons: string[], what: string): string[] {
+  const left = reasons.length - MOST_REASONS;
+  return left > 0 ? [...reasons.slice(0, MOST_REASONS), `And ${left} more ${what}.`] : reasons;
+}
+
+const subjectOf = ({ at, label, clause }: Criterion): string =>
+  `${at ? `${at.row}: ` : ''}${label} (${clause})`;
+
+/** Rounded up, so that a failure never reads as 1.000 unless it is exactly 1. */
+const roundedUp = (utilisation: number): string => (Math.ceil(utilisation * 1000) / 1000).toFixed(3);
+
+function failureOf(criterion: Criterion): string {
+  const { utilisation, reason } = criterion;
+  const by = utilisation === null ? '' : `, at a utilisation of ${roundedUp(utilisation)}`;
+  return `${subjectOf(criterion)} is not met${by}. ${reason ?? ''}`.trimEnd();
+}
+
+function missingResults(kind: Check['kind'], ledger: Ledger, findings: Findings, tables: SheetTable[]) {
+  if (kind === 'loads') {
+    const isEmpty = ledger.values.size === 0 && tables.every(({ rows }) => rows.length === 0);
+    return isEmpty && ledger.gaps.size === 0 ? ['Nothing was calculated.'] : [];
+  }
+  const unjudged = findings.rowsToJudge.flatMap(({ table, ids }) =>
+    ids.filter((id) => !ledger.settledRows.get(table)?.has(id)).map((id) => `${table}, ${id}: no result.`),
+  );
+  return [...(ledger.criteria.size === 0 ? ['No criterion was judged.'] : []), ...unjudged];
+}
+
+/** Fail outranks incomplete, and incomplete outranks all the rest. A pass has to be earned. */
+export function verdictOf(
+  kind: Check['kind'],
+  ledger: Ledger,
+  findings: Findings,
+  tables: SheetTable[],
+): Pick<Sheet, 'verdict' | 'reasons'> {
+  const criteria = [...ledger.criteria.values()];
+  if (kind === 'loads' && criteria.length > 0) throw new Error('A check of loads cannot have criteria.');
+  const isExempt = ledger.exemptions.size > 0;
+  const failures = criteria
+    .filter(({ verdict }) => verdict === 'fail')
+    .sort((a, b) => (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE))
+    .map(failureOf);
+  const gaps = [
+    ...ledger.gaps,
+    ...criteria
+      .filter(({ verdict }) => verdict === 'incomplete')
+      .map((criterion) => `${subjectOf(criterion)} cannot be judged. ${criterion.reason ?? ''}`),
+    ...[...ledger.checklist.values()].map(
+      ({ clause, question }) => `For the reviewer (${clause}): ${question}`,
+    ),
+    ...(isExempt ? [] : missingResults(kind, ledger, findings, tables)),
+  ];
+  const reasons = [...shortened(failures, 'not met'), ...shortened(gaps, 'left open')];
+
+  if (failures.length > 0) return { verdict: 'fail', reasons };
+  if (gaps.length > 0) return { verdict: 'incomplete', reasons };
+  if (isExempt) return { verdict: 'not-applicable', reasons: [...ledger.exemptions] };
+  if (kind === 'loads')
+    return { verdict: 'calculated', reasons: ['These are loads, with no limit to meet.'] };
+  const met = criteria.length === 1 ? 'The criterion is met.' : `All ${criteria.length} criteria are met.`;
+  return { verdict: 'pass', reasons: [met] };
+}

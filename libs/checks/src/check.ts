@@ -1,0 +1,67 @@
+import type { SheetBuilder } from './building/sheet-builder';
+import { fieldsOf, type InputClass } from './input/declaration';
+import type { Field } from './input/field';
+
+export interface RunContext {
+  /** A long check calls `signal?.throwIfAborted()` between its stages. */
+  signal?: AbortSignal;
+}
+
+export interface Check<Input extends object = object> {
+  /** `pack/name`. */
+  id: string;
+  title: string;
+  /** The part of the guideline that it covers. */
+  clause: string;
+  /** Raise it whenever a change to the check can change a result. */
+  revision: number;
+  /** A `judging` check can pass. A check of `loads` has no criteria, and is at best `calculated`. */
+  kind: 'judging' | 'loads';
+  input: InputClass<Input>;
+  run(input: Input, sheet: SheetBuilder, context: RunContext): void | Promise<void>;
+}
+
+export interface PackEdition {
+  id: string;
+  title: string;
+  edition: string;
+  /** The first contract date to which this edition applies, as YYYY-MM-DD. */
+  appliesFrom: string;
+}
+
+export interface PackedCheck extends Check {
+  pack: PackEdition;
+}
+
+export interface Pack extends PackEdition {
+  checks: readonly PackedCheck[];
+}
+
+function tableWithoutIds(fields: Field[]): Field | undefined {
+  return fields.find((field) =>
+    field.kind === 'group'
+      ? tableWithoutIds(field.fields)
+      : field.kind === 'table' && field.judged && field.columns[0]?.kind !== 'id',
+  );
+}
+
+export function defineCheck<Input extends object>(check: Check<Input>): Check<Input> {
+  if (!/^[a-z0-9-]+\/[a-z0-9-]+$/.test(check.id))
+    throw new Error(`"${check.id}" is not of the form pack/name.`);
+  const table = check.kind === 'judging' ? tableWithoutIds(fieldsOf(check.input)) : undefined;
+  if (table) throw new Error(`${check.id}: the table in "${table.name}" needs an @Id, or judged: false.`);
+  return check;
+}
+
+export function definePack({ checks, ...pack }: PackEdition & { checks: readonly Check[] }): Pack {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(pack.appliesFrom))
+    throw new Error(`${pack.id}: appliesFrom is not a date.`);
+  checks.forEach(({ id }, index) => {
+    if (!id.startsWith(`${pack.id}/`)) throw new Error(`${id} does not belong in the pack ${pack.id}.`);
+    if (checks.findIndex((other) => other.id === id) < index) throw new Error(`${id} is listed twice.`);
+  });
+  return { ...pack, checks: checks.map((check) => ({ ...check, pack })) };
+}
+
+/** The declaration of a check's input, as plain JSON. */
+export const describeInput = (check: Check): Field[] => structuredClone(fieldsOf(check.input));

@@ -1,0 +1,78 @@
+import { invalid } from '@hullmark/refusal';
+import { validateSync } from 'class-validator';
+import { declarationOf, DECLARED, type InputClass } from './declaration';
+import { expectationOf, isRequired, type Scalar } from './field';
+import { Findings, headingOf, shown, type PlaceOf } from './findings';
+import { readTableField, type TableReader } from './read-table';
+import { isBlank, isRecord, quoted } from './values';
+
+const noFiles: TableReader = (name) =>
+  Promise.reject(invalid('file-missing', `The file ${quoted(name)} was not supplied.`));
+
+function validateValues(group: Record<string, unknown>, placeOf: PlaceOf, findings: Findings): void {
+  const { fields } = declarationOf(group.constructor);
+  for (const { property, constraints = {} } of validateSync(group, { forbidUnknownValues: false })) {
+    const field = fields.get(property);
+    const place = placeOf(property);
+    if (field && DECLARED in constraints) findings.misfit(place, group[property], expectationOf(field));
+    else {
+      const message = `${place.words} is ${quoted(group[property])}: ${Object.values(constraints).join('; ')}.`;
+      findings.fault(place.path, 'wrong-value', message);
+    }
+  }
+}
+
+async function readGroup(
+  type: InputClass,
+  prefix: string,
+  raw: Record<string, unknown>,
+  findings: Findings,
+  readTable: TableReader,
+): Promise<object> {
+  const { fields, classes, rules } = declarationOf(type);
+  const placeOf: PlaceOf = (name) => ({ path: prefix + name, words: prefix + name });
+  const group = Object.create(type.prototype as object) as Record<string, unknown>;
+  const before = findings.faultCount;
+  findings.refuseUnknown(raw, [...fields.keys()], placeOf);
+
+  for (const [name, field] of fields) {
+    const path = prefix + name;
+    const given = isBlank(raw[name]) ? undefined : raw[name];
+    const nested = classes.get(name);
+    if (field.kind !== 'group' && field.kind !== 'table') {
+      const value = findings.take(field, given, placeOf);
+      if (value === undefined) continue;
+      group[name] = value;
+      findings.given[path] = { value: shown(value as Scalar), ...headingOf(field) };
+    } else if (!nested || (given === undefined && field.optional)) {
+      continue;
+    } else if (field.kind === 'table') {
+      group[name] = await readTableField(nested, field, path, given, findings, readTable);
+    } else if (isRecord(given) || (given === undefined && !isRequired(field))) {
+      group[name] = await readGroup(nested, `${path}.`, given ?? {}, findings, readTable);
+    } else {
+      findings.misfit(placeOf(name), given, expectationOf(field));
+    }
+  }
+
+  validateValues(group, placeOf, findings);
+  if (findings.faultCount === before) findings.applyRules(rules, group, placeOf);
+  return group;
+}
+
+/** Turns plain data into a valid instance of `type` with its defaults, or refuses it with every fault. */
+export async function readInput<Input extends object>(
+  type: InputClass<Input>,
+  raw: unknown,
+  readTable = noFiles,
+): Promise<{ input: Input; findings: Findings }> {
+  const findings = new Findings();
+  if (!isRecord(raw)) {
+    const names = [...declarationOf(type).fields.keys()].join(', ');
+    findings.misfit({ path: 'input', words: 'input' }, raw, `a group of the fields ${names}`);
+    throw findings.refusal();
+  }
+  const input = (await readGroup(type, '', raw, findings, readTable)) as Input;
+  if (findings.faultCount > 0) throw findings.refusal();
+  return { input, findings };
+}

@@ -1,0 +1,65 @@
+import { highestUtilisation } from './building/criterion';
+import { Ledger } from './building/ledger';
+import { SheetBuilder } from './building/sheet-builder';
+import { verdictOf } from './building/verdict';
+import type { Check, PackedCheck, RunContext } from './check';
+import { readInput } from './input/read-input';
+import type { TableReader } from './input/read-table';
+import type { Sheet } from './sheet';
+
+export interface RunOptions extends RunContext {
+  readTable?: TableReader;
+}
+
+async function sha256(text: string): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
+  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** Rejects with a `Refusal` where `runCheck` would, and calculates nothing. */
+export async function validateInput(check: Check, raw: unknown, readTable?: TableReader): Promise<void> {
+  await readInput(check.input, raw, readTable);
+}
+
+/** Validates plain data, runs the check on it and derives the verdict. Bad input rejects with a `Refusal`. */
+export async function runCheck(check: PackedCheck, raw: unknown, options: RunOptions = {}): Promise<Sheet> {
+  const { readTable, ...context } = options;
+  const { input, findings } = await readInput(check.input, raw, readTable);
+  // Fields stand in their declared order, so the hash does not depend on how the input was written.
+  const inputHash = await sha256(JSON.stringify(input));
+
+  const ledger = new Ledger();
+  context.signal?.throwIfAborted();
+  await check.run(input, new SheetBuilder(ledger), context);
+
+  const tables = Object.fromEntries([...ledger.tables].map(([name, finished]) => [name, finished()]));
+  const criteria = [...ledger.criteria.values()];
+  const sheet: Sheet = {
+    format: 1,
+    check: check.id,
+    title: check.title,
+    checkRevision: check.revision,
+    pack: { id: check.pack.id, title: check.pack.title, edition: check.pack.edition },
+    ...verdictOf(check.kind, ledger, findings, Object.values(tables)),
+    utilisation: highestUtilisation(criteria),
+    hashes: { input: inputHash, files: Object.fromEntries(findings.fileHashes) },
+    seed: ledger.seed,
+    given: findings.given,
+    givenTables: findings.givenTables,
+    values: Object.fromEntries(ledger.values),
+    tables,
+    criteria,
+    plots: ledger.plots,
+    notes: [...findings.warnings(), ...ledger.notes.values()],
+    unconfirmed: [...new Map([...findings.unconfirmed, ...ledger.unconfirmed]).values()],
+    checklist: [...ledger.checklist.values()],
+  };
+  // The caller gets exactly what would be stored: no undefined, no -0, nothing shared with the check.
+  return JSON.parse(JSON.stringify(sheet)) as Sheet;
+}
+
+const noPack = { id: 'none', title: 'No pack', edition: 'none', appliesFrom: '0001-01-01' };
+
+/** Runs a check outside its pack, as its tests do. */
+export const sheetOf = (check: Check, input: unknown, options?: RunOptions): Promise<Sheet> =>
+  runCheck({ ...check, pack: noPack }, input, options);

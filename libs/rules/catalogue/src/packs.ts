@@ -1,0 +1,4 @@
+import type { Pack } from '@hullmark/checks';
+
+/** Every rule pack that Hullmark knows. */
+export const packs: readonly Pack[] = [];
