@@ -1,1 +1,3 @@
-export {};
+export { calculateFile, checkNamed } from './calculate-file';
+export { Calculator } from './calculator';
+export { CalculationFailed, type CalculationJob } from './job';

@@ -1,10 +1,10 @@
 import { invalid } from '@hullmark/refusal';
 import { validateSync } from 'class-validator';
 import { declarationOf, DECLARED, type InputClass } from './declaration';
-import { expectationOf, isRequired, type Scalar } from './field';
+import { expectationOf, isRequired, type QuantityField, type Scalar } from './field';
 import { Findings, headingOf, shown, type PlaceOf } from './findings';
 import { readTableField, type TableReader } from './read-table';
-import { isBlank, isRecord, quoted } from './values';
+import { accepts, isBlank, isRecord, quoted } from './values';
 
 const noFiles: TableReader = (name) =>
   Promise.reject(invalid('file-missing', `The file ${quoted(name)} was not supplied.`));
@@ -14,9 +14,17 @@ function validateValues(group: Record<string, unknown>, placeOf: PlaceOf, findin
   for (const { property, constraints = {} } of validateSync(group, { forbidUnknownValues: false })) {
     const field = fields.get(property);
     const place = placeOf(property);
-    if (field && DECLARED in constraints) findings.misfit(place, group[property], expectationOf(field));
-    else {
-      const message = `${place.words} is ${quoted(group[property])}: ${Object.values(constraints).join('; ')}.`;
+    const value = group[property];
+    if (field?.kind === 'quantities' && DECLARED in constraints && Array.isArray(value) && value.length > 0) {
+      const each: QuantityField = { ...field, kind: 'quantity', default: undefined, optional: false };
+      value.forEach((item: unknown, index) => {
+        const at = { path: `${place.path}[${index}]`, words: `${place.words}, number ${index + 1},` };
+        if (!accepts(each, item)) findings.misfit(at, item, expectationOf(each));
+      });
+    } else if (field && DECLARED in constraints) {
+      findings.misfit(place, value, expectationOf(field));
+    } else {
+      const message = `${place.words} is ${quoted(value)}: ${Object.values(constraints).join('; ')}.`;
       findings.fault(place.path, 'wrong-value', message);
     }
   }

@@ -26,7 +26,9 @@ export function converted(field: ValueField, raw: unknown): unknown {
   const text = String(raw).trim().normalize();
   if (field.kind === 'flag') return FLAGS.get(text.toLowerCase()) ?? raw;
   if (field.kind !== 'choice') return text;
-  const alike = field.options.filter((option) => String(option).toLowerCase() === text.toLowerCase());
+  const alike = field.options.filter((option) =>
+    typeof option === 'number' ? option === numberFrom(text) : option.toLowerCase() === text.toLowerCase(),
+  );
   return alike.length === 1 ? alike[0] : raw;
 }
 
@@ -63,6 +65,8 @@ export function accepts(field: ValueField, value: unknown): boolean {
 export function quoted(value: unknown): string {
   if (value === undefined) return 'missing';
   if (typeof value === 'number') return String(value);
+  if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
+  if (isRecord(value)) return 'a group of fields';
   const text = JSON.stringify(value);
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
