@@ -1,1 +1,1 @@
-export {};
+export { findRoot } from './find-root';
