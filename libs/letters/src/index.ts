@@ -1,1 +1,4 @@
 export * from './letter';
+export { Printer, type PrinterOptions } from './printer/printer';
+export { renderLetter, renderSheetPdf } from './render';
+export { outcomeWording } from './wording';

@@ -1,0 +1,63 @@
+import { formatComparison, formatUtilisation, type Criterion } from '@hullmark/checks';
+import { markup, type Content, type Markup } from './markup';
+import { withUnit, workingLines } from './quantities';
+import { verdictNames } from './words';
+
+const MOST_CRITERIA = 300;
+/** The utilisation at the right-hand end of a bar. */
+const FULL_BAR = 1.25;
+
+const severity = { fail: 2, incomplete: 1, pass: 0 };
+const relations = { '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
+
+/** Failures, then what could not be judged, then passes; within each, the highest utilisation first. */
+export const worstFirst = (criteria: Criterion[]): Criterion[] =>
+  criteria.toSorted(
+    (a, b) =>
+      severity[b.verdict] - severity[a.verdict] ||
+      (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE),
+  );
+
+function bar(utilisation: number | null): Content {
+  if (utilisation === null) return undefined;
+  const length = (Math.min(Math.max(utilisation, 0), FULL_BAR) / FULL_BAR) * 100;
+  return markup`<svg class="bar" viewBox="0 0 100 14" aria-hidden="true">
+    <rect y="3" width="100" height="8" fill="#e4e8ed"/>
+    <rect y="3" width="${length.toFixed(1)}" height="8" fill="currentColor"/>
+    <path d="M${100 / FULL_BAR} 0V14" stroke="#1c2430" stroke-width="1.5"/>
+  </svg>`;
+}
+
+function criterionRow(criterion: Criterion): Markup {
+  const { id, clause, label, at, verdict, relation, unit, utilisation, working, reason } = criterion;
+  const [demand, limit] = formatComparison(criterion.demand, criterion.limit);
+  return markup`<tr data-criterion="${id}">
+    <td class="clause">${clause}</td>
+    <td>
+      ${at && markup`<b>${at.row}</b> `}${label}
+      ${reason && markup`<div class="aside">${reason}</div>`}${workingLines(working)}
+    </td>
+    <td class="figure">${demand}</td>
+    <td class="figure">${relations[relation]} ${withUnit(limit, unit)}</td>
+    <td class="figure ${verdict}">${bar(utilisation)} <b>${formatUtilisation(utilisation)}</b></td>
+    <td class="verdict ${verdict}">${verdictNames[verdict]}</td>
+  </tr>`;
+}
+
+export function criteriaTable(criteria: Criterion[]): Markup {
+  const ordered = worstFirst(criteria);
+  const rest = ordered.slice(MOST_CRITERIA);
+  const count = (verdict: Criterion['verdict']) => rest.filter((one) => one.verdict === verdict).length;
+  return markup`<table class="criteria">
+    <thead><tr>
+      <th>Clause</th><th>Criterion</th><th class="figure">Demand</th><th class="figure">Required</th>
+      <th class="figure">Utilisation</th><th>Verdict</th>
+    </tr></thead>
+    <tbody>${ordered.slice(0, MOST_CRITERIA).map(criterionRow)}</tbody>
+  </table>
+  ${
+    rest.length > 0 &&
+    markup`<p class="aside">${rest.length} more are not shown: ${count('fail')} fail, ${count('incomplete')} are
+      incomplete and ${count('pass')} pass. The sheet's JSON has them all.</p>`
+  }`;
+}

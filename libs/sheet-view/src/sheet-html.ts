@@ -1,0 +1,118 @@
+import { formatNumber, formatUtilisation, type Sheet, type SheetNote } from '@hullmark/checks';
+import { criteriaTable, worstFirst } from './criteria';
+import { Markup, markup, type Content } from './markup';
+import { plotSvg } from './plot';
+import { GIVEN_DIGITS, givenList, valuesTable, withUnit } from './quantities';
+import { sheetCss } from './sheet-css';
+import { rowSteps, tableSection } from './tables';
+import { verdictNames } from './words';
+
+const noteNames: Record<SheetNote['kind'], string> = {
+  warning: 'Warning',
+  reading: 'Reading',
+  information: 'Note',
+};
+
+function section(title: string, parts: Content[]): Content {
+  return parts.some(Boolean) && markup`<section><h2>${title}</h2>${parts}</section>`;
+}
+
+const tableOf = (rows: Markup[]): Content => rows.length > 0 && markup`<table><tbody>${rows}</tbody></table>`;
+
+function heading({ title, pack, verdict, utilisation, reasons }: Sheet): Markup {
+  return markup`<header>
+    <p class="kind">Calculation sheet</p>
+    <h1>${title}</h1>
+    <p class="aside">${pack.title}, ${pack.edition}</p>
+    <div class="summary ${verdict}">
+      <div class="outcome">
+        <strong>${verdictNames[verdict]}</strong>
+        ${utilisation !== null && markup`<span>Highest utilisation <b>${formatUtilisation(utilisation)}</b></span>`}
+      </div>
+      <ul>${reasons.map((reason) => markup`<li>${reason}</li>`)}</ul>
+    </div>
+  </header>`;
+}
+
+function notesTable({ notes }: Sheet): Content {
+  const warningsFirst = notes.toSorted((a, b) => Number(b.kind === 'warning') - Number(a.kind === 'warning'));
+  return tableOf(
+    warningsFirst.map(
+      ({ kind, clause, text }) => markup`<tr>
+        <td class="clause">${clause}</td><td class="verdict ${kind}">${noteNames[kind]}</td><td>${text}</td>
+      </tr>`,
+    ),
+  );
+}
+
+function unconfirmedDefaults({ unconfirmed }: Sheet): Content {
+  const rows = unconfirmed.map(
+    ({ label, value, unit, source }) => markup`<tr>
+      <td>${label}<div class="aside">${source}</div></td>
+      <td class="result">${withUnit(formatNumber(value, GIVEN_DIGITS), unit)}</td>
+    </tr>`,
+  );
+  return (
+    rows.length > 0 &&
+    markup`<div class="caution">
+      <p>These figures have not been checked against their standard. Each must be confirmed or accepted before an
+        approval rests on this sheet.</p>${tableOf(rows)}
+    </div>`
+  );
+}
+
+function record({ check, checkRevision, hashes, seed }: Sheet): Content {
+  const entries = [
+    ['Check', `${check}, revision ${checkRevision}`],
+    ['SHA-256 of the input', hashes.input],
+    ...Object.entries(hashes.files).map(([file, hash]) => [`SHA-256 of ${file}`, hash]),
+    ...(seed === undefined ? [] : [['Random seed', seed]]),
+  ];
+  return [
+    tableOf(
+      entries.map(
+        ([name, text]) => markup`<tr><td class="quantity">${name}</td><td class="words">${text}</td></tr>`,
+      ),
+    ),
+    markup`<p class="aside">Worked out by Hullmark from a published guideline, whose publisher does not endorse the
+      tool. Figures are compared unrounded; printed utilisations are rounded up.</p>`,
+  ];
+}
+
+/**
+ * A whole sheet as one `<article>`, with a style sheet that touches nothing outside it.
+ * The page supplies KaTeX's style sheet. Rows carry `data-table`, `data-row` and `data-criterion`.
+ */
+export function sheetHtml(sheet: Sheet): string {
+  const { given, givenTables, values, tables, criteria, plots, checklist } = sheet;
+  const worstRows = (table: string) =>
+    worstFirst(criteria).flatMap(({ at }) => (at?.table === table ? [at.row] : []));
+  const questions = checklist.map(
+    ({ clause, question }) => markup`<tr><td class="clause">${clause}</td><td>${question}</td></tr>`,
+  );
+  return markup`<article class="sheet"><style>${new Markup(sheetCss)}</style>
+    ${heading(sheet)}
+    ${section('Unconfirmed defaults', [unconfirmedDefaults(sheet)])}
+    ${section('Notes', [notesTable(sheet)])}
+    ${section('For the reviewer’s judgement', [tableOf(questions)])}
+    ${section('Inputs', [
+      Object.keys(given).length > 0 && givenList(given),
+      ...Object.entries(givenTables).map(([path, table]) => tableSection(path, table, GIVEN_DIGITS)),
+    ])}
+    ${section('Calculation', [Object.keys(values).length > 0 && valuesTable(Object.values(values))])}
+    ${section('Criteria, worst first', [criteria.length > 0 && criteriaTable(criteria)])}
+    ${section(
+      'Results',
+      Object.entries(tables).map(([name, table]) => tableSection(name, table)),
+    )}
+    ${section(
+      'Plots',
+      plots.map((plot) => markup`<figure>${new Markup(plotSvg(plot))}</figure>`),
+    )}
+    ${section(
+      'Working, row by row',
+      Object.entries(tables).flatMap(([name, table]) => rowSteps(table, worstRows(name))),
+    )}
+    ${section('Record', [record(sheet)])}
+  </article>`.source;
+}
