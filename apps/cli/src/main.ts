@@ -1,9 +1,12 @@
 import { productVersion } from '@hullmark/installation';
 import { Command } from 'commander';
+import { addCheckCommands } from './commands/check';
 
 // Each command loads what it needs when it runs, so that a small check does not wait for the server's code.
 const program = new Command('hullmark')
   .description('Plan approval for gas carriers')
   .version(productVersion());
+
+addCheckCommands(program);
 
 await program.parseAsync();

@@ -23,6 +23,7 @@ interface RowRecord {
   cells: Map<string, number | string>;
   steps: SheetValue[];
   criteria: Criterion[];
+  isIncomplete?: boolean;
 }
 
 export class RowBuilder<Declared extends Columns = Columns> {
@@ -66,6 +67,7 @@ export class RowBuilder<Declared extends Columns = Columns> {
 
   incomplete(reason: string): void {
     this.ledger.gaps.add(`${this.words}: ${reason}`);
+    this.record.isIncomplete = true;
     this.settle();
   }
 
@@ -110,9 +112,9 @@ export class TableBuilder<Declared extends Columns = Columns> {
     return row.set({ ...cells, [first[0]]: key });
   }
 
-  private finishedRow({ cells, criteria }: RowRecord): SheetRow {
+  private finishedRow({ cells, criteria, isIncomplete }: RowRecord): SheetRow {
     // The highest of only some of the criteria would understate the row.
-    const allKnown = criteria.every(({ utilisation }) => utilisation !== null);
+    const allKnown = !isIncomplete && criteria.every(({ utilisation }) => utilisation !== null);
     const utilisation = allKnown ? highestUtilisation(criteria) : null;
     const row: SheetRow = {};
     for (const name of Object.keys(this.columns)) {

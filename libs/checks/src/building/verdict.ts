@@ -1,4 +1,5 @@
 import type { Check } from '../check';
+import { formatUtilisation } from '../format';
 import type { Findings } from '../input/findings';
 import type { Criterion, Sheet, SheetTable } from '../sheet';
 import type { Ledger } from './ledger';
@@ -13,12 +14,9 @@ function shortened(reasons: string[], what: string): string[] {
 const subjectOf = ({ at, label, clause }: Criterion): string =>
   `${at ? `${at.row}: ` : ''}${label} (${clause})`;
 
-/** Rounded up, so that a failure never reads as 1.000 unless it is exactly 1. */
-const roundedUp = (utilisation: number): string => (Math.ceil(utilisation * 1000) / 1000).toFixed(3);
-
 function failureOf(criterion: Criterion): string {
   const { utilisation, reason } = criterion;
-  const by = utilisation === null ? '' : `, at a utilisation of ${roundedUp(utilisation)}`;
+  const by = utilisation === null ? '' : `, at a utilisation of ${formatUtilisation(utilisation)}`;
   return `${subjectOf(criterion)} is not met${by}. ${reason ?? ''}`.trimEnd();
 }
 

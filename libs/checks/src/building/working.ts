@@ -49,7 +49,7 @@ function substitute(part: Term | number, before: string, after: string): string 
 }
 
 const SPACE = String.raw`(?:\s|\\[,; ])*`;
-const ONLY_SPACE = new RegExp(`^${SPACE}$`);
+const ONLY_POWER = new RegExp(String.raw`^(?:\^\d|\^\{[^{}]*\})?${SPACE}$`);
 const ENDS_IN_FACTOR = new RegExp(String.raw`(?:(?<![\^_\d.])\d[\d.]*|\)|\\pi)${SPACE}$`);
 
 /**
@@ -65,7 +65,7 @@ export function tex(template: TemplateStringsArray, ...parts: (Term | Working | 
     const part = parts[index];
     if (part === undefined) return;
     // Two numbers side by side would read as one.
-    if ((index > 0 && ONLY_SPACE.test(text)) || ENDS_IN_FACTOR.test(text)) {
+    if ((index > 0 && ONLY_POWER.test(text)) || ENDS_IN_FACTOR.test(text)) {
       substituted = `${substituted.replace(new RegExp(`${SPACE}$`), '')} \\times `;
     }
     // A letter straight after a command would lengthen the command's name.

@@ -1,0 +1,81 @@
+import { writeFile } from 'node:fs/promises';
+import { calculateFile, checkNamed } from '@hullmark/calculator';
+import { describeInput, type PackedCheck, type Sheet, type Verdict } from '@hullmark/checks';
+import { filesBeside } from '@hullmark/formats';
+import { invalid, messageOf, Refusal } from '@hullmark/refusal';
+import { packs } from '@hullmark/rules';
+import { catalogueText, inputText } from './check-catalogue-text';
+import { sheetText } from './check-sheet-text';
+import { printable } from './check-text';
+
+const REFUSED = 2;
+
+const exitCodes: Record<Verdict, number> = {
+  pass: 0,
+  calculated: 0,
+  'not-applicable': 0,
+  fail: 1,
+  incomplete: 3,
+};
+
+/** Every line for the terminal leaves through here, so that no text from a file can steer it. */
+const print = (lines: string[], stream: NodeJS.WriteStream = process.stdout) =>
+  stream.write(`${lines.map((line) => printable(line).trimEnd()).join('\n')}\n`);
+
+const printJson = (value: unknown) => process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+
+function refused(error: unknown): number {
+  if (!(error instanceof Refusal)) throw error;
+  print([error.message, ...error.faults.map(({ message }) => `  ${message}`)], process.stderr);
+  return REFUSED;
+}
+
+async function writePdf(sheet: Sheet, path: string): Promise<void> {
+  const { Printer, renderSheetPdf } = await import('@hullmark/letters');
+  const printer = new Printer();
+  const pdf = await renderSheetPdf(printer, sheet).finally(() => printer.close());
+  await writeFile(path, pdf).catch((error: unknown) => {
+    throw invalid('not-writable', `The PDF cannot be written to ${path}: ${messageOf(error)}`);
+  });
+}
+
+export async function check(
+  file: string,
+  options: { json?: boolean; brief?: boolean; pdf?: string },
+): Promise<number> {
+  let sheet: Sheet;
+  try {
+    sheet = await calculateFile({ name: file, path: file }, filesBeside(file));
+    if (options.pdf !== undefined) await writePdf(sheet, options.pdf);
+  } catch (error) {
+    return refused(error);
+  }
+  if (options.json) printJson(sheet);
+  else print(sheetText(sheet, options));
+  return exitCodes[sheet.verdict];
+}
+
+const summaryOf = ({ id, title, clause, kind, revision, pack }: PackedCheck) => ({
+  id,
+  title,
+  clause,
+  kind,
+  revision,
+  pack,
+});
+
+export function checks(id: string | undefined, { json }: { json?: boolean }): number {
+  if (id === undefined) {
+    if (json) printJson({ items: packs.flatMap((pack) => pack.checks.map(summaryOf)) });
+    else print(catalogueText(packs));
+    return 0;
+  }
+  try {
+    const named = checkNamed(id);
+    if (json) printJson({ ...summaryOf(named), input: describeInput(named) });
+    else print(inputText(named));
+    return 0;
+  } catch (error) {
+    return refused(error);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Command, CommanderError } from 'commander';
+
+/** Commander would exit with 1, which here means a failed check. */
+function exitOnUsageError({ exitCode }: CommanderError): never {
+  process.exit(exitCode === 0 ? 0 : 2);
+}
+
+/** Whatever goes wrong inside, even in loading the code, must not look like a verdict. */
+async function guarded(action: (actions: typeof import('./check-actions')) => Promise<number> | number) {
+  const fault = (error: unknown) => {
+    console.error('Hullmark has met a fault of its own, and gives no verdict.', error);
+    process.exit(70);
+  };
+  process.on('uncaughtException', fault);
+  // A reader such as `head` may stop early, and the exit code still has to be the verdict's.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fault(error));
+  process.exitCode = await import('./check-actions').then(action).catch(fault);
+}
+
+export function addCheckCommands(program: Command): void {
+  program
+    .command('check')
+    .description('work out the sheet of a check file, with no server')
+    .argument('<file>', 'JSON or YAML: { "check": ID, "input": { … } }')
+    .option('--json', 'print the sheet as JSON')
+    .option('--brief', 'leave out the inputs and the working')
+    .option('--pdf <out>', 'also write the sheet as a PDF')
+    .addHelpText(
+      'after',
+      '\nExit code: 0 pass, calculated or not applicable; 1 fail; 2 input refused; 3 incomplete; 70 internal fault.',
+    )
+    .exitOverride(exitOnUsageError)
+    .action((file: string, options: { json?: boolean; brief?: boolean; pdf?: string }) =>
+      guarded(({ check }) => check(file, options)),
+    );
+
+  program
+    .command('checks')
+    .description('list the checks, or the inputs of one')
+    .argument('[id]', 'a check, such as ccs-sloshing/loads')
+    .option('--json', 'print as JSON')
+    .exitOverride(exitOnUsageError)
+    .action((id: string | undefined, options: { json?: boolean }) =>
+      guarded(({ checks }) => checks(id, options)),
+    );
+}

@@ -1,0 +1,40 @@
+import { refusal, saved } from './files.fixture';
+import { readTableFile } from './table-file';
+
+const read = (content) => readTableFile(saved('t.csv', content));
+
+test.each([
+  'id,x\nA,1.5\nB,2\n',
+  '\ufeffid,x\r\nA,1.5\rB,2',
+  'id\tx\nA\t1.5\nB\t2\n',
+  'id;x\nA;1.5\nB;2\n',
+  '"id", x\n"A" , 1.5 \nB,"2"\n',
+  'id,x,\nA,1.5,\nB,2,\n,,\n\n',
+])('%j holds the same table', async (content) => {
+  expect(await read(content)).toMatchObject({
+    header: ['id', 'x'],
+    rows: [
+      { line: 2, cells: ['A', '1.5'] },
+      { line: 3, cells: ['B', '2'] },
+    ],
+  });
+});
+
+test('rows keep their line numbers past empty lines, and empty cells keep their places', async () => {
+  expect((await read('\nid\tx\ty\n\n\t\t3\n')).rows).toEqual([{ line: 4, cells: ['', '', '3'] }]);
+});
+
+test('the hash is that of the bytes', async () => {
+  // The "abc" example of FIPS 180.
+  expect((await read('abc')).sha256).toBe('ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad');
+});
+
+test.each([
+  ['id,x\nA,1\nB\n', 'ragged', 'line 3'],
+  ['pressure\n5,226\n', 'ragged', 'line 2'],
+  ['id,x\nA,1\n"B,2\nC,3\n', 'syntax', 'line 3'],
+  ['id,x\n"A,1\nB",2\n', 'syntax', 'line 2'],
+  ['id;x\nA;950\nB;1.250\n', 'ambiguous', 'line 3'],
+])('%j is refused, not guessed at', async (content, code, words) => {
+  await expect(read(content)).rejects.toMatchObject(refusal(code, words));
+});
