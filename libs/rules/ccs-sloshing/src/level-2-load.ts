@@ -30,6 +30,9 @@ export interface Level2Terms extends Coefficients {
   beta: number;
   gamma: number;
   delta: number;
+  /** The two terms in the formula's square bracket. */
+  resonanceTerm: number;
+  fillingTerm: number;
   /** 1 for transverse sloshing, whose formula has no k_L. */
   kL: number;
   /** h_L2 or h_T2, in m, as the formula gives it. It is no load unless `withinFormula`. */
@@ -65,9 +68,11 @@ export function level2Terms(ship: Ship, direction: Direction, motion: Level2Moti
   const delta = shipPeriod / tankPeriod;
   const kL = direction === 'longitudinal' ? lengthFactor(ship.length) : 1;
   const fill = fillingHeight / tankHeight;
-  const response = (4 * alpha * gamma + beta) / (b * (delta - 1) ** 2 + d * (delta - 1) + 1);
-  const head = (angle * span * (a * response + c * gamma * fill * (1 - fill))) / kL;
-  return { a, b, c, d, shipPeriod, alpha, beta, gamma, delta, kL, head, withinFormula: a > 0 && head > 0 };
+  const resonanceTerm = (a * (4 * alpha * gamma + beta)) / (b * (delta - 1) ** 2 + d * (delta - 1) + 1);
+  const fillingTerm = c * gamma * fill * (1 - fill);
+  const head = (angle * span * (resonanceTerm + fillingTerm)) / kL;
+  const terms = { a, b, c, d, shipPeriod, alpha, beta, gamma, delta, resonanceTerm, fillingTerm, kL };
+  return { ...terms, head, withinFormula: a > 0 && head > 0 };
 }
 
 /** 2.5.2: p_s, in kN/m². It is the same at every height (2.5.3). */

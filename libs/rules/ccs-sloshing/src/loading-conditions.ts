@@ -54,19 +54,14 @@ export function partialCondition(ship: Ship, use: TankUse): LoadingCondition {
     : condition(ship, 0.6 * d, 0.4 * B, 0.25 * B);
 }
 
-/** The two conditions that notes 3 and 6 of Table 2.2.1 interpolate between. */
-export const interpolationEnds = (ship: Ship, use: TankUse): [LoadingCondition, LoadingCondition] => [
-  use === 'cargo' ? fullLoadCondition(ship) : ballastCondition(ship),
-  partialCondition(ship, use),
-];
-
 /** Notes 3 and 6: another partial condition of the loading manual. The notes allow no extrapolation. */
 export function interpolatedCondition(
   ship: Ship,
   use: TankUse,
   draught: number,
 ): LoadingCondition | undefined {
-  const [from, to] = interpolationEnds(ship, use);
+  const from = use === 'cargo' ? fullLoadCondition(ship) : ballastCondition(ship);
+  const to = partialCondition(ship, use);
   const between =
     notOver(min(from.draught, to.draught), draught) && notOver(draught, max(from.draught, to.draught));
   if (!between) return undefined;
