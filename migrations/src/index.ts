@@ -1,4 +1,5 @@
 import { EventLog1797800000000 } from './1797800000000-event-log';
+import { Messaging1797800000100 } from './1797800000100-messaging';
 
 /** In order. A released migration never changes. */
-export const migrations = [EventLog1797800000000];
+export const migrations = [EventLog1797800000000, Messaging1797800000100];

@@ -1,1 +1,4 @@
-export {};
+export { Messaging, messagingEntities, type MessagingOptions } from './messaging';
+export { ParkedMessages, type ParkedMessage } from './parked-messages';
+export type { KafkaSettings, Timings } from './settings';
+export type { Subscription } from './subscription';
