@@ -26,7 +26,6 @@ export function writeFillings(sheet: SheetBuilder, input: SloshingInput, loads: 
     title: names.title,
     columns: {
       fill: fillColumn,
-      fillingHeight: { label: 'Height', symbol: 'h_f', unit: 'm' },
       effectiveSpan: {
         label: `Effective ${names.dimension}`,
         symbol: names.span,
@@ -54,7 +53,6 @@ export function writeFillings(sheet: SheetBuilder, input: SloshingInput, loads: 
     const { motion } = filling;
     const level2Head = level2HeadOf(filling);
     const row = table.row(filling.fill, {
-      fillingHeight: filling.height,
       effectiveSpan: filling.span.value,
       effectiveHeight: filling.effectiveHeight.value,
       period: motion?.period,

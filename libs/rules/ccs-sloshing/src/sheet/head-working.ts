@@ -77,7 +77,7 @@ function level2Steps(
   let scale = tex`${term(names.angle, loads.excitation.angle)} * ${span}`;
   if (direction === 'longitudinal') {
     const working = level2.kL === 1 ? undefined : tex`-0.021 * ${termsOf(input.ship).length} + 4.15`;
-    scale = tex`\frac{${scale}}{${ratio('Factor for a ship under 150 m', 'k_L', level2.kL, working)}}`;
+    scale = tex`\frac{${scale}}{${ratio('Length factor, 1 from 150 m up', 'k_L', level2.kL, working)}}`;
   }
   const resonance = tex`\frac{4 * ${alpha} * ${gamma} + ${beta}}{${b} * (${delta} - 1)^2 + ${d} * (${delta} - 1) + 1}`;
   const filled = tex`${gamma} * \frac{${hf}}{${h}} \left(1 - \frac{${hf}}{${h}}\right)`;

@@ -57,7 +57,7 @@ function readingsFor({ ship, tank, barredFillings }: SloshingInput, both: Sloshi
     {
       clause: '2.4.1, 2.4.2',
       reliedOn: tank.members !== undefined,
-      text: "Unlike wash bulkheads or girders take the mean of their opening ratios, as web frames do, and the lowest opening of any wash bulkhead counts. An opening's area is spread evenly over its height.",
+      text: "Wash bulkheads or girders that differ take the mean of their opening ratios, as web frames do, and the lowest opening of any wash bulkhead counts. An opening's area is spread evenly over its height.",
     },
     {
       clause: '2.4.3',

@@ -131,20 +131,14 @@ export function writeShipValues(sheet: SheetBuilder, ship: ShipInput): void {
     const excitation = excitationOf(ship, direction);
     const [from, to] = resonanceRange(excitation);
     const [shorter, longer] = excitation.reversed ? [full, ballast] : [ballast, full];
-    sheet.value(`${direction}ResonanceFrom`, {
-      label: `Resonance with ${motion}: tank periods above`,
-      unit: 's',
-      clause: '2.2.2',
-      value: from,
-      working: tex`0.7 * ${shorter[direction]}`,
-    });
-    sheet.value(`${direction}ResonanceTo`, {
-      label: `Resonance with ${motion}: tank periods below`,
-      unit: 's',
-      clause: '2.2.2',
-      value: to,
-      working: tex`1.2 * ${longer[direction]}`,
-    });
+    const ends = [
+      ['From', 'above', from, tex`0.7 * ${shorter[direction]}`],
+      ['To', 'below', to, tex`1.2 * ${longer[direction]}`],
+    ] as const;
+    for (const [end, side, value, working] of ends) {
+      const label = `Resonance with ${motion}: tank periods ${side}`;
+      sheet.value(`${direction}Resonance${end}`, { label, unit: 's', clause: '2.2.2', value, working });
+    }
     sheet.value(`${direction}SmallTankLimit`, {
       label: `Greatest effective ${dimension} of a small tank`,
       unit: 'm',
