@@ -84,15 +84,10 @@ function showTable2(
 ): Record<BraceAction, Working> {
   const { chordDiameter: D, gap: g } = termsOf(joint);
   const step = stepsOf(row, 'Table 2');
-  const Qbeta = isNarrowBrace(strength.beta)
-    ? step('Diameter factor, for β ≤ 0.6', 'Q_\\beta', strength.diameterFactor, '')
-    : step(
-        'Diameter factor, for β > 0.6',
-        'Q_\\beta',
-        strength.diameterFactor,
-        '',
-        tex`\frac{0.3}{${beta} * (1 - 0.833 * ${beta})}`,
-      );
+  const [label, working] = isNarrowBrace(strength.beta)
+    ? ['Diameter factor, for β ≤ 0.6']
+    : ['Diameter factor, for β > 0.6', tex`\frac{0.3}{${beta} * (1 - 0.833 * ${beta})}`];
+  const Qbeta = step(label, 'Q_\\beta', strength.diameterFactor, '', working);
   const Qg =
     g && strength.gapFactor !== undefined
       ? step('Gap factor', 'Q_g', strength.gapFactor, '', tex`1 + 0.85 * e^{-4 * ${g} / ${D}}`)

@@ -7,7 +7,7 @@ export const STRESS = 'N/mm²';
 export const memberColumns = {
   id: { label: 'Member' },
   number: { label: 'No.', unit: '' },
-  axialStress: { label: 'Axial stress, tension positive', symbol: '\\sigma_a', unit: STRESS },
+  axialStress: { label: 'Axial stress, tension positive', symbol: '\\sigma_a', unit: STRESS, clause: '301' },
   bendingStress: { label: 'Bending stress', symbol: '\\sigma_{b,act}', unit: STRESS, clause: '301.3' },
   criticalStress: {
     label: 'Critical buckling stress',

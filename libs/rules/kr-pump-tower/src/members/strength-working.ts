@@ -108,15 +108,10 @@ function showColumnBuckling(shown: Shown) {
   const solved = term('\\sigma_{cr}', strength.criticalStress);
   const Et = showTangentModulus(shown, '301.2', 'Tangent modulus at the critical stress', solved);
   const sigmaCr = row.value('criticalStress', solved.value, tex`\frac{\pi^2 * ${Et}}{(${slenderness})^2}`);
-  const etaA = isSlender(sigmaEl.value)
-    ? step('Factor in compression, for σ_el ≤ σ_y', '\\eta_a', strength.compressionFactor, '')
-    : step(
-        'Factor in compression, for σ_el > σ_y',
-        '\\eta_a',
-        strength.compressionFactor,
-        '',
-        tex`0.9 - 0.0827 \sqrt{\frac{${sigmaY}}{${sigmaEl}}}`,
-      );
+  const [label, working] = isSlender(sigmaEl.value)
+    ? ['Factor in compression, for σ_el ≤ σ_y']
+    : ['Factor in compression, for σ_el > σ_y', tex`0.9 - 0.0827 \sqrt{\frac{${sigmaY}}{${sigmaEl}}}`];
+  const etaA = step(label, '\\eta_a', strength.compressionFactor, '', working);
   return { sigmaEl, sigmaCr, etaA };
 }
 
@@ -145,14 +140,9 @@ function showLocalBuckling(shown: Shown) {
   const solved = term('\\sigma_{local}', strength.localBucklingStress);
   const Et = showTangentModulus(shown, '301.6', 'Tangent modulus at the local buckling stress', solved);
   const sigmaLocal = row.value('localBucklingStress', solved.value, tex`\frac{0.6 * ${Et} * ${t}}{${D}}`);
-  const etaLocal = isThinWalled(solved.value)
-    ? step('Local factor, for σ_local ≤ 0.55 σ_y', '\\eta_{local}', strength.localBucklingFactor, '')
-    : step(
-        'Local factor, for σ_local > 0.55 σ_y',
-        '\\eta_{local}',
-        strength.localBucklingFactor,
-        '',
-        tex`0.566 + 0.334 * \frac{${sigmaLocal}}{${sigmaY}}`,
-      );
+  const [label, working] = isThinWalled(solved.value)
+    ? ['Local factor, for σ_local ≤ 0.55 σ_y']
+    : ['Local factor, for σ_local > 0.55 σ_y', tex`0.566 + 0.334 * \frac{${sigmaLocal}}{${sigmaY}}`];
+  const etaLocal = step(label, '\\eta_{local}', strength.localBucklingFactor, '', working);
   return { sigmaLocal, etaLocal };
 }
