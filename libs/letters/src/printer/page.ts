@@ -30,7 +30,7 @@ function pageCss({ reference, smallPrint }: Printable): string {
     @page {
       size: A4;
       margin: 17mm 18mm ${Math.min(16 + 3.2 * lines, 100)}mm 20mm;
-      @bottom-left { content: ${cssString(foot)}; width: 146mm; white-space: pre-line; overflow-wrap: anywhere; ${box} }
+      @bottom-left { content: ${cssString(foot)}; width: 146.3mm; white-space: pre-line; overflow-wrap: anywhere; ${box} }
       @bottom-right { content: "Page " counter(page) " of " counter(pages); width: 26mm; ${box} }
     }
     html { font-family: ${FONT_STACK}; font-variant-ligatures: none; }
