@@ -31,7 +31,7 @@ test('an unconfirmed default is listed until the input overrides it', async () =
 
 test('the same input gives the same bytes, however it was written', async () => {
   const first = await sheetOf(tieRods, { rods: [rod], galvanised: false });
-  const second = await sheetOf(tieRods, { rods: [{ force: '-31416', diameter: 20, id: ' R1' }] });
+  const second = await sheetOf(tieRods, { rods: [{ force: '−31416', diameter: 20, id: ' R1' }] });
 
   expect(JSON.stringify(second)).toBe(JSON.stringify(first));
   const validated =

@@ -14,7 +14,9 @@ const givenTwice = (key: string): string => `${JSON.stringify(key.slice(0, 100))
  * Otherwise the id 1.10 would turn into 1.1, and 007 into 7.
  */
 const asWritten = (value: unknown, source: string): unknown =>
-  value === null || (typeof value !== 'object' && String(value as number) === source) ? value : source;
+  value === null || ((typeof value === 'number' || typeof value === 'boolean') && String(value) === source)
+    ? value
+    : source;
 
 const inWords = (errorName: string): string => errorName.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 

@@ -68,7 +68,7 @@ export async function readTableFile(
   const header = first.cells;
   const ragged = rows.filter(({ cells }) => cells.length !== header.length).slice(0, 20);
   if (ragged.length > 0) {
-    const expected = `expected ${header.length}, as in the header on line ${first.line}`;
+    const expected = `expected ${header.length}, as in line ${first.line}, which is read as the header`;
     const messages = ragged.map(
       ({ line, cells }) => `${name}, line ${line} has ${cells.length} cells; ${expected}.`,
     );

@@ -41,16 +41,14 @@ const tidy = (text: string): string =>
     .replace(/([([]) | ([)\],])/g, '$1$2')
     .trim();
 
-function isOnePiece(text: string): boolean {
-  let outer = text;
-  while (/\([^()]*\)/.test(outer)) outer = outer.replace(/\([^()]*\)/g, '');
-  return (
-    /^(\|[^|]*\||[\d.]*[²³⁴°]?|√|\p{L}[\p{M}′']*(_[\p{L}\d,]+)?[²³⁴]?)$/u.test(outer) &&
-    (outer === text || (/^√?\(/.test(text) && !/\)\s*\(/.test(text)))
-  );
-}
+const ONE_PIECE = /^(√?@|\|[^|]*\||[\d.]*|\p{L}[\p{M}′']*(_(@|[\p{L}\d,]+))?)[²³⁴°]?$/u;
 
-const bracketed = (text: string): string => (isOnePiece(text) ? text : `(${text})`);
+/** In brackets, unless it is a single number, symbol or bracket already. */
+function bracketed(text: string): string {
+  let outline = text;
+  while (/\([^()]*\)/.test(outline)) outline = outline.replace(/\([^()]*\)/g, '@');
+  return ONE_PIECE.test(outline) ? text : `(${text})`;
+}
 
 /** Reads the small part of TeX that sheets use, one token at a time. */
 class FormulaReader {

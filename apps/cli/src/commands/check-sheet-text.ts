@@ -15,6 +15,7 @@ import { aligned, alignedInParts, indented, PAGE_WIDTH, section, widthOf, wrappe
 
 const RELATIONS = { '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
 const RANKS = { fail: 0, incomplete: 1, pass: 2 };
+const OUTCOMES = { fail: 'is NOT MET', incomplete: 'CANNOT BE JUDGED', pass: 'is met' };
 const NOTE_KINDS = { warning: 'Warning', reading: 'Reading', information: 'Note' };
 
 /** Inputs are shown as they were given, and results rounded. */
@@ -100,7 +101,7 @@ function criteriaLines(criteria: Criterion[]): string[] {
 
 function criterionWorking(criterion: Criterion): string[] {
   const { label, clause, working, verdict, reason = '' } = criterion;
-  const outcome = `${comparisonOf(criterion)}: ${verdict}. ${reason}`;
+  const outcome = `${comparisonOf(criterion)} ${OUTCOMES[verdict]}. ${reason}`;
   return [withClause(label, clause), ...indented([...formsOf(working), ...wrapped(outcome)])];
 }
 

@@ -5,6 +5,7 @@ import { withUnit, type Scalar } from './field';
 import { converted, didYouMean, isBlank, isRecord, quoted, type ValueField } from './values';
 
 const MOST_FAULTS = 100;
+const COMMA_HINT = 'Write numbers with a decimal point and no thousands separator.';
 
 /** Where a value stands: `path` for programs, and `words` for the person who must find it. */
 export interface Place {
@@ -48,7 +49,8 @@ export class Findings {
 
   misfit({ path, words }: Place, value: unknown, expected: string): void {
     const code = value === undefined ? 'missing' : 'wrong-value';
-    this.fault(path, code, `${words} is ${quoted(value)}; expected ${expected}.`);
+    const hint = typeof value === 'string' && /^[+-]?[\d.]+,[\d,.]+$/.test(value) ? ` ${COMMA_HINT}` : '';
+    this.fault(path, code, `${words} is ${quoted(value)}; expected ${expected}.${hint}`);
   }
 
   refuseUnknown(raw: object, known: readonly string[], placeOf: PlaceOf): void {

@@ -88,6 +88,8 @@ test('a table from a file gives the sheet of the same rows, and the hash of the 
 
 test.each([
   [fromFile(['id', 'diameter', 'force']), 'no rows'],
+  [fromFile(['Tie rods', '', ''], ['id', 'diameter', 'force']), 'a first line that names the columns'],
+  [fromFile(['id', 'diameter', 'force'], ['R1', '20,5', '1']), 'decimal point'],
   [fromFile(['id', 'diameter'], ['R1', '20']), 'no column force'],
   [fromFile(['id', 'diameter', 'force', 'Force'], ['R1', '20', '1', '2']), 'force 2 times'],
   [fromFile(['id', 'diameter', 'force', 'bore [m]'], ['R1', '20', '1', '2']), '"bore [m]" is not known'],

@@ -25,6 +25,11 @@ const MOST_ROWS_SHOWN = 2000;
 /** The column that each heading stands for, or undefined where the header is at fault. */
 function matchHeader(field: TableField, path: string, name: string, header: string[], findings: Findings) {
   const known = field.columns.map((column) => column.name);
+  if (!header.some((heading) => known.map(squashed).includes(squashed(heading)))) {
+    const message = `${name} begins with ${quoted(header.join(', '))}; expected a first line that names the columns: ${known.join(', ')}.`;
+    findings.fault(path, 'missing', message);
+    return undefined;
+  }
   const before = findings.faultCount;
   const names = header.map((heading) => {
     const alike = known.filter((column) => squashed(column) === squashed(heading));

@@ -14,7 +14,8 @@ export const isBlank = (value: unknown): boolean =>
 
 /** Adding zero turns -0 into 0, so that both give one sheet. */
 function numberFrom(raw: unknown): unknown {
-  const value = typeof raw === 'string' && DECIMAL.test(raw.trim()) ? Number(raw) : raw;
+  const text = typeof raw === 'string' ? raw.trim().replace('−', '-') : '';
+  const value = DECIMAL.test(text) ? Number(text) : raw;
   return typeof value === 'number' && Number.isFinite(value) ? value + 0 : raw;
 }
 
