@@ -12,13 +12,6 @@
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
       <version>4.4.0</version>
-      <exclusions>
-        <!-- Large, and only Kafka Streams uses it. -->
-        <exclusion>
-          <groupId>org.rocksdb</groupId>
-          <artifactId>rocksdbjni</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <!-- So that a broker that fails to start says why. -->
     <dependency>

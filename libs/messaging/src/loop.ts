@@ -7,6 +7,9 @@ export type Step = (stopping: AbortSignal) => Promise<number>;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 3000;
 
+/** A step that ran this long before it failed was working, as a consumer's does for days. */
+const WORKING_MS = 60_000;
+
 /** Repeats a step until stopped, and outlasts whatever the step depends on being down. */
 export class Loop {
   private readonly stopping = new AbortController();
@@ -43,15 +46,16 @@ export class Loop {
   }
 
   private async attempt(): Promise<number> {
+    const begun = performance.now();
     try {
       const pause = await this.step(this.stopping.signal);
       if (this.failures > 0) this.logger.info('Working again');
       this.failures = 0;
-      this.lastFailure = undefined;
       return this.woken ? 0 : pause;
     } catch (error) {
       const reason = messageOf(error);
-      if (reason !== this.lastFailure && !this.stopping.signal.aborted) {
+      if (performance.now() - begun > WORKING_MS) this.failures = 0;
+      if ((this.failures === 0 || reason !== this.lastFailure) && !this.stopping.signal.aborted) {
         this.logger.warn({ reason }, 'Interrupted, and will keep trying');
       }
       this.lastFailure = reason;

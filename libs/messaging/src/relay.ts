@@ -21,6 +21,7 @@ export class Relay {
   private readonly loop: Loop;
   private session?: QueryRunner;
   private nextCheck = 0;
+  private hasFailed = false;
 
   constructor(
     private readonly database: DataSource,
@@ -33,6 +34,7 @@ export class Relay {
       this.step(stopping).catch(async (error: unknown) => {
         // Another copy may be able to reach what this one cannot.
         await this.standDown();
+        this.hasFailed = true;
         throw error;
       }),
     );
@@ -48,6 +50,9 @@ export class Relay {
   }
 
   private async step(stopping: AbortSignal): Promise<number> {
+    // Without this, copies would pass the lock round and round while the broker is down.
+    if (this.hasFailed) await this.topic.ends(stopping);
+    this.hasFailed = false;
     const session = (this.session ?? (await this.takeOver()))?.manager;
     if (!session) return this.timings.checkMs / 2;
     const checkpoint = await readRelayCheckpoint(session, this.topic.name);

@@ -1,0 +1,147 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { createHash, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, describe, test } from '@jest/globals';
+
+const POM = fileURLToPath(new URL('../kafka/pom.xml', import.meta.url));
+const CACHE = fileURLToPath(new URL('../../.cache', import.meta.url));
+const JAVA_OPTIONS = ['-Xmx384m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
+
+/** Runs a command until it ends or its input closes, which happens however the test process dies. */
+const TETHER = 'exec 3<&0; "$@" & child=$!; (read _ <&3; kill -9 $child) >/dev/null 2>&1 & wait $child';
+
+const givenBrokers = process.env.KAFKA_BROKERS?.match(/[^,\s]+/g);
+
+/** A broker named by KAFKA_BROKERS is not the tests' to kill. */
+export const canKillBroker = !givenBrokers;
+
+export interface TestBroker {
+  brokers: string[];
+  /** kill -9. */
+  kill(): Promise<void>;
+  /** Starts it again, on the same port and data. */
+  start(): Promise<void>;
+}
+
+/** The folder of the broker's jars, which Maven fills once for each version of the pom. */
+function brokerJars(): string {
+  const version = execFileSync('java', ['--version'], { encoding: 'utf8', stdio: 'pipe' });
+  if (!(Number(/\d+/.exec(version)?.[0]) >= 17)) throw new Error(`Java is too old: ${version}`);
+  const jars = join(
+    CACHE,
+    `kafka-${createHash('sha256').update(readFileSync(POM)).digest('hex').slice(0, 12)}`,
+  );
+  if (existsSync(jars)) return jars;
+  mkdirSync(CACHE, { recursive: true });
+  const aside = mkdtempSync(`${jars}-`);
+  try {
+    const goal = ['dependency:copy-dependencies', '-DincludeScope=runtime', `-DoutputDirectory=${aside}`];
+    execFileSync('mvn', ['-B', '-q', '-f', POM, ...goal], { stdio: 'pipe', timeout: 300_000 });
+    renameSync(aside, jars);
+  } catch (error) {
+    rmSync(aside, { recursive: true, force: true });
+    // Another test file may have got there first.
+    if (!existsSync(jars)) throw error;
+  }
+  return jars;
+}
+
+async function twoFreePorts(): Promise<number[]> {
+  const servers = [createServer().listen(0, '127.0.0.1'), createServer().listen(0, '127.0.0.1')];
+  await Promise.all(servers.map((server) => once(server, 'listening')));
+  const ports = servers.map((server) => server.address().port);
+  await Promise.all(servers.map((server) => once(server.close(), 'close')));
+  return ports;
+}
+
+const properties = (folder: string, port: number, controllerPort: number): string => `
+process.roles=broker,controller
+node.id=1
+listeners=PLAINTEXT://127.0.0.1:${port},CONTROLLER://127.0.0.1:${controllerPort}
+controller.listener.names=CONTROLLER
+controller.quorum.voters=1@127.0.0.1:${controllerPort}
+log.dirs=${join(folder, 'data')}
+auto.create.topics.enable=false
+group.initial.rebalance.delay.ms=0
+offsets.topic.replication.factor=1
+offsets.topic.num.partitions=1
+log.cleaner.dedupe.buffer.size=4194304
+broker.heartbeat.interval.ms=500
+broker.session.timeout.ms=4000
+`;
+
+/** One KRaft node of Apache Kafka, on loopback, with its data in `folder`. */
+async function localBroker(jars: string, folder: string): Promise<TestBroker> {
+  const [port, controllerPort] = await twoFreePorts();
+  const config = join(folder, 'server.properties');
+  writeFileSync(config, properties(folder, port, controllerPort));
+  const java = [...JAVA_OPTIONS, `-Djava.io.tmpdir=${folder}`, '-cp', join(jars, '*')];
+  const format = ['format', '--config', config, `--cluster-id=${randomBytes(16).toString('base64url')}`];
+  execFileSync('java', [...java, 'kafka.tools.StorageTool', ...format], { stdio: 'pipe' });
+
+  let kill = async () => {};
+  async function start(): Promise<void> {
+    const child = spawn('sh', ['-c', TETHER, 'sh', 'java', ...java, 'kafka.Kafka', config], {
+      stdio: ['pipe', 'ignore', 'pipe'],
+    });
+    const closed = once(child, 'close');
+    kill = async () => {
+      child.stdin.destroy();
+      await closed;
+    };
+    let output = '';
+    await new Promise<void>((resolve, reject) => {
+      child.stderr.on('data', (chunk) => {
+        output = output.slice(-4000) + chunk;
+        if (output.includes('Kafka Server started')) resolve();
+      });
+      closed.then(() => reject(new Error(`Kafka did not start:\n${output}`)), reject);
+    });
+  }
+  return { brokers: [`127.0.0.1:${port}`], start, kill: () => kill() };
+}
+
+function describeWithoutKafka(name: string, cause: Error & { stdout?: Buffer }): void {
+  const reason = `Set KAFKA_BROKERS, or install Java 17 and Maven. ${cause.message} ${cause.stdout ?? ''}`;
+  if (process.env.CI === 'true') {
+    test(name, () => Promise.reject(new Error(`There is no Kafka broker, and CI needs one. ${reason}`)));
+  } else {
+    const rule = '!'.repeat(80);
+    process.stderr.write(`\n${rule}\nSKIPPED, FOR WANT OF A KAFKA BROKER: ${name}\n${reason}\n${rule}\n`);
+    test.skip(`${name} (no Kafka broker)`, () => {});
+  }
+}
+
+/** A suite with a real broker, which `broker()` gives inside tests and hooks. It may be shared: use fresh topic names. */
+export function describeWithKafka(name: string, suite: (broker: () => TestBroker) => void): void {
+  if (givenBrokers) {
+    const refuse = () => Promise.reject(new Error('A broker named by KAFKA_BROKERS is left running.'));
+    return describe(name, () => suite(() => ({ brokers: givenBrokers, kill: refuse, start: refuse })));
+  }
+  let jars: string;
+  try {
+    jars = brokerJars();
+  } catch (error) {
+    return describeWithoutKafka(name, error);
+  }
+  describe(name, () => {
+    let folder: string;
+    let broker: TestBroker;
+    beforeAll(async () => {
+      folder = mkdtempSync(join(tmpdir(), 'hullmark-kafka-'));
+      broker = await localBroker(jars, folder);
+      await broker.start();
+    });
+    suite(() => broker);
+    // After the suite's own hooks, so that its services stop while the broker is there.
+    afterAll(async () => {
+      await broker?.kill();
+      rmSync(folder, { recursive: true, force: true });
+    });
+  });
+}
