@@ -1,7 +1,7 @@
 import { formatComparison, formatUtilisation, type Criterion } from '@hullmark/checks';
 import { markup, type Content, type Markup } from './markup';
 import { withUnit, workingLines } from './quantities';
-import { verdictNames } from './words';
+import { prose, verdictNames } from './words';
 
 const MOST_CRITERIA = 300;
 /** The utilisation at the right-hand end of a bar. */
@@ -31,17 +31,19 @@ function bar(utilisation: number | null): Content {
 function criterionRow(criterion: Criterion): Markup {
   const { id, clause, label, at, verdict, relation, unit, utilisation, working, reason } = criterion;
   const [demand, limit] = formatComparison(criterion.demand, criterion.limit);
-  return markup`<tr data-criterion="${id}">
+  return markup`<tbody data-criterion="${id}"><tr>
     <td class="clause">${clause}</td>
     <td>
-      ${at && markup`<b>${at.row}</b> `}${label}
-      ${reason && markup`<div class="aside">${reason}</div>`}${workingLines(working)}
+      ${at && markup`<b>${at.row}</b> `}${prose(label)}
+      ${reason && markup`<div class="aside">${reason}</div>`}
     </td>
     <td class="figure">${demand}</td>
     <td class="figure">${relations[relation]} ${withUnit(limit, unit)}</td>
     <td class="figure ${verdict}">${bar(utilisation)} <b>${formatUtilisation(utilisation)}</b></td>
     <td class="verdict ${verdict}">${verdictNames[verdict]}</td>
-  </tr>`;
+  </tr>
+  ${working && markup`<tr><td></td><td colspan="5">${workingLines(working, '\\to')}</td></tr>`}
+  </tbody>`;
 }
 
 export function criteriaTable(criteria: Criterion[]): Markup {
@@ -53,7 +55,7 @@ export function criteriaTable(criteria: Criterion[]): Markup {
       <th>Clause</th><th>Criterion</th><th class="figure">Demand</th><th class="figure">Required</th>
       <th class="figure">Utilisation</th><th>Verdict</th>
     </tr></thead>
-    <tbody>${ordered.slice(0, MOST_CRITERIA).map(criterionRow)}</tbody>
+    ${ordered.slice(0, MOST_CRITERIA).map(criterionRow)}
   </table>
   ${
     rest.length > 0 &&

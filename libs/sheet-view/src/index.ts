@@ -3,4 +3,4 @@ export { escapeHtml } from './markup';
 export { plotSvg } from './plot';
 export { sheetHtml } from './sheet-html';
 export { typeset } from './typeset';
-export { printedUnit, verdictNames } from './words';
+export { verdictNames } from './words';

@@ -1,6 +1,8 @@
 import { formatNumber, type PlotAxis } from '@hullmark/checks';
 import { scaleLinear, scaleLog } from 'd3-scale';
 
+const TICKS = 8;
+
 export interface AxisScale {
   /** Where a figure falls in the picture; one beyond the axis falls at its end. */
   position: (figure: number) => number;
@@ -21,19 +23,25 @@ function extent(axis: PlotAxis, figures: number[]): [number, number] {
   return [low > 0 && low < high / 3 ? 0 : low, high];
 }
 
-export function axisScale(axis: PlotAxis, figures: number[], range: [number, number]): AxisScale {
-  const domain = extent(axis, figures);
-  const scale = axis.scale === 'log' ? scaleLog(domain, range).nice() : scaleLinear(domain, range).nice(7);
-  const position = (figure: number) => Number(scale.clamp(true)(figure).toFixed(1));
-  const isLabelled = (tick: number) => axis.scale !== 'log' || scale.tickFormat(8)(tick) !== '';
-  const label = (tick: number) =>
-    tick >= 1e6 && axis.scale === 'log' ? exponential(tick) : formatNumber(tick, 8);
-  return {
-    position,
-    ticks: scale
-      .ticks(axis.scale === 'log' ? 12 : 7)
-      .map((tick) => ({ position: position(tick), label: isLabelled(tick) ? label(tick) : '' })),
-  };
-}
+const logLabel = (tick: number) =>
+  tick >= 1e6 ? tick.toExponential(0).replace('+', '') : formatNumber(tick);
 
-const exponential = (figure: number) => figure.toExponential(0).replace('+', '');
+/** An axis that `counts` things has no ticks between whole numbers. */
+export function axisScale(
+  axis: PlotAxis,
+  figures: number[],
+  range: [number, number],
+  counts = false,
+): AxisScale {
+  const isLog = axis.scale === 'log';
+  const scale = (
+    isLog ? scaleLog(extent(axis, figures), range) : scaleLinear(extent(axis, figures), range)
+  ).clamp(true);
+  if (isLog || !counts) scale.nice(TICKS);
+  const position = (figure: number) => Number(scale(figure).toFixed(1));
+  // On a log axis, d3 leaves blank those labels that would crowd the others.
+  const label = (tick: number) =>
+    isLog ? scale.tickFormat(TICKS)(tick) && logLabel(tick) : formatNumber(tick, 8);
+  const ticks = scale.ticks(TICKS).filter((tick) => isLog || !counts || Number.isInteger(tick));
+  return { position, ticks: ticks.map((tick) => ({ position: position(tick), label: label(tick) })) };
+}

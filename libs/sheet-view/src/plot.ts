@@ -1,10 +1,9 @@
 import type { Plot, PlotAxis, PlotSeries } from '@hullmark/checks';
 import { markup, type Markup } from './markup';
 import { axisScale, canShow, type AxisScale } from './plot-scale';
-import { printedUnit } from './words';
 
 const WIDTH = 680;
-const [LEFT, RIGHT, TOP, BOTTOM] = [66, 662, 30, 270];
+const [LEFT, RIGHT, TOP, BOTTOM] = [66, 662, 30, 235];
 const LEGEND_TOP = BOTTOM + 58;
 const LEGEND_LINE = 17;
 const CHARACTER_WIDTH = 6.2;
@@ -25,7 +24,7 @@ interface LegendEntry {
   sample: Markup;
 }
 
-const axisTitle = ({ label, unit }: PlotAxis) => (unit ? `${label} (${printedUnit(unit)})` : label);
+const axisTitle = ({ label, unit }: PlotAxis) => (unit ? `${label} (${unit})` : label);
 
 const dots = (points: Point[], colour: string) =>
   markup`<g fill="${colour}">${points.map(([x, y]) => markup`<circle cx="${x}" cy="${y}" r="3"/>`)}</g>`;
@@ -45,7 +44,10 @@ function barPitch(bars: PlotSeries[]): number {
 
 function drawSeries(series: PlotSeries[], { x, y }: Scales, floor: number): Markup[] {
   const bars = series.filter(({ style }) => style === 'bars');
-  const slot = (0.8 * barPitch(bars)) / bars.length;
+  // Series stand side by side only if they would otherwise hide each other.
+  const places = bars.flatMap(({ points }) => points.map(([place]) => place));
+  const abreast = new Set(places).size < places.length ? bars.length : 1;
+  const slot = (0.7 * barPitch(bars)) / abreast;
   return series.map((one, index) => {
     const colour = cycle(COLOURS, index);
     if (one.style !== 'bars') {
@@ -55,7 +57,7 @@ function drawSeries(series: PlotSeries[], { x, y }: Scales, floor: number): Mark
         colour,
       );
     }
-    const offset = (bars.indexOf(one) - bars.length / 2) * slot;
+    const offset = ((bars.indexOf(one) % abreast) - abreast / 2) * slot;
     const outlines = one.points.map(([px, py]) => {
       const left = x.position(px + offset);
       const right = Math.max(x.position(px + offset + slot), left + 0.5);
@@ -135,7 +137,8 @@ function scalesFor(plot: Plot, series: PlotSeries[]): Scales {
     (plot.bands ?? []).flatMap(({ axis, from, to }) => (axis === along ? [from, to] : []));
   const xs = [...points.map(([x]) => x), ...barEdges, ...bandEdges('x')];
   const ys = [...points.map(([, y]) => y), ...(bars.length > 0 ? [0] : []), ...bandEdges('y')];
-  return { x: axisScale(plot.x, xs, [LEFT, RIGHT]), y: axisScale(plot.y, ys, [BOTTOM, TOP]) };
+  const counts = bars.length > 0 && bars.every((one) => one.points.every(([x]) => Number.isInteger(x)));
+  return { x: axisScale(plot.x, xs, [LEFT, RIGHT], counts), y: axisScale(plot.y, ys, [BOTTOM, TOP]) };
 }
 
 /** A plot as an SVG image that scales to the width of its container. */

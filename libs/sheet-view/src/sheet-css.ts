@@ -32,19 +32,24 @@ export const sheetCss = `
   vertical-align: baseline; }
 .sheet th { background: #eef2f6; font-size: 0.92em; line-height: 1.25; vertical-align: bottom; }
 .sheet .figure { text-align: right; }
-.sheet td.figure, .sheet .symbol { white-space: nowrap; }
-.sheet td.words { min-width: 5.5em; overflow-wrap: anywhere; }
-.sheet .clause { width: 6.5em; }
-.sheet .quantity { width: 23%; }
-.sheet .symbol { width: 3.5em; }
+.sheet td.figure, .sheet td.term, .sheet .symbol { white-space: nowrap; }
+.sheet td.words { min-width: 7em; overflow-wrap: anywhere; }
+.sheet .clause { width: 5.5em; }
+.sheet .quantity { width: 22%; }
+.sheet .symbol, .sheet .values .figure { width: 1%; }
 .sheet td.result { font-weight: 700; text-align: right; }
 .sheet .grid { margin-bottom: 0.7em; font-size: 0.95em; }
-.sheet .sources { font-size: 0.92em; }
-.sheet .sources td { padding-block: 0.15em; border: 0; }
+.sheet .grid td { padding-block: 0.2em; }
+.sheet .grid .figure + :not(.figure) { padding-left: 1em; }
+.sheet .source { font-size: 0.85em; font-weight: 400; font-style: italic; color: #566171; }
+.sheet .criteria tbody { break-inside: avoid; }
+.sheet .criteria tbody tr:not(:last-child) td { padding-bottom: 0; border: 0; }
+.sheet .values td { vertical-align: middle; }
+.sheet sub { line-height: 0; }
 .sheet .bar { width: 5.5em; margin-right: 0.3em; vertical-align: -0.05em; }
 
 .sheet .katex { font-size: 1.1em; }
-.sheet .working div + div { margin-top: 0.35em; }
+.sheet .working { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0.45em 0.6em; }
 .sheet .working .katex-base { margin-block: 0.1em; }
 
 .sheet .given { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24em, 100%), 1fr));

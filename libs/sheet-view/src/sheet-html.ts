@@ -5,7 +5,7 @@ import { plotSvg } from './plot';
 import { GIVEN_DIGITS, givenList, valuesTable, withUnit } from './quantities';
 import { sheetCss } from './sheet-css';
 import { rowSteps, tableSection } from './tables';
-import { verdictNames } from './words';
+import { prose, verdictNames } from './words';
 
 const noteNames: Record<SheetNote['kind'], string> = {
   warning: 'Warning',
@@ -39,7 +39,7 @@ function notesTable({ notes }: Sheet): Content {
   return tableOf(
     warningsFirst.map(
       ({ kind, clause, text }) => markup`<tr>
-        <td class="clause">${clause}</td><td class="verdict ${kind}">${noteNames[kind]}</td><td>${text}</td>
+        <td class="clause">${clause}</td><td class="verdict ${kind}">${noteNames[kind]}</td><td>${prose(text)}</td>
       </tr>`,
     ),
   );

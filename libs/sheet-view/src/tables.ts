@@ -1,18 +1,21 @@
 import {
   formatNumber,
   formatUtilisation,
+  verdicts,
   type SheetColumn,
   type SheetRow,
   type SheetTable,
 } from '@hullmark/checks';
 import { markup, type Content, type Markup } from './markup';
 import { maths, valuesTable } from './quantities';
-import { printedUnit } from './words';
+import { namesUtilisation, prose } from './words';
 
 const MOST_ROWS = 500;
 const MOST_WORKED_ROWS = 20;
 /** What fits across A4 beside the first column. A wider table is printed in parts. */
 const MOST_COLUMNS = 9;
+const MOST_ALIGNED_DECIMALS = 5;
+const LONGEST_UNBROKEN = 15;
 
 const keyOf = (table: SheetTable, row: SheetRow) => String(row[table.columns[0]?.name ?? ''] ?? '');
 
@@ -26,27 +29,50 @@ function columnGroups([key, ...others]: SheetColumn[]): SheetColumn[][] {
   ]);
 }
 
-function cell(column: SheetColumn, value: SheetRow[string] | undefined, digits?: number): Markup {
-  if (typeof value === 'string') {
-    return column.name === 'verdict'
-      ? markup`<td class="verdict ${['pass', 'fail', 'incomplete'].includes(value) && value}">${value}</td>`
-      : markup`<td class="words">${value}</td>`;
+/** Gives a column's figures the same number of decimals, so that their points line up. */
+function figureFormat(
+  { name, label }: SheetColumn,
+  rows: SheetRow[],
+  digits = 4,
+): (figure?: number) => string {
+  if (namesUtilisation(`${name} ${label}`)) return formatUtilisation;
+  const texts = rows.flatMap((row) =>
+    typeof row[name] === 'number' ? [formatNumber(row[name], digits)] : [],
+  );
+  const decimals = Math.max(0, ...texts.map((text) => text.split('.')[1]?.length ?? 0));
+  const canAlign = decimals <= MOST_ALIGNED_DECIMALS && !texts.some((text) => text.includes('e'));
+  return (figure) =>
+    canAlign && figure !== undefined ? figure.toFixed(decimals) : formatNumber(figure, digits);
+}
+
+function wordsCell({ name }: SheetColumn, text: string): Markup {
+  if (name === 'verdict' && verdicts.some((verdict) => verdict === text)) {
+    return markup`<td class="verdict ${text}">${text}</td>`;
   }
-  const isUtilisation = /utilisation|unity/i.test(`${column.name} ${column.label}`);
-  return markup`<td class="figure">${isUtilisation ? formatUtilisation(value) : formatNumber(value, digits)}</td>`;
+  return markup`<td class="${text.length > LONGEST_UNBROKEN ? 'words' : 'term'}">${text}</td>`;
+}
+
+function layOut(column: SheetColumn, rows: SheetRow[], digits?: number) {
+  const { name, label, symbol, unit, clause } = column;
+  const kind = rows.some((row) => typeof row[name] === 'number') ? 'figure' : 'term';
+  const format = figureFormat(column, rows, digits);
+  return {
+    heading: markup`<th class="${kind}">${prose(label)} ${maths(symbol)}
+      ${unit && markup`<div class="unit">${unit}</div>`}${clause && markup`<div class="source">${clause}</div>`}
+    </th>`,
+    cell: ({ [name]: value }: SheetRow) =>
+      typeof value === 'string'
+        ? wordsCell(column, value)
+        : markup`<td class="${kind}">${format(value)}</td>`,
+  };
 }
 
 function grid(table: SheetTable, columns: SheetColumn[], digits?: number): Markup {
   const rows = table.rows.slice(0, MOST_ROWS);
-  const headings = columns.map(
-    ({ name, label, symbol, unit }) =>
-      markup`<th class="${rows.some((row) => typeof row[name] === 'string') ? 'words' : 'figure'}">
-        ${label} ${maths(symbol)}${unit && markup`<div class="unit">${printedUnit(unit)}</div>`}
-      </th>`,
-  );
+  const layouts = columns.map((column) => layOut(column, rows, digits));
+  const headings = layouts.map(({ heading }) => heading);
   const lines = rows.map(
-    (row) =>
-      markup`<tr data-row="${keyOf(table, row)}">${columns.map((column) => cell(column, row[column.name], digits))}</tr>`,
+    (row) => markup`<tr data-row="${keyOf(table, row)}">${layouts.map(({ cell }) => cell(row))}</tr>`,
   );
   return markup`<div class="scrolls"><table class="grid">
     <thead><tr>${headings}</tr></thead><tbody>${lines}</tbody>
@@ -59,26 +85,18 @@ function extentOf({ rows, totalRows = rows.length }: SheetTable): Content {
   return shown < totalRows && markup`<p class="aside">${shown} of ${totalRows} rows are shown.</p>`;
 }
 
-function columnSources({ columns }: SheetTable): Content {
-  const lines = columns
-    .filter(({ clause, formula }) => clause ?? formula)
-    .map(
-      ({ clause, label, symbol, formula }) => markup`<tr>
-        <td class="clause">${clause}</td><td class="quantity">${label}</td><td class="symbol">${maths(symbol)}</td>
-        <td>${workingOf(formula)}</td>
-      </tr>`,
-    );
-  return lines.length > 0 && markup`<table class="sources"><tbody>${lines}</tbody></table>`;
-}
-
-const workingOf = (formula: string | undefined) =>
-  formula && markup`<div class="working">${maths(formula)}</div>`;
+const columnFormulas = ({ columns }: SheetTable): Content =>
+  columns.map(
+    ({ label, symbol, formula }) =>
+      formula &&
+      markup`<p class="aside">${prose(label)}: ${maths(symbol ? `${symbol} = ${formula}` : formula)}</p>`,
+  );
 
 export function tableSection(name: string, table: SheetTable, digits?: number): Markup {
   return markup`<div data-table="${name}">
     <h3>${table.title}</h3>
     ${table.rows.length > 0 && columnGroups(table.columns).map((columns) => grid(table, columns, digits))}
-    ${extentOf(table)}${columnSources(table)}
+    ${extentOf(table)}${columnFormulas(table)}
   </div>`;
 }
 
@@ -89,7 +107,10 @@ export function rowSteps(table: SheetTable, firstRows: string[]): Content[] {
   return [
     keys
       .slice(0, MOST_WORKED_ROWS)
-      .map((key) => markup`<h3>${table.title}: ${key}</h3>${valuesTable(steps.get(key) ?? [])}`),
+      .map(
+        (key) =>
+          markup`<h3>${table.title}: ${table.columns[0]?.label} ${key}</h3>${valuesTable(steps.get(key) ?? [])}`,
+      ),
     keys.length > MOST_WORKED_ROWS &&
       markup`<p class="aside">The working of ${keys.length - MOST_WORKED_ROWS} more rows is in the sheet's JSON.</p>`,
   ]

@@ -1,4 +1,5 @@
 import type { Verdict } from '@hullmark/checks';
+import { markup, type Content } from './markup';
 
 export const verdictNames: Record<Verdict, string> = {
   pass: 'Pass',
@@ -8,6 +9,11 @@ export const verdictNames: Record<Verdict, string> = {
   incomplete: 'Incomplete',
 };
 
-/** A unit as it is printed: `kN/m2` reads kN/m². */
-export const printedUnit = (unit: string): string =>
-  unit.replace(/(?<=[a-z])\^?([234])(?!\d)/g, (_, power: string) => '²³⁴'.charAt(Number(power) - 2));
+/** A check's own prose, in which a symbol such as σ_cr gets its subscript. */
+export const prose = (text: string): Content =>
+  text
+    .split(/(?<=(?<![\p{L}\d_])\p{L})_([a-z\d]+(?:-[a-z]\b)?)(?![\w])/u)
+    .map((part, index) => (index % 2 === 0 ? part : markup`<sub>${part}</sub>`));
+
+/** A sheet does not mark its utilisations, which must be rounded up, so they are known by name. */
+export const namesUtilisation = (name: string): boolean => /utilisation|unity/i.test(name);

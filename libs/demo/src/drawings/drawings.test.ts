@@ -35,7 +35,7 @@ test.each([
 test.each([
   ['general-arrangement', 'TOP 48000', 'TOP 50000'],
   ['midship-section', 'INNER BOTTOM 18', 'INNER BOTTOM 20'],
-  ['pump-tower', 'BRACE Ø168.3', 'BRACE Ø219.1'],
+  ['pump-tower', 'BRACE Ø114.3', 'BRACE Ø168.3'],
 ])('a later revision of the %s changes %s to %s', async (kind, before, after) => {
   const [first, later] = await Promise.all(
     ['A', '1'].map(async (revision) => pdfText(await generateDrawing({ ...order, kind, revision }))),

@@ -21,15 +21,16 @@ interface Tubes {
 }
 
 const tubesOf = (revision?: string): Tubes => ({
-  column: [610, 12.7],
-  brace: revision ? [219.1, 8.2] : [168.3, 7.1],
-  strut: [168.3, 7.1],
+  column: [406.4, 12.7],
+  brace: revision ? [168.3, 7.1] : [114.3, 6],
+  strut: [114.3, 6],
 });
+const EMERGENCY_COLUMN: Tube = [609.6, 12.7];
 const sizeOf = ([diameter, wall]: Tube) => `Ø${diameter} × ${wall}`;
 
 // In metres, with z from the tank's floor. The three columns stand on a triangle.
-const [WIDTH, DEPTH] = [2.6, 2.2];
-const BAY = 2.9;
+const [WIDTH, DEPTH] = [2.16, 1.871];
+const BAY = 3.32;
 const LEVELS = steps(1.1, tank.height, BAY);
 const BASE = 0.7;
 
@@ -40,14 +41,14 @@ function drawTube(view: View, from: Point, to: Point, [diameter]: Tube): void {
   view.line([from, to], 'centre');
 }
 
-function drawElevation(view: View, span: number, tubes: Tubes, title: string): void {
+function drawElevation(view: View, span: number, tubes: Tubes, farColumn: Tube, title: string): void {
   LEVELS.forEach((z, level) => {
     const [from, to] = level % 2 === 0 ? [0, span] : [span, 0];
     if (level < LEVELS.length - 1) drawTube(view, [from, z], [to, z + BAY], tubes.brace);
   });
   for (const z of LEVELS) drawTube(view, [0, z], [span, z], tubes.strut);
   for (const x of [0, span]) {
-    drawTube(view, [x, BASE], [x, tank.height + 1.6], tubes.column);
+    drawTube(view, [x, BASE], [x, tank.height + 1.6], x === 0 ? tubes.column : farColumn);
     view.box([x - 0.45, tank.height + 1.6], [x + 0.45, tank.height + 1.7]);
     view.box([x - 0.38, 0.12], [x + 0.38, BASE], 'outline', 0.85);
   }
@@ -90,14 +91,14 @@ function drawPlan(view: View, tubes: Tubes): void {
     [fore, port],
   ] as const)
     drawTube(view, from, to, tubes.strut);
-  const [diameter, wall] = tubes.column;
   for (const centre of [port, starboard, fore]) {
+    const [diameter, wall] = centre === fore ? EMERGENCY_COLUMN : tubes.column;
     view.circle(centre, diameter / 2000, 'outline', 0.5);
     view.circle(centre, (diameter / 2 - wall) / 1000, 'thin', 1);
   }
   view.circle([WIDTH / 2, 0.75], 0.2);
   leader(view, 'EMERGENCY PUMP COLUMN', [WIDTH / 2 + 0.22, DEPTH + 0.22], [10, 10]);
-  leader(view, 'DISCHARGE COLUMN', [WIDTH + 0.22, 0.22], [8, 22]);
+  leader(view, 'DISCHARGE COLUMN', [WIDTH + 0.145, 0.145], [8, 22]);
   leader(view, 'FILLING LINE', [WIDTH / 2 + 0.14, 0.9], [40, 22]);
   dimensions(view, 'x', [0, WIDTH / 2, WIDTH], -0.35, -0.7);
   dimensions(view, 'y', [0, DEPTH], -0.35, -0.8);
@@ -107,18 +108,18 @@ function drawPlan(view: View, tubes: Tubes): void {
 function drawArrangement(paper: View, revision?: string): void {
   const tubes = tubesOf(revision);
   const aft = paper.scaled([120, 68], 60);
-  drawElevation(aft, WIDTH, tubes, 'VIEW FROM AFT');
+  drawElevation(aft, WIDTH, tubes, tubes.column, 'VIEW FROM AFT');
   dimensions(aft, 'y', [0, ...LEVELS], -0.9, -2.4);
   dimensions(aft, 'y', [0, tank.height], -2.4, -3.4);
   leader(aft, 'LIQUID DOME COVER', [WIDTH + 0.8, tank.height + 0.8], [14, 8]);
-  leader(aft, `COLUMN ${sizeOf(tubes.column)}`, [WIDTH + 0.3, 23], [18, 10]);
-  leader(aft, `STRUT ${sizeOf(tubes.strut)}`, [WIDTH - 0.7, 18.55], [36, 14]);
-  leader(aft, `BRACE ${sizeOf(tubes.brace)}`, [WIDTH / 2, 14.15], [44, -8], revision);
-  if (revision) revisionCloud(aft, aft.beside([WIDTH / 2, 14.15], 67, -5), [1.7, 0.7]);
+  leader(aft, `COLUMN ${sizeOf(tubes.column)}`, [WIDTH + 0.2, 23], [18, 10]);
+  leader(aft, `STRUT ${sizeOf(tubes.strut)}`, [WIDTH - 0.7, 17.75], [36, 14]);
+  leader(aft, `BRACE ${sizeOf(tubes.brace)}`, [WIDTH / 2, 12.72], [44, -8], revision);
+  if (revision) revisionCloud(aft, aft.beside([WIDTH / 2, 12.72], 67, -5), [1.7, 0.7]);
   leader(aft, 'CARGO PUMP', [WIDTH + 0.38, 0.35], [20, 16]);
   detailMark(aft, 'X', [0, 1.1 + 2 * BAY], 0.9, [-18, 14]);
   const side = paper.scaled([310, 68], 60);
-  drawElevation(side, DEPTH, tubes, 'VIEW FROM STARBOARD');
+  drawElevation(side, DEPTH, tubes, EMERGENCY_COLUMN, 'VIEW FROM STARBOARD');
   leader(side, 'BASE PLATE', [DEPTH + 0.8, BASE], [14, 12]);
   detailMark(side, 'Y', [DEPTH / 2, 0.35], 0.6, [8, -14]);
   drawPlan(paper.scaled([520, 420], 25), tubes);
@@ -130,12 +131,13 @@ function drawArrangement(paper: View, revision?: string): void {
     [55, 60, 30, 35],
     [
       ['Member', 'Diameter × wall', 'Number', 'Material'],
-      row('Column', tubes.column, 3),
+      row('Discharge column', tubes.column, 2),
+      row('Emergency column', EMERGENCY_COLUMN, 1),
       row('Brace', tubes.brace, 3 * (LEVELS.length - 1)),
       row('Strut', tubes.strut, 3 * LEVELS.length),
     ],
   );
-  if (revision) revisionMark(paper, [628, 289], revision);
+  if (revision) revisionMark(paper, [628, 281], revision);
   notes(
     paper,
     [636, 245],
@@ -167,12 +169,12 @@ function drawJoint(view: View, tubes: Tubes, revision?: string): void {
   for (const end of [along(1, 0.5), along(-1, 0.5), [0.5, 0] as const]) view.line([[0, 0], end], 'centre');
   const angle = (Math.atan2(WIDTH, BAY) * 180) / Math.PI;
   view.line([...arc([0, 0], 1.2, 90 - angle, 90), [0, 1.2]]);
-  view.text(`${angle.toFixed(1)}°`, [0.42, 1.17]);
+  view.text(`${angle.toFixed(1)}°`, [0.25, 1.2]);
   leader(view, `BRACE ${sizeOf(tubes.brace)}`, along(1, 1.5), [34, -10], revision);
   if (revision) revisionCloud(view, view.beside(along(1, 1.5), 57, -7), [0.3, 0.12]);
-  leader(view, `STRUT ${sizeOf(tubes.strut)}`, [1.3, 0.085], [16, 18]);
+  leader(view, `STRUT ${sizeOf(tubes.strut)}`, [1.3, 0.057], [16, 18]);
   leader(view, `COLUMN ${sizeOf(tubes.column)}`, [-radius, 0.9], [-16, 12]);
-  leader(view, 'FULL PENETRATION ALL ROUND', [radius, -0.5], [24, -104]);
+  leader(view, 'FULL PENETRATION ALL ROUND', [radius, -0.2], [70, -14]);
   dimensions(view, 'x', [-radius, radius], -1.72, -1.85);
   caption(view, 'DETAIL X: BRACES AND STRUT AT A COLUMN', [0.5, -2.1]);
 }

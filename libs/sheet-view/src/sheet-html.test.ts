@@ -1,0 +1,65 @@
+import { sheetHtml, typeset } from './index';
+import { sampleCriterion, sampleSheet } from './sheet.fixture';
+
+const textOf = (html) => html.replace(/<style>.*<\/style>|<[^>]*>/gs, ' ').replace(/\s+/g, ' ');
+const criteriaOf = (html) => [...html.matchAll(/data-criterion="tension\/(\w+)"/g)].map(([, row]) => row);
+
+test('failures come first, then what could not be judged', () => {
+  expect(criteriaOf(sheetHtml(sampleSheet()))).toEqual(['R2', 'R3', 'R1']);
+});
+
+test('a failure by a hair reads as one wherever it is shown', () => {
+  const text = textOf(sheetHtml(sampleSheet()));
+  expect(text).toContain('Fail Highest utilisation 1.01');
+  expect(text).toContain('100.001 ≤ 100 N/mm² 1.01 Fail');
+  expect(text).toContain('R1 314.16 0.50 R2 78.54 1.01 R3 50.00 –');
+});
+
+test('whatever is left out of a large sheet is counted', () => {
+  const ids = Array.from({ length: 600 }, (_, index) => `R${index}`);
+  const rods = { ...sampleSheet().tables.rods, rows: ids.map((id) => ({ id })), totalRows: 9000 };
+  const criteria = ids.map((id, index) => ({
+    ...(index < 290 ? sampleCriterion(id, 'pass', 1) : sampleCriterion(id, 'fail', index)),
+    working: undefined,
+  }));
+  const html = sheetHtml(sampleSheet({ tables: { rods }, criteria }));
+  expect(criteriaOf(html)[0]).toBe('R599');
+  expect(textOf(html)).toContain('300 more are not shown: 10 fail, 0 are incomplete and 290 pass');
+  expect(textOf(html)).toContain('500 of 9000 rows are shown');
+});
+
+test('a table too wide for the page is split, and each part keeps the first column', () => {
+  const columns = Array.from({ length: 13 }, (_, index) => ({
+    name: `c${index}`,
+    label: `C${index}`,
+    unit: '',
+  }));
+  const rows = [Object.fromEntries(columns.map(({ name }, index) => [name, index]))];
+  const text = textOf(sheetHtml(sampleSheet({ tables: { wide: { title: 'Wide', columns, rows } } })));
+  expect(text).toContain('C6 0 1 2 3 4 5 6 C0 C7');
+  expect(text).toContain('C12 0 7 8 9 10 11 12');
+});
+
+test('symbols in prose get subscripts, and names do not', () => {
+  const notes = [{ kind: 'reading', text: 'σ_a-c/σ_cr in tank_top or x_max_2' }];
+  expect(sheetHtml(sampleSheet({ notes }))).toContain(
+    'σ<sub>a-c</sub>/σ<sub>cr</sub> in tank_top or x_max_2',
+  );
+});
+
+test('markup in any text of a sheet stays text', () => {
+  const fixed = ['verdict', 'kind', 'relation', 'style', 'name'];
+  const sheet = JSON.parse(JSON.stringify(sampleSheet()), (key, value) =>
+    typeof value === 'string' && !fixed.includes(key) ? `" onclick="x()"><script>x()</script>` : value,
+  );
+  const html = sheetHtml(sheet);
+  expect(html).not.toMatch(/<script|" onclick/);
+  expect(html).toContain('&#60;script&#62;');
+});
+
+test('TeX is typeset, but never as a link, an image or an error', () => {
+  expect(typeset(String.raw`\frac{a}{b}`)).toContain('<mfrac>');
+  expect(typeset(String.raw`\href{javascript:x()}{a} \includegraphics{a.png}`)).not.toMatch(/<a |<img|href=/);
+  expect(typeset(String.raw`\frac{<b>`)).toBe(String.raw`<code>\frac{&#60;b&#62;</code>`);
+  expect(typeset(String.raw`\def\a{\a\a}\a`)).toMatch(/^<code>/);
+});
