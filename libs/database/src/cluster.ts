@@ -13,6 +13,7 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { messageOf } from '@hullmark/refusal';
 import type { Owner, Programs } from './programs';
 
 const USER = 'hullmark';
@@ -84,6 +85,12 @@ export async function createCluster(cluster: string, programs: Programs): Promis
     await Promise.all([settings, join(built, PASSWORD_FILE), built].map(flush));
     await rename(built, cluster);
     await flush(dirname(cluster));
+  } catch (cause) {
+    const reason = messageOf(cause);
+    const advice = reason.includes('look up effective user')
+      ? '. Run as a user that /etc/passwd lists, or set DATABASE_URL.'
+      : '';
+    throw new Error(`Cannot create the database in ${cluster}: ${reason}${advice}`, { cause });
   } finally {
     await rm(aside, { recursive: true, force: true });
   }

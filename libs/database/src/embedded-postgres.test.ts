@@ -198,6 +198,15 @@ asRoot('root without user namespaces still opens a store under a private folder'
   expect([parent, dataDir].map(modeOf)).toEqual([0o700, 0o700]);
 });
 
+asRoot(
+  'root makes a store in a private folder whose owner has no account, as a mounted volume may be',
+  async () => {
+    fs.mkdirSync(dataDir, { mode: 0o700 });
+    fs.chownSync(dataDir, 54321, 54321);
+    await write((await start()).url);
+  },
+);
+
 asRoot('root with no way in is told the cause and the cure', () =>
   expect(spawnOwner(withOnly('flock')).url()).rejects.toThrow(/refuses to run as root.*ordinary user/),
 );

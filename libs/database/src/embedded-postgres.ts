@@ -69,11 +69,13 @@ export async function borrowEmbeddedPostgres(dataDir: string): Promise<EmbeddedP
     );
   }
   const cluster = await clusterIn(dataDir);
-  for (const deadline = Date.now() + BORROW_WAIT_MS; Date.now() < deadline; await sleep(200)) {
+  const deadline = Date.now() + BORROW_WAIT_MS;
+  while (Date.now() < deadline) {
     const port = await runningPort(cluster);
     if (port !== undefined) return { url: await clusterUrl(cluster, port), stop: () => Promise.resolve() };
     const unlock = await lockFolder(dataDir);
     if (unlock) return own(cluster, unlock);
+    await sleep(200);
   }
   throw inUse(dataDir);
 }

@@ -34,9 +34,11 @@ export async function findPostmaster(cluster: string): Promise<{ port: number; r
 
 /** The port of the live server once it has finished starting, or nothing if none is left. */
 export async function runningPort(cluster: string): Promise<number | undefined> {
-  for (const deadline = Date.now() + START_SECONDS * 1000; Date.now() < deadline; await sleep(100)) {
+  const deadline = Date.now() + START_SECONDS * 1000;
+  while (Date.now() < deadline) {
     const postmaster = await findPostmaster(cluster);
     if (!postmaster || postmaster.ready) return postmaster?.port;
+    await sleep(100);
   }
   throw new Error(`PostgreSQL neither starts nor stops. See ${join(cluster, 'server.log')}.`);
 }

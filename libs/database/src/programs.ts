@@ -24,6 +24,7 @@ export interface Programs {
   run(program: 'initdb' | 'pg_ctl', ...args: string[]): Promise<void>;
 }
 
+const ROOT: Owner = { uid: 0, gid: 0 };
 const NOBODY: Owner = { uid: 65534, gid: 65534 };
 
 function binaryFolder(): string {
@@ -68,7 +69,7 @@ const withCapability = (owner: Owner, capability: string): Launch => ({
 
 /** Root's choices, none of which changes the permissions of a folder above the cluster. */
 function launchesForRoot(cluster: string): Launch[] {
-  const { uid, gid } = statSync(existsSync(cluster) ? cluster : dirname(cluster));
+  const { uid, gid } = existsSync(cluster) ? statSync(cluster) : ROOT;
   const owner = uid === 0 ? NOBODY : { uid, gid };
   const asAnotherUser = [
     { name: `as user ${owner.uid}`, prefix: [], runAs: owner, owner },
