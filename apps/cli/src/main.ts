@@ -1,6 +1,7 @@
 import { productVersion } from '@hullmark/installation';
 import { Command } from 'commander';
 import { addCheckCommands } from './commands/check';
+import { addServerCommands } from './commands/server';
 
 // Each command loads what it needs when it runs, so that a small check does not wait for the server's code.
 const program = new Command('hullmark')
@@ -8,5 +9,6 @@ const program = new Command('hullmark')
   .version(productVersion());
 
 addCheckCommands(program);
+addServerCommands(program);
 
 await program.parseAsync();

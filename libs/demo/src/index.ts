@@ -1,1 +1,1 @@
-export {};
+export { prepareDemo } from './prepare-demo';

@@ -12,12 +12,12 @@ export interface PutOptions {
 }
 
 /** Files by the SHA-256 of their content. Nothing in it ever changes. */
-export interface FileStore {
+export abstract class FileStore {
   /** Resolves once the file is durable. */
-  put(content: Readable | Uint8Array, options?: PutOptions): Promise<StoredContent>;
-  read(sha256: string): Promise<Readable>;
+  abstract put(content: Readable | Uint8Array, options?: PutOptions): Promise<StoredContent>;
+  abstract read(sha256: string): Promise<Readable>;
   /** A path on this machine at which the content can be read. */
-  localPath(sha256: string): Promise<string>;
+  abstract localPath(sha256: string): Promise<string>;
   /** Says what is wrong with a file, or nothing where it is whole. */
-  inspect(sha256: string): Promise<string | undefined>;
+  abstract inspect(sha256: string): Promise<string | undefined>;
 }

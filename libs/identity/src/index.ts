@@ -1,1 +1,10 @@
-export {};
+export * from './access/allow';
+export { type Call, Calling, callOf } from './access/call';
+export { Credentials } from './access/credentials';
+export { AuthenticationGuard, RoleGuard, SESSION_COOKIE } from './access/guards';
+export { randomPassword } from './access/passwords';
+export * from './directory/directory';
+export { AddAdminRequest, PersonView } from './directory/directory.dto';
+export * from './directory/directory.service';
+export { peopleReadModel } from './directory/people-read-model';
+export * from './identity.module';

@@ -1,0 +1,59 @@
+import { messageOf } from '@hullmark/refusal';
+import { Argument, type Command } from 'commander';
+
+export const serviceNames = ['api', 'calculation', 'reporting'] as const;
+export type ServiceName = (typeof serviceNames)[number];
+
+const serving = () => import('./server-actions');
+const keeping = () => import('./store-actions');
+
+/** A failure ends in one line that names the cause, and exit code 2. */
+async function reporting(action: Promise<void>): Promise<void> {
+  try {
+    await action;
+  } catch (error) {
+    process.stderr.write(`hullmark: ${messageOf(error)}\n`);
+    process.exitCode = 2;
+  }
+}
+
+export function addServerCommands(program: Command): void {
+  const onStore = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .option('--data-dir <dir>', 'where files and the embedded database are kept (default: hullmark-data)');
+  const listening = (command: Command): Command =>
+    command
+      .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
+      .option('--port <port>', 'the port to listen on (default: 3000)');
+
+  listening(onStore('serve', 'Run every service in one process'))
+    .option('--demo', 'fill an empty store with a demonstration project')
+    .action((flags: object) => reporting(serving().then(({ serve }) => serve(flags))));
+
+  listening(onStore('service', 'Run one service, joined to the others by Kafka'))
+    .addArgument(new Argument('<name>').choices(serviceNames))
+    .action((name: ServiceName, flags: object) =>
+      reporting(serving().then(({ runService }) => runService(name, flags))),
+    );
+
+  onStore('add-admin', 'Add an admin, and print a password for them')
+    .requiredOption('--email <address>')
+    .requiredOption('--name <name>')
+    .option('--society <name>', "the society's name; required in a new store")
+    .action((flags: object) => reporting(keeping().then(({ addAdmin }) => addAdmin(flags))));
+
+  onStore('verify', 'Check every event against the hash chain, and every file against its hash').action(
+    (flags: object) => reporting(keeping().then(({ verify }) => verify(flags))),
+  );
+
+  onStore('rebuild', 'Restore the read models from the event log').action((flags: object) =>
+    reporting(keeping().then(({ rebuild }) => rebuild(flags))),
+  );
+
+  program
+    .command('openapi')
+    .description('Print the OpenAPI document')
+    .action(() => reporting(serving().then(({ printOpenApi }) => printOpenApi())));
+}

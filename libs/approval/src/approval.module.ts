@@ -1,0 +1,39 @@
+import { IdentityModule } from '@hullmark/identity';
+import { Module } from '@nestjs/common';
+import { CalculationsController } from './calculations/calculations.controller';
+import { CommentsController } from './comments/comments.controller';
+import { DecisionsController } from './decisions/decisions.controller';
+import { DocumentsController } from './documents/documents.controller';
+import { TransmittalsController } from './documents/transmittals.controller';
+import { FilesController } from './files/files.controller';
+import { UploadRow, Uploads } from './files/uploads';
+import { LettersController } from './letters/letters.controller';
+import { MemberRow, ProjectRow } from './projects/projects-read-model';
+import { ProjectDetailsController, ProjectsController } from './projects/projects.controller';
+import { SettingsController } from './settings/settings.controller';
+import { SettingsService } from './settings/settings.service';
+import { EventsController } from './timeline/events.controller';
+import { LiveFeed } from './timeline/live-feed';
+import { LiveController } from './timeline/live.controller';
+
+export const approvalEntities = [ProjectRow, MemberRow, UploadRow];
+
+@Module({
+  imports: [IdentityModule],
+  controllers: [
+    ProjectsController,
+    ProjectDetailsController,
+    FilesController,
+    TransmittalsController,
+    DocumentsController,
+    CalculationsController,
+    CommentsController,
+    DecisionsController,
+    LettersController,
+    EventsController,
+    LiveController,
+    SettingsController,
+  ],
+  providers: [SettingsService, Uploads, LiveFeed],
+})
+export class ApprovalModule {}

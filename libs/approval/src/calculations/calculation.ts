@@ -1,0 +1,73 @@
+import type { Sheet } from '@hullmark/checks';
+import { isSuperseded, nameOf, type Revision, seesRevision } from '../documents/document';
+import { type StoredFile, useFiles } from '../files/stored-file';
+import { type Act, actOf, type Evolution, find } from '../record/evolution';
+
+export const calculationStatuses = ['pending', 'completed', 'failed-to-run'] as const;
+
+/** What the workflow needs of a sheet. The whole of it is a stored file. */
+export type SheetSummary = Pick<
+  Sheet,
+  'title' | 'checkRevision' | 'pack' | 'verdict' | 'utilisation' | 'unconfirmed' | 'checklist'
+>;
+
+/** One run of an analysis's check. */
+export interface Calculation {
+  id: string;
+  revision: Revision;
+  requested: Act;
+  status: (typeof calculationStatuses)[number];
+  sheet?: SheetSummary & { file: StoredFile };
+  /** Why it failed to run. */
+  failure?: string;
+  acceptedDefaults: Map<string, { reason: string; accepted: Act }>;
+}
+
+export type CalculationEvent =
+  | { type: 'CalculationRequested'; data: { calculationId: string; revisionId: string } }
+  | { type: 'SheetProduced'; data: { calculationId: string; file: StoredFile; summary: SheetSummary } }
+  | { type: 'CalculationFailedToRun'; data: { calculationId: string; reason: string } }
+  | { type: 'DefaultAccepted'; data: { calculationId: string; defaultId: string; reason: string } };
+
+/** Why an analysis no longer describes the design, if it does not. */
+export const staleReasonsOf = (analysis: Revision): string[] =>
+  analysis.models
+    .filter(isSuperseded)
+    .map((model) => `It models ${nameOf(model)}, which has been superseded.`);
+
+export const calculationEvolution: Evolution<CalculationEvent> = {
+  CalculationRequested(project, { calculationId: id, revisionId }, event) {
+    const revision = find(project.revisions, revisionId, 'revision');
+    const calculation: Calculation = {
+      id,
+      revision,
+      requested: actOf(event),
+      status: 'pending',
+      acceptedDefaults: new Map(),
+    };
+    revision.calculations.push(calculation);
+    revision.document.changedAt = event.version;
+    project.calculations.set(id, calculation);
+  },
+
+  SheetProduced(project, { calculationId, file, summary }, event) {
+    const calculation = find(project.calculations, calculationId, 'calculation');
+    calculation.status = 'completed';
+    calculation.sheet = { ...summary, file };
+    calculation.revision.document.changedAt = event.version;
+    useFiles(project, [file], (audience) => seesRevision(audience, calculation.revision));
+  },
+
+  CalculationFailedToRun(project, { calculationId, reason }, event) {
+    const calculation = find(project.calculations, calculationId, 'calculation');
+    calculation.status = 'failed-to-run';
+    calculation.failure = reason;
+    calculation.revision.document.changedAt = event.version;
+  },
+
+  DefaultAccepted(project, { calculationId, defaultId, reason }, event) {
+    const calculation = find(project.calculations, calculationId, 'calculation');
+    calculation.acceptedDefaults.set(defaultId, { reason, accepted: actOf(event) });
+    calculation.revision.document.changedAt = event.version;
+  },
+};

@@ -1,0 +1,73 @@
+import { CalculationFailed, Calculator } from '@hullmark/calculator';
+import type { Sheet } from '@hullmark/checks';
+import { causedBy, type RecordedEvent } from '@hullmark/event-store';
+import { FileStore } from '@hullmark/file-store';
+import type { Subscription } from '@hullmark/messaging';
+import { Refusal } from '@hullmark/refusal';
+import { Injectable } from '@nestjs/common';
+import { nameOf } from '../documents/document';
+import { find } from '../record/evolution';
+import { Projects } from '../record/projects.service';
+import type { Calculation, CalculationEvent } from './calculation';
+import { recordResult } from './calculation-deciders';
+import { calculationJob } from './calculation-job';
+
+type Requested = Extract<CalculationEvent, { type: 'CalculationRequested' }>;
+type Result = Parameters<typeof recordResult>[1];
+
+const ACTOR = { id: 'calculation', name: 'Calculation service' };
+
+/** The calculation service's work: one sheet, or one reason why not, for each request. */
+@Injectable()
+export class SheetProduction implements Subscription {
+  readonly name = 'calculation';
+  readonly eventTypes = ['CalculationRequested'];
+  readonly concurrency = 2;
+
+  constructor(
+    private readonly projects: Projects,
+    private readonly files: FileStore,
+    private readonly calculator: Calculator,
+  ) {}
+
+  async handle(event: RecordedEvent, signal: AbortSignal): Promise<void> {
+    const { calculationId } = event.data as Requested['data'];
+    const calculation = find(
+      (await this.projects.load(event.stream)).calculations,
+      calculationId,
+      'calculation',
+    );
+    if (calculation.status !== 'pending') return;
+    const result = await this.run(calculation, signal);
+    await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
+      recordResult(find(project.calculations, calculationId, 'calculation'), result),
+    );
+  }
+
+  /** What the check itself does wrong is a result. A fault of the machine is thrown, to be tried again. */
+  private async run(calculation: Calculation, signal: AbortSignal): Promise<Result> {
+    const job = await calculationJob(this.files, calculation.revision);
+    try {
+      return await this.store(calculation, await this.calculator.run(job, signal));
+    } catch (error) {
+      if (signal.aborted || !(error instanceof CalculationFailed || error instanceof Refusal)) throw error;
+      return {
+        type: 'CalculationFailedToRun',
+        data: { calculationId: calculation.id, reason: error.message },
+      };
+    }
+  }
+
+  private async store({ id, revision }: Calculation, sheet: Sheet): Promise<Result> {
+    const stored = await this.files.put(Buffer.from(JSON.stringify(sheet)));
+    const { title, checkRevision, pack, verdict, utilisation, unconfirmed, checklist } = sheet;
+    return {
+      type: 'SheetProduced',
+      data: {
+        calculationId: id,
+        file: { ...stored, name: `${nameOf(revision)} sheet.json`, mediaType: 'application/json' },
+        summary: { title, checkRevision, pack, verdict, utilisation, unconfirmed, checklist },
+      },
+    };
+  }
+}

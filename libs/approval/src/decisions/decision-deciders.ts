@@ -1,0 +1,116 @@
+import type { Directory, Person } from '@hullmark/identity';
+import type { Outcome } from '@hullmark/letters';
+import { conflict, invalid } from '@hullmark/refusal';
+import { isSuperseded, nameOf, type Revision } from '../documents/document';
+import { composeLetter, type Decided } from '../letters/compose-letter';
+import type { ProjectEvent } from '../record/events';
+import { find } from '../record/evolution';
+import type { Project } from '../record/project';
+import type { Settings } from '../settings/settings';
+import type { DecisionEvent } from './decision';
+import { analysesBehind, refuseUnseen } from './evidence';
+import { type Obstacle, obstaclesFor, obstaclesTo } from './obstacles';
+
+export function recommend(
+  revision: Revision,
+  { outcome, note }: { outcome: Outcome; note: string },
+  seenVersion: number,
+): DecisionEvent[] {
+  refuseUnseen([revision.document], seenVersion);
+  if (isSuperseded(revision))
+    throw conflict('revision-superseded', `${nameOf(revision)} has been superseded.`);
+  return [{ type: 'OutcomeRecommended', data: { revisionId: revision.id, outcome, note } }];
+}
+
+export interface ProposedDecision {
+  revisionId: string;
+  outcome: Outcome;
+  justification?: string;
+}
+
+export interface Deciding {
+  approver: Person;
+  settings: Settings;
+  directory: Directory;
+}
+
+export interface Assessed extends Decided {
+  obstacles: Obstacle[];
+  /** Those that the justification, if there is one, does not overcome. */
+  remaining: Obstacle[];
+}
+
+export function assess(
+  project: Project,
+  proposed: readonly ProposedDecision[],
+  { approver, settings }: Deciding,
+): Assessed[] {
+  const alongside = new Map(proposed.map(({ revisionId, outcome }) => [revisionId, outcome]));
+  return proposed.map(({ revisionId, outcome, justification }, index) => {
+    const revision = find(project.revisions, revisionId, 'revision');
+    if (proposed.findIndex((other) => other.revisionId === revisionId) !== index) {
+      throw invalid('revision-repeated', `decisions[${index}]: ${nameOf(revision)} is in the letter twice.`);
+    }
+    const obstacles = [
+      ...obstaclesTo(revision, outcome, settings, alongside),
+      ...obstaclesFor(approver, revision, settings),
+    ];
+    const grounds = obstacles.filter(({ justifiable }) => justifiable).map(({ message }) => message);
+    return {
+      revision,
+      outcome,
+      override: justification && grounds.length > 0 ? { grounds, justification } : undefined,
+      obstacles,
+      remaining: obstacles.filter(({ justifiable }) => !(justifiable && justification)),
+    };
+  });
+}
+
+export interface IssueLetter {
+  letterId: string;
+  decisions: readonly ProposedDecision[];
+  remarks: string;
+  seenVersion: number;
+}
+
+/** A decision exists only as published, so the decisions and their letter are one append. */
+export function decide(
+  project: Project,
+  { letterId, decisions, remarks, seenVersion }: IssueLetter,
+  deciding: Deciding,
+): ProjectEvent[] {
+  const assessed = assess(project, decisions, deciding);
+  refuseUnseen(
+    assessed.map(({ revision }) => revision.document),
+    seenVersion,
+  );
+
+  const faults = assessed.flatMap(({ remaining }, index) =>
+    remaining.map(({ code, message, justifiable }) => ({
+      path: `decisions[${index}]`,
+      code,
+      message: justifiable ? `${message} This outcome needs a justification.` : message,
+    })),
+  );
+  if (faults[0]) throw conflict(faults[0].code, faults.map(({ message }) => message).join(' '), faults);
+
+  const { content, commentIds } = composeLetter(project, assessed, remarks, deciding);
+  const made = assessed.map(({ revision, outcome, override }): DecisionEvent => {
+    const calculationIds = analysesBehind(revision).flatMap(
+      ({ calculations }) => calculations.at(-1)?.id ?? [],
+    );
+    return {
+      type: 'DecisionMade',
+      data: {
+        revisionId: revision.id,
+        outcome,
+        letterId,
+        letterNumber: content.number,
+        calculationIds,
+        override,
+      },
+    };
+  });
+  const revisionIds = assessed.map(({ revision }) => revision.id);
+  return [...made, { type: 'LetterIssued', data: { letterId, revisionIds, commentIds, content } }];
+}

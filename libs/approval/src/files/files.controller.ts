@@ -1,0 +1,68 @@
+import { FileStore } from '@hullmark/file-store';
+import { Creates, download, Sends, Text } from '@hullmark/http';
+import { Allow, type Call, Calling } from '@hullmark/identity';
+import { invalid, notFound } from '@hullmark/refusal';
+import { Get, Param, Post, Query, Req, type StreamableFile } from '@nestjs/common';
+import { ApiBody, ApiConsumes } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
+import { audienceOf, memberRoles, workingRoles } from '../record/audience';
+import { Project } from '../record/project';
+import { InProject, ProjectController } from '../record/project.guard';
+import { FileName, StoredFile } from './stored-file';
+import { Uploads } from './uploads';
+
+class UploadQuery {
+  @FileName() name!: string;
+}
+
+class DownloadQuery {
+  @Text({
+    max: 255,
+    optional: true,
+    description: 'Which name, where one content was submitted under several.',
+  })
+  name?: string;
+}
+
+@ProjectController('Files')
+export class FilesController {
+  constructor(
+    private readonly uploads: Uploads,
+    private readonly files: FileStore,
+  ) {}
+
+  @Post('files')
+  @Allow(...workingRoles)
+  @ApiConsumes('application/octet-stream')
+  @ApiBody({ schema: { type: 'string', format: 'binary' } })
+  @Creates('Upload a file, for a command to name. Nobody sees it until then', StoredFile)
+  uploadFile(
+    @Calling() { actor }: Call,
+    @InProject() project: Project,
+    @Query() { name }: UploadQuery,
+    @Req() request: FastifyRequest,
+  ): Promise<StoredFile> {
+    if (request.body !== undefined) {
+      throw invalid(
+        'upload-media-type',
+        'Content-Type: send a file as application/octet-stream, whatever it holds.',
+      );
+    }
+    return this.uploads.receive({ projectId: project.details.id, personId: actor.id }, name, request.raw);
+  }
+
+  @Get('files/:sha256')
+  @Allow(...memberRoles)
+  @Sends("Download one of the project's files", 'application/octet-stream')
+  async downloadFile(
+    @Calling() { actor }: Call,
+    @InProject() project: Project,
+    @Param('sha256') sha256: string,
+    @Query() { name }: DownloadQuery,
+  ): Promise<StreamableFile> {
+    const uses = (project.files.get(sha256) ?? []).filter((use) => use.seenBy(audienceOf(actor)));
+    const use = uses.find(({ file }) => file.name === name) ?? uses[0];
+    if (!use) throw notFound('file');
+    return download(await this.files.read(sha256), use.file);
+  }
+}

@@ -1,0 +1,47 @@
+import { causedBy, type RecordedEvent } from '@hullmark/event-store';
+import { FileStore } from '@hullmark/file-store';
+import { Printer, renderLetter } from '@hullmark/letters';
+import type { Subscription } from '@hullmark/messaging';
+import { Injectable } from '@nestjs/common';
+import { find } from '../record/evolution';
+import { Projects } from '../record/projects.service';
+import { type LetterEvent, recordRendering } from './letter';
+
+type Issued = Extract<LetterEvent, { type: 'LetterIssued' }>;
+
+const ACTOR = { id: 'reporting', name: 'Reporting service' };
+
+/** The reporting service's work: one PDF for each letter. */
+@Injectable()
+export class LetterRendering implements Subscription {
+  readonly name = 'reporting';
+  readonly eventTypes = ['LetterIssued'];
+  readonly concurrency = 1;
+
+  constructor(
+    private readonly projects: Projects,
+    private readonly files: FileStore,
+    private readonly printer: Printer,
+  ) {}
+
+  async handle(event: RecordedEvent): Promise<void> {
+    const { letterId } = event.data as Issued['data'];
+    const { content, issued, recordHash, file } = find(
+      (await this.projects.load(event.stream)).letters,
+      letterId,
+      'letter',
+    );
+    if (file) return;
+    const stored = await this.files.put(
+      await renderLetter(this.printer, { ...content, issuedAt: issued.at, recordHash }),
+    );
+    const rendered = {
+      ...stored,
+      name: `${content.number.replaceAll('/', '-')}.pdf`,
+      mediaType: 'application/pdf',
+    };
+    await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
+      recordRendering(find(project.letters, letterId, 'letter'), rendered),
+    );
+  }
+}

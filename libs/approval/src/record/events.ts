@@ -1,0 +1,58 @@
+import type { EventSchemas } from '@hullmark/event-store';
+import type { CalculationEvent } from '../calculations/calculation';
+import type { CommentEvent } from '../comments/comment';
+import type { DecisionEvent } from '../decisions/decision';
+import type { DocumentEvent } from '../documents/document';
+import type { LetterEvent } from '../letters/letter';
+import type { ProjectDetailsEvent } from '../projects/project-details';
+import type { Audience } from './audience';
+
+export type ProjectEvent =
+  ProjectDetailsEvent | DocumentEvent | CalculationEvent | CommentEvent | DecisionEvent | LetterEvent;
+
+/** The widest audience of each event, in event lists and live updates. */
+export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
+  ProjectCreated: 'observer',
+  MemberAdded: 'yard',
+  MemberRemoved: 'yard',
+  TransmittalSubmitted: 'yard',
+  RevisionSubmitted: 'yard',
+  CalculationRequested: 'yard',
+  SheetProduced: 'yard',
+  CalculationFailedToRun: 'yard',
+  DefaultAccepted: 'yard',
+  CommentDrafted: 'society',
+  DraftChanged: 'society',
+  DraftDiscarded: 'society',
+  CommentRaised: 'yard',
+  CommentReplied: 'yard',
+  CommentClosed: 'yard',
+  CommentReopened: 'yard',
+  OutcomeRecommended: 'society',
+  DecisionMade: 'observer',
+  LetterIssued: 'observer',
+  LetterRendered: 'observer',
+};
+
+export const projectSchemas: EventSchemas<ProjectEvent> = {
+  ProjectCreated: [],
+  MemberAdded: [],
+  MemberRemoved: [],
+  TransmittalSubmitted: [],
+  RevisionSubmitted: [],
+  CalculationRequested: [],
+  SheetProduced: [],
+  CalculationFailedToRun: [],
+  DefaultAccepted: [],
+  CommentDrafted: [],
+  DraftChanged: [],
+  DraftDiscarded: [],
+  CommentRaised: [],
+  CommentReplied: [],
+  CommentClosed: [],
+  CommentReopened: [],
+  OutcomeRecommended: [],
+  DecisionMade: [],
+  LetterIssued: [],
+  LetterRendered: [],
+};

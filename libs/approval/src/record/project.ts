@@ -1,0 +1,55 @@
+import type { Fold } from '@hullmark/event-store';
+import { type Calculation, calculationEvolution } from '../calculations/calculation';
+import { type Comment, commentEvolution } from '../comments/comment';
+import { decisionEvolution } from '../decisions/decision';
+import { type Document, documentEvolution, type Revision, type Transmittal } from '../documents/document';
+import type { FileUse } from '../files/stored-file';
+import { type IssuedLetter, letterEvolution } from '../letters/letter';
+import { type ProjectDetails, projectDetailsEvolution } from '../projects/project-details';
+import type { ProjectEvent } from './events';
+import type { Evolution } from './evolution';
+
+/** Everything that a project's events add up to. Deciders and views read it; only the evolutions write it. */
+export class Project {
+  /** Set by the first event. A project is handed out only once it `exists`. */
+  details!: ProjectDetails;
+  version = 0;
+  commentsRaised = 0;
+  readonly members = new Set<string>();
+  readonly transmittals = new Map<string, Transmittal>();
+  readonly documents = new Map<string, Document>();
+  readonly documentsByNumber = new Map<string, Document>();
+  readonly revisions = new Map<string, Revision>();
+  readonly calculations = new Map<string, Calculation>();
+  readonly comments = new Map<string, Comment>();
+  readonly letters = new Map<string, IssuedLetter>();
+  readonly files = new Map<string, FileUse[]>();
+
+  get exists(): boolean {
+    return this.version > 0;
+  }
+}
+
+const evolution: Evolution<ProjectEvent> = {
+  ...projectDetailsEvolution,
+  ...documentEvolution,
+  ...calculationEvolution,
+  ...commentEvolution,
+  ...decisionEvolution,
+  ...letterEvolution,
+};
+
+export const projectFold: Fold<Project, ProjectEvent> = {
+  initial: () => new Project(),
+  evolve(project, event) {
+    evolution[event.type](project, event.data as never, event);
+    project.version = event.version;
+  },
+};
+
+const PREFIX = 'project-';
+
+export const streamOf = (projectId: string): string => PREFIX + projectId;
+
+export const projectIdOf = ({ stream }: { stream: string }): string | undefined =>
+  stream.startsWith(PREFIX) ? stream.slice(PREFIX.length) : undefined;

@@ -1,0 +1,25 @@
+import { type CommandContext, EventLog, type RecordedEvent, Streams } from '@hullmark/event-store';
+import { Injectable } from '@nestjs/common';
+import type { ProjectEvent } from './events';
+import { type Project, projectFold, streamOf } from './project';
+
+@Injectable()
+export class Projects extends Streams<Project, ProjectEvent> {
+  constructor(log: EventLog) {
+    super(log, projectFold);
+  }
+
+  byId(projectId: string): Promise<Project> {
+    return this.load(streamOf(projectId));
+  }
+
+  /** Runs a decider on a project, and returns the project as it then stands. */
+  async command(
+    { details }: Project,
+    context: CommandContext,
+    decide: (project: Project) => readonly ProjectEvent[],
+  ): Promise<{ project: Project; events: RecordedEvent<ProjectEvent>[] }> {
+    const events = await this.execute(streamOf(details.id), context, decide);
+    return { project: await this.byId(details.id), events };
+  }
+}

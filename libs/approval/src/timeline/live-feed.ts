@@ -1,0 +1,93 @@
+import { EventLog, LogWatcher, type RecordedEvent } from '@hullmark/event-store';
+import { type Call, Credentials, type Person } from '@hullmark/identity';
+import { type BeforeApplicationShutdown, Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { audienceOf, sees } from '../record/audience';
+import { audienceOfEvent, type ProjectEvent } from '../record/events';
+import { projectIdOf } from '../record/project';
+import { Projects } from '../record/projects.service';
+
+/** A hint to fetch again. It carries no content, so the routes stay the only way to it. */
+export interface LiveUpdate {
+  projectId: string;
+  type: string;
+}
+
+export interface LiveListener {
+  credential: Call['credential'];
+  send(updates: LiveUpdate[]): void;
+  end(): void;
+}
+
+const BATCH = 500;
+
+/** Follows the log once for the whole process, and tells each listener what is theirs to know. */
+@Injectable()
+export class LiveFeed implements OnModuleInit, BeforeApplicationShutdown {
+  private readonly listeners = new Set<LiveListener>();
+  private position = 0;
+  private work = Promise.resolve();
+  private queued = false;
+  private unwatch?: () => void;
+
+  constructor(
+    private readonly log: EventLog,
+    private readonly watcher: LogWatcher,
+    private readonly projects: Projects,
+    private readonly credentials: Credentials,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    this.position = await this.log.head();
+    this.unwatch = this.watcher.onAppend(() => this.wake());
+  }
+
+  async beforeApplicationShutdown(): Promise<void> {
+    this.unwatch?.();
+    await this.work;
+    for (const listener of this.listeners) listener.end();
+  }
+
+  listen(listener: LiveListener): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  private wake(): void {
+    if (this.queued) return;
+    this.queued = true;
+    this.work = this.work
+      .then(() => {
+        this.queued = false;
+        return this.advance();
+      })
+      .catch((error: unknown) => Logger.warn(error, LiveFeed.name));
+  }
+
+  /** The watcher also wakes us when nothing has happened, which ends the streams of revoked tokens. */
+  private async advance(): Promise<void> {
+    const events = await this.log.readAfter(this.position, BATCH);
+    const members = new Map<string, ReadonlySet<string>>();
+    for (const projectId of this.listeners.size > 0 ? new Set(events.map(projectIdOf)) : []) {
+      if (projectId) members.set(projectId, (await this.projects.byId(projectId)).members);
+    }
+    for (const listener of this.listeners) {
+      const person = await this.credentials.personOf(listener.credential.kind, listener.credential.secret);
+      if (person) listener.send(events.flatMap((event) => updatesFor(person, event, members)));
+      else listener.end();
+    }
+    this.position = events.at(-1)?.position ?? this.position;
+    if (events.length === BATCH) this.wake();
+  }
+}
+
+function updatesFor(
+  person: Person,
+  event: RecordedEvent,
+  members: Map<string, ReadonlySet<string>>,
+): LiveUpdate[] {
+  const projectId = projectIdOf(event);
+  if (!projectId || !members.get(projectId)?.has(person.id) || person.roles.includes('admin')) return [];
+  return sees(audienceOf(person), audienceOfEvent[event.type as ProjectEvent['type']])
+    ? [{ projectId, type: event.type }]
+    : [];
+}

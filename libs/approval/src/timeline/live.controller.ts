@@ -1,0 +1,43 @@
+import { Sends } from '@hullmark/http';
+import { Allow, type Call, Calling, roles } from '@hullmark/identity';
+import { Controller, Get, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { LiveFeed } from './live-feed';
+
+const KEEP_ALIVE_MS = 25_000;
+
+@ApiTags('Record')
+@Controller('live')
+export class LiveController {
+  constructor(private readonly feed: LiveFeed) {}
+
+  @Get()
+  @Allow(...roles)
+  @Sends(
+    'Follow your projects: each message is `{ projectId, type }`, a hint to fetch again',
+    'text/event-stream',
+  )
+  followLive(@Calling() { credential }: Call, @Res() reply: FastifyReply): void {
+    const stream = reply.hijack().raw;
+    if (stream.destroyed) return;
+    const write = (text: string): void => void (stream.writableEnded || stream.write(text));
+    stream.writeHead(200, {
+      'Content-Type': 'text/event-stream',
+      'Cache-Control': 'no-store',
+      'X-Accel-Buffering': 'no',
+    });
+    write('retry: 2000\n\n');
+    // On a clock of its own: a beat at every append would tell the yard when the society is drafting.
+    const keepAlive = setInterval(() => write(':\n\n'), KEEP_ALIVE_MS);
+    const leave = this.feed.listen({
+      credential,
+      send: (updates) => updates.forEach((update) => write(`data: ${JSON.stringify(update)}\n\n`)),
+      end: () => stream.end(),
+    });
+    stream.on('close', () => {
+      clearInterval(keepAlive);
+      leave();
+    });
+  }
+}

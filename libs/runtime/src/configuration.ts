@@ -1,0 +1,70 @@
+import { resolve } from 'node:path';
+import { Choice, Matching, Numeric, readRequest, Text } from '@hullmark/http';
+import type { KafkaSettings } from '@hullmark/messaging';
+import { invalid } from '@hullmark/refusal';
+
+class Environment {
+  @Text({ max: 4096 }) HULLMARK_DATA_DIR = 'hullmark-data';
+  @Text({ max: 255 }) HULLMARK_HOST = '127.0.0.1';
+  @Numeric({ min: 0, max: 65_535, whole: true }) HULLMARK_PORT = 3000;
+  @Matching(/^https?:\/\/[^\s/]+\/?$/, 'an address such as https://approval.example', { optional: true })
+  HULLMARK_PUBLIC_URL?: string = undefined;
+  @Numeric({ min: 0.001, max: 604_800, unit: 's' }) HULLMARK_CALCULATION_SECONDS = 600;
+  @Choice(['trace', 'debug', 'info', 'warn', 'error', 'silent']) HULLMARK_LOG_LEVEL = 'warn';
+  @Matching(/^[^\s,:]+:\d+(\s*,\s*[^\s,:]+:\d+)*$/, 'host:port, or several with commas between', {
+    optional: true,
+  })
+  KAFKA_BROKERS?: string = undefined;
+  @Matching(/^[\w.-]{1,200}$/, "a topic's name") KAFKA_TOPIC = 'hullmark.events';
+}
+
+export interface Configuration {
+  dataDir: string;
+  host: string;
+  port: number;
+  /** Where people reach the server, if not at its host and port. */
+  publicUrl?: string;
+  /** Without it, PostgreSQL runs embedded in the data folder. */
+  databaseUrl?: string;
+  kafka?: KafkaSettings;
+  calculationTimeLimitMs: number;
+  logLevel: string;
+}
+
+/** Each flag stands in for its variable. */
+export interface Flags {
+  dataDir?: string;
+  host?: string;
+  port?: string;
+}
+
+export function readConfiguration(variables: NodeJS.ProcessEnv, flags: Flags = {}): Configuration {
+  const flagged: NodeJS.ProcessEnv = {
+    HULLMARK_DATA_DIR: flags.dataDir,
+    HULLMARK_HOST: flags.host,
+    HULLMARK_PORT: flags.port,
+  };
+  const given = Object.keys(new Environment())
+    .map((name) => [name, flagged[name] ?? variables[name]])
+    .filter(([, value]) => value);
+  const set = readRequest(Environment, Object.fromEntries(given), true);
+
+  // Checked apart from the others, since a refusal must not repeat its password.
+  const databaseUrl = variables['DATABASE_URL'] || undefined;
+  if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
+    throw invalid('setting-invalid', 'DATABASE_URL: expected postgres://user:password@host:port/database.');
+  }
+
+  return {
+    dataDir: resolve(set.HULLMARK_DATA_DIR),
+    host: set.HULLMARK_HOST,
+    port: set.HULLMARK_PORT,
+    publicUrl: set.HULLMARK_PUBLIC_URL?.replace(/\/$/, ''),
+    databaseUrl,
+    kafka: set.KAFKA_BROKERS
+      ? { brokers: set.KAFKA_BROKERS.split(/\s*,\s*/), topic: set.KAFKA_TOPIC }
+      : undefined,
+    calculationTimeLimitMs: set.HULLMARK_CALCULATION_SECONDS * 1000,
+    logLevel: set.HULLMARK_LOG_LEVEL,
+  };
+}

@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { approvalEntities, projectSchemas, projectsReadModel, settingsSchemas } from '@hullmark/approval';
+import { borrowEmbeddedPostgres, openDatabase, startEmbeddedPostgres } from '@hullmark/database';
+import { EventLog } from '@hullmark/event-store';
+import { DiskFileStore, type FileStore } from '@hullmark/file-store';
+import { directorySchemas, identityEntities, peopleReadModel } from '@hullmark/identity';
+import { migrations } from '@hullmark/migrations';
+import type { DataSource } from 'typeorm';
+import type { Configuration } from './configuration';
+
+/** Everything that is kept. */
+export interface Store {
+  url: string;
+  database: DataSource;
+  log: EventLog;
+  files: FileStore;
+  close(): Promise<void>;
+}
+
+const schemas = { ...directorySchemas, ...settingsSchemas, ...projectSchemas };
+const readModels = [peopleReadModel, projectsReadModel];
+const entities = [...identityEntities, ...approvalEntities];
+
+/** A server owns its embedded PostgreSQL. A command borrows it, so that it works whether or not the server is up. */
+export async function openStore(
+  { dataDir, databaseUrl }: Configuration,
+  embedded: 'own' | 'borrow',
+): Promise<Store> {
+  const postgres = databaseUrl
+    ? { url: databaseUrl, stop: () => Promise.resolve() }
+    : await (embedded === 'own' ? startEmbeddedPostgres : borrowEmbeddedPostgres)(dataDir);
+  try {
+    const files = await DiskFileStore.open(join(dataDir, 'files'));
+    const database = await openDatabase({ url: postgres.url, entities, migrations });
+    const close = (): Promise<void> => database.destroy().finally(() => postgres.stop());
+    return { url: postgres.url, database, log: new EventLog(database, schemas, readModels), files, close };
+  } catch (error) {
+    await postgres.stop();
+    throw error;
+  }
+}

@@ -1,0 +1,69 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll } from '@jest/globals';
+import { Client } from './client';
+import { launcher } from './run-hullmark';
+
+/** A test's server uses only what the test gives it. */
+const { DATABASE_URL, KAFKA_BROKERS, ...inherited } = process.env;
+export const environment = (added = {}) => ({ ...inherited, ...added });
+
+/** Starts the built command, and waits until it says that it is ready. */
+export async function startHullmark(args, env = {}) {
+  const child = spawn(process.execPath, [launcher, ...args], {
+    env: environment(env),
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const exited = once(child, 'exit');
+  let output = '';
+  const url = await new Promise((resolve, reject) => {
+    const read = (chunk) => {
+      output += chunk;
+      const ready = /is ready(?: at (http:[^\s,]+).*)?\n/.exec(output);
+      if (ready) resolve(ready[1]);
+    };
+    child.stdout.on('data', read);
+    child.stderr.on('data', read);
+    exited.then(() => reject(new Error(`hullmark ${args.join(' ')} ended:\n${output}`)));
+  });
+  const stop = async (signal = 'SIGTERM') => {
+    child.kill(signal);
+    return (await exited)[0];
+  };
+  return { url, pid: child.pid, output: () => output, stop };
+}
+
+export const makeFolder = () => mkdtemp(join(tmpdir(), 'hullmark-test-'));
+export const removeFolder = (folder) => rm(folder, { recursive: true, force: true });
+
+/**
+ * Call at the top of a test file: one demo server serves the file.
+ * `as.yard`, `as.reviewer` and so on are API clients, and `signIns` has each one's email address and password.
+ */
+export function useDemoServer(env = {}) {
+  const demo = {};
+
+  demo.start = async () => {
+    demo.server = await startHullmark(['serve', '--demo', '--port', '0', '--data-dir', demo.dataDir], env);
+    demo.url = demo.server.url;
+    const read = async (name) => JSON.parse(await readFile(join(demo.dataDir, name), 'utf8'));
+    const tokens = Object.entries(await read('demo-tokens.json'));
+    demo.as = Object.fromEntries(tokens.map(([name, token]) => [name, new Client(demo.url, token)]));
+    demo.signIns = await read('demo-passwords.json');
+  };
+
+  beforeAll(async () => {
+    demo.dataDir = await makeFolder();
+    await demo.start();
+  });
+
+  afterAll(async () => {
+    await demo.server?.stop();
+    await removeFolder(demo.dataDir);
+  });
+
+  return demo;
+}
