@@ -112,7 +112,7 @@ export interface Sheet {
   verdict: Verdict;
   /** Why the verdict is what it is, in sentences. */
   reasons: string[];
-  /** The highest of the criteria; null where there is none. */
+  /** The highest of the criteria; null where there is none, or where one has no figure. */
   utilisation: number | null;
   /** SHA-256 of the validated input, and of each file that it names. */
   hashes: { input: string; files: Record<string, string> };

@@ -64,9 +64,12 @@ export function judge(spec: CriterionSpec, at?: Criterion['at']): Criterion {
   };
 }
 
+/** Null unless every criterion has a figure: the highest of only some would understate the whole. */
 export function highestUtilisation(criteria: readonly Criterion[]): number | null {
+  if (criteria.length === 0) return null;
   return criteria.reduce<number | null>(
-    (highest, { utilisation }) => (utilisation === null ? highest : Math.max(utilisation, highest ?? 0)),
-    null,
+    (highest, { utilisation }) =>
+      highest === null || utilisation === null ? null : Math.max(utilisation, highest),
+    0,
   );
 }

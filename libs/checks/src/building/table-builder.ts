@@ -113,9 +113,7 @@ export class TableBuilder<Declared extends Columns = Columns> {
   }
 
   private finishedRow({ cells, criteria, isIncomplete }: RowRecord): SheetRow {
-    // The highest of only some of the criteria would understate the row.
-    const allKnown = !isIncomplete && criteria.every(({ utilisation }) => utilisation !== null);
-    const utilisation = allKnown ? highestUtilisation(criteria) : null;
+    const utilisation = isIncomplete ? null : highestUtilisation(criteria);
     const row: SheetRow = {};
     for (const name of Object.keys(this.columns)) {
       const value = name === 'utilisation' && criteria.length > 0 ? utilisation : cells.get(name);

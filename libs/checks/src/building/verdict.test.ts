@@ -145,6 +145,17 @@ test('every input row needs a result of its own', async () => {
   expect((await judge((row) => row.notApplicable('Dry.'))).verdict).toBe('pass');
 });
 
+test.each([
+  [Infinity, 'fail'],
+  [NaN, 'incomplete'],
+])('a sheet with a demand of %p does not show the 0.5 of its other criterion', async (demand, verdict) => {
+  const sheet = await run((sheet) => {
+    sheet.criterion(criterion(demand, '<=', 1));
+    sheet.criterion(met);
+  });
+  expect(sheet).toMatchObject({ verdict, utilisation: null });
+});
+
 test('a row shows no utilisation while part of it is unknown', async () => {
   const { tables } = await run((sheet) => {
     const table = sheet.table('parts', parts);

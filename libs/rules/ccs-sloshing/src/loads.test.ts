@@ -83,6 +83,16 @@ describe("the tanker's sheet", () => {
     },
   );
 
+  // 4.5 bar is 450 kN/m², of which 425 would be added.
+  test.each([
+    [0, false],
+    [4.5, true],
+    [25, false],
+  ])('a design pressure of %d is taken for one in bar: %s', async (designPressure, warned) => {
+    const sheet = await tankerWith({ tank: { designPressure } });
+    expect(notes(sheet, 'warning', '2.5.5(1)').includes('bar')).toBe(warned);
+  });
+
   test('does not apply where every filling is barred', async () => {
     expect((await tankerWith({ barredFillings: [{ from: 0, to: 1 }] })).verdict).toBe('not-applicable');
   });

@@ -43,6 +43,13 @@ export function writeExcessPressure(sheet: SheetBuilder, tank: TankInput): void 
     value: excessPressure(tank),
     working: tex`\max(${termsOf(tank).designPressure} - 25, 0)`,
   });
+  if (tank.designPressure > 0 && tank.designPressure < 10) {
+    sheet.note({
+      kind: 'warning',
+      clause: '2.5.5(1)',
+      text: `The design pressure is only ${tank.designPressure} ${pressureUnit}, and adds nothing to the loads. Check that it is not in bar or MPa: 1 bar is 100 ${pressureUnit}.`,
+    });
+  }
 }
 
 /** The highest level, and the greatest pressure of each kind. */

@@ -1,5 +1,6 @@
 import { defineCheck, type SheetNote } from '@hullmark/checks';
 import { plotUtilisations, recordFinding } from '../record-findings';
+import { slightLoadWarnings } from '../slight-loads';
 import { recordYieldStress } from '../working';
 import { assessJoint } from './assess-joint';
 import { mu, showJoint } from './joint-working';
@@ -45,7 +46,10 @@ export const jointsCheck = defineCheck({
       return assessment;
     });
 
-    for (const note of notes) sheet.note(note);
+    const shares = assessments.flatMap(({ terms }) =>
+      terms ? [{ force: terms.axial, moment: Math.max(Math.sqrt(terms.inPlane), terms.outOfPlane) }] : [],
+    );
+    for (const note of [...slightLoadWarnings(shares), ...notes]) sheet.note(note);
     plotUtilisations(sheet, 'joint', assessments);
   },
 });

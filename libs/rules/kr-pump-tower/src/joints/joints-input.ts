@@ -48,10 +48,12 @@ export class JointRow {
   })
   angle!: number;
 
+  // Q_g is greatest at no gap, so a gap given in metres overstates the strength by up to 85 %.
   @Quantity({
     label: 'Gap',
     symbol: 'g',
     unit: 'mm',
+    plausible: [2, 2000],
     optional: true,
     description: 'Between the toes of the braces of a K joint. Negative where they overlap.',
   })

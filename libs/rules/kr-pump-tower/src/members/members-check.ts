@@ -1,6 +1,7 @@
 import { defineCheck } from '@hullmark/checks';
 import { plotUtilisations, recordFinding } from '../record-findings';
-import { KNEE_FACTOR } from '../stainless-steel';
+import { slightLoadWarnings } from '../slight-loads';
+import { KNEE_FACTOR, YIELD_STRESS } from '../stainless-steel';
 import { recordYieldStress } from '../working';
 import { assessMember } from './assess-member';
 import { showMember } from './criteria-working';
@@ -42,7 +43,11 @@ export const membersCheck = defineCheck({
       return assessment;
     });
 
-    for (const note of memberNotes(assessments)) sheet.note(note);
+    const shares = assessments.map(({ stresses }) => ({
+      force: stresses.axial / YIELD_STRESS,
+      moment: stresses.bending / YIELD_STRESS,
+    }));
+    for (const note of [...slightLoadWarnings(shares), ...memberNotes(assessments)]) sheet.note(note);
     plotUtilisations(sheet, 'member', assessments);
   },
 });
