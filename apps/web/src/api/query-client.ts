@@ -1,0 +1,35 @@
+import { MutationCache, type Query, QueryClient } from '@tanstack/react-query';
+import { problemOf } from './problem';
+
+export const SESSION_KEY = ['session'] as const;
+
+export const queryClient: QueryClient = new QueryClient({
+  // A refusal refreshes too: it often means that the page is behind.
+  mutationCache: new MutationCache({
+    onSettled: (_data, error) => {
+      if (!error || problemOf(error).refused) void queryClient.invalidateQueries();
+    },
+  }),
+  defaultOptions: {
+    // With no signal a call fails and says so, where by default it would wait without a word.
+    queries: {
+      networkMode: 'always',
+      refetchOnReconnect: true,
+      staleTime: 10_000,
+      retry: (failures, error) => failures < 1 && !problemOf(error).refused,
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** A query's key is its method, its path and the call's parameters. */
+function projectIdOf({ queryKey }: Query): string | undefined {
+  return (queryKey[2] as { params?: { path?: { projectId?: string } } } | undefined)?.params?.path?.projectId;
+}
+
+/** Fetches again what is in these projects, and the project list, which counts it. */
+export function refreshProjects(ids: ReadonlySet<string>): void {
+  void queryClient.invalidateQueries({
+    predicate: (query) => query.queryKey[1] === '/api/v1/projects' || ids.has(projectIdOf(query) ?? ''),
+  });
+}

@@ -1,0 +1,6 @@
+import type { Section } from '../components/sections';
+
+/** The parts of the app behind the sign-in. Those with a label are in the header. */
+export const appSections: Section[] = [
+  { path: 'projects', label: 'Projects', load: () => import('../features/projects/routes') },
+];

@@ -1,0 +1,39 @@
+import { createBrowserRouter, Navigate, Outlet, ScrollRestoration } from 'react-router';
+import { CrashPage, NotFoundPage } from '../components/dead-ends';
+import { sectionRoutes } from '../components/sections';
+import { SignedIn } from '../session/signed-in';
+import { appSections } from './app-sections';
+import { Shell } from './shell';
+
+export const router = createBrowserRouter([
+  {
+    element: (
+      <>
+        <Outlet />
+        <ScrollRestoration getKey={({ pathname }) => pathname} />
+      </>
+    ),
+    errorElement: <CrashPage />,
+    children: [
+      // Open to anyone.
+      ...sectionRoutes([{ path: 'sign-in', load: () => import('../features/sign-in/routes') }]),
+      {
+        element: (
+          <SignedIn>
+            <Shell />
+          </SignedIn>
+        ),
+        children: [
+          {
+            errorElement: <CrashPage />,
+            children: [
+              { index: true, element: <Navigate replace to="/projects" /> },
+              ...sectionRoutes(appSections),
+              { path: '*', element: <NotFoundPage /> },
+            ],
+          },
+        ],
+      },
+    ],
+  },
+]);

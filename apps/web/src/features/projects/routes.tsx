@@ -1,0 +1,20 @@
+import type { RouteObject } from 'react-router';
+import { NotFoundPage } from '../../components/dead-ends';
+import { sectionRoutes } from '../../components/sections';
+import { OverviewPage } from './overview-page';
+import { ProjectLayout } from './project-layout';
+import { projectSections } from './project-sections';
+import { ProjectsPage } from './projects-page';
+
+export const routes: RouteObject[] = [
+  { index: true, element: <ProjectsPage /> },
+  {
+    path: ':projectId',
+    element: <ProjectLayout />,
+    children: [
+      { index: true, element: <OverviewPage /> },
+      ...sectionRoutes(projectSections),
+      { path: '*', element: <NotFoundPage /> },
+    ],
+  },
+];

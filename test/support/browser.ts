@@ -1,0 +1,68 @@
+import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
+import { chromium } from 'playwright-core';
+import { bundledChromium } from '../../libs/letters/src/printer/bundled-chromium';
+import { installedChromium } from '../../libs/letters/src/printer/chromium';
+
+/** A guard against a hang, not a measure of speed. */
+const PATIENCE_MS = 30_000;
+
+async function launch() {
+  const executablePath = process.env.HULLMARK_CHROMIUM ?? installedChromium();
+  if (!executablePath) return chromium.launch(await bundledChromium());
+  // Some systems put a stub on PATH that only says how to install the browser.
+  return chromium.launch({ executablePath }).catch(async () => chromium.launch(await bundledChromium()));
+}
+
+/** Fills in the sign-in page that `page` is on. */
+export async function signIn(page, { email, password }) {
+  await page.getByLabel('Email address').fill(email);
+  await page.getByLabel('Password', { exact: true }).fill(password);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('navigation', { name: 'Main' }).waitFor();
+}
+
+/**
+ * Call after `useDemoServer`. `await browser.as('reviewer')` is that role's page, signed in once for the file, and
+ * `await browser.open()` is a new visitor's. An error thrown or logged by any page fails the test.
+ */
+export function useBrowser(demo) {
+  const pages = new Map();
+  const errors = [];
+  let browser;
+
+  async function open(options = {}) {
+    const context = await browser.newContext({
+      baseURL: demo.url,
+      viewport: { width: 1360, height: 860 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
+    context.setDefaultTimeout(PATIENCE_MS);
+    context.on('weberror', (thrown) => errors.push(thrown.error().stack));
+    context.on('console', (message) => {
+      // The browser logs every refusal too, and pages are meant to meet those.
+      const refusal = /^Failed to load resource: (net::|.* status of 4\d\d)/.test(message.text());
+      if (message.type() === 'error' && !refusal)
+        errors.push(`${message.text()} (${message.location().url})`);
+    });
+    return context.newPage();
+  }
+
+  async function as(role) {
+    if (!pages.has(role)) {
+      const page = await open();
+      await page.goto('/');
+      await signIn(page, demo.signIns[role]);
+      pages.set(role, page);
+    }
+    return pages.get(role);
+  }
+
+  beforeAll(async () => {
+    browser = await launch();
+  });
+  afterEach(() => expect(errors.splice(0)).toEqual([]));
+  afterAll(() => browser?.close());
+
+  return { as, open };
+}
