@@ -49,6 +49,9 @@ export default defineConfig(
         'error',
         { depConstraints, checkDynamicDependenciesExceptions: ['@hullmark/.*'] },
       ],
+      // Requests, views and rows are classes only so that decorators can describe them. They have no behaviour to lose.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      '@typescript-eslint/no-misused-spread': 'off',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

@@ -5,11 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from '@jest/globals';
 import { Client } from './client';
-import { launcher } from './run-hullmark';
-
-/** A test's server uses only what the test gives it. */
-const { DATABASE_URL, KAFKA_BROKERS, ...inherited } = process.env;
-export const environment = (added = {}) => ({ ...inherited, ...added });
+import { environment, launcher } from './run-hullmark';
 
 /** Starts the built command, and waits until it says that it is ready. */
 export async function startHullmark(args, env = {}) {
@@ -39,6 +35,13 @@ export async function startHullmark(args, env = {}) {
 export const makeFolder = () => mkdtemp(join(tmpdir(), 'hullmark-test-'));
 export const removeFolder = (folder) => rm(folder, { recursive: true, force: true });
 
+const readJson = async (...path) => JSON.parse(await readFile(join(...path), 'utf8'));
+
+export async function demoClients(url, dataDir) {
+  const tokens = Object.entries(await readJson(dataDir, 'demo-tokens.json'));
+  return Object.fromEntries(tokens.map(([name, token]) => [name, new Client(url, token)]));
+}
+
 /**
  * Call at the top of a test file: one demo server serves the file.
  * `as.yard`, `as.reviewer` and so on are API clients, and `signIns` has each one's email address and password.
@@ -49,10 +52,8 @@ export function useDemoServer(env = {}) {
   demo.start = async () => {
     demo.server = await startHullmark(['serve', '--demo', '--port', '0', '--data-dir', demo.dataDir], env);
     demo.url = demo.server.url;
-    const read = async (name) => JSON.parse(await readFile(join(demo.dataDir, name), 'utf8'));
-    const tokens = Object.entries(await read('demo-tokens.json'));
-    demo.as = Object.fromEntries(tokens.map(([name, token]) => [name, new Client(demo.url, token)]));
-    demo.signIns = await read('demo-passwords.json');
+    demo.as = await demoClients(demo.url, demo.dataDir);
+    demo.signIns = await readJson(demo.dataDir, 'demo-passwords.json');
   };
 
   beforeAll(async () => {

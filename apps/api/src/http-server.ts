@@ -2,14 +2,15 @@ import { randomUUID } from 'node:crypto';
 import fastifyCookie from '@fastify/cookie';
 import { sendProblem } from '@hullmark/http';
 import type { Runtime } from '@hullmark/runtime';
-import { type FastifyInstance, fastify } from 'fastify';
+import { type FastifyBaseLogger, type FastifyInstance, fastify } from 'fastify';
 import { serveWebApp } from './web-app';
 
 const LARGEST_JSON = 4 * 1024 ** 2;
 
 export async function createServer({ logger, configuration }: Runtime): Promise<FastifyInstance> {
-  const server: FastifyInstance = fastify({
-    loggerInstance: logger as FastifyInstance['log'],
+  const loggerInstance: FastifyBaseLogger = logger;
+  const server = fastify({
+    loggerInstance,
     bodyLimit: LARGEST_JSON,
     genReqId: () => randomUUID(),
     frameworkErrors: sendProblem,

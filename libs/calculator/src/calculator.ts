@@ -7,6 +7,9 @@ import { Threads } from './threads';
 
 const MEMORY_LIMIT_MB = 1024;
 
+/** A person waits for an inspection, however long a calculation may take. */
+const INSPECTION_LIMIT_MS = 60_000;
+
 /** Reads and runs submitted check files off the main thread. No thread starts until it is needed. */
 export class Calculator {
   // Apart, so that a person who is submitting never waits behind a long calculation.
@@ -20,7 +23,7 @@ export class Calculator {
       timeLimitMs,
       memoryLimitMb: MEMORY_LIMIT_MB,
     };
-    this.inspections = new Threads({ ...options, name: 'inspect' });
+    this.inspections = new Threads({ ...options, name: 'inspect', timeLimitMs: INSPECTION_LIMIT_MS });
     this.calculations = new Threads({ ...options, name: 'run' });
   }
 

@@ -7,6 +7,11 @@ export interface Identified {
   id: string;
 }
 
+interface Progress {
+  items?: { status: string }[];
+  file?: object;
+}
+
 /**
  * One person's use of the HTTP API. Each command's key follows from the command itself,
  * so a demo that was cut short is finished by playing it again from the start.
@@ -47,9 +52,9 @@ export class ApiClient {
   }
 
   /** Asks until the services have done their part. */
-  async until<T>(path: string, what: string, done: (answer: T) => boolean): Promise<void> {
+  async until(path: string, what: string, done: (answer: Progress) => boolean): Promise<void> {
     const deadline = Date.now() + WAIT_MS;
-    while (!done(await this.get<T>(path))) {
+    while (!done(await this.get<Progress>(path))) {
       if (Date.now() > deadline)
         throw new Error(`The demo waited in vain for ${what}. The messages above may say why.`);
       await sleep(50);

@@ -64,10 +64,8 @@ export class DemoProject {
       `${this.path}/transmittals`,
       { reference, note, documents },
     );
-    await client.until<{ items: { status: string }[] }>(
-      `${this.path}/calculations`,
-      'the sheets',
-      ({ items }) => items.every(({ status }) => status !== 'pending'),
+    await client.until(`${this.path}/calculations`, 'the sheets', ({ items = [] }) =>
+      items.every(({ status }) => status !== 'pending'),
     );
     return ({ number }) => {
       const revision = revisions.find((each) => each.number === number);
@@ -118,11 +116,7 @@ export class DemoProject {
       letter,
     );
     const { id } = await client.command('POST', `${this.path}/letters`, letter, version);
-    await client.until<{ file?: object }>(
-      `${this.path}/letters/${id}`,
-      "the letter's PDF",
-      ({ file }) => file !== undefined,
-    );
+    await client.until(`${this.path}/letters/${id}`, "the letter's PDF", ({ file }) => file !== undefined);
   }
 
   private async upload(submission: Submission): Promise<object> {

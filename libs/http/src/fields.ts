@@ -1,4 +1,4 @@
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { isEmail, isISO8601, isUUID, ValidateBy, ValidateIf, ValidateNested } from 'class-validator';
 import { declareReading, instantiate, isRecord, type RequestClass } from './request-reading';
 
@@ -41,7 +41,7 @@ function field(single: FieldKind, { optional, list, description }: FieldOptions)
       target,
       key,
     );
-    ApiProperty({ ...schema, required: !optional, description } as ApiPropertyOptions)(target, key);
+    ApiProperty({ ...schema, required: !optional, description })(target, key);
   };
 }
 

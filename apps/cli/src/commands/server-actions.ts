@@ -7,6 +7,8 @@ import type { ServiceName } from './server';
 
 const STOP_WITHIN_MS = 15_000;
 
+const subscribers = { calculation: startCalculation, reporting: startReporting };
+
 const say = (text: string): void => void process.stdout.write(`${text}\n`);
 
 /** Runs `start`, and closes everything when it fails or when the process is told to stop. */
@@ -39,8 +41,7 @@ export function serve(flags: Flags & { demo?: boolean }): Promise<void> {
   const configuration = readConfiguration(process.env, flags);
   return run(configuration, async (runtime) => {
     const api = await startApi(runtime);
-    await startCalculation(runtime);
-    await startReporting(runtime);
+    for (const start of Object.values(subscribers)) await start(runtime);
     const directory = new DirectoryService(runtime.store.log);
     if (flags.demo) {
       const { prepareDemo } = await import('@hullmark/demo');
@@ -67,9 +68,12 @@ export function runService(name: ServiceName, flags: Flags): Promise<void> {
     );
   }
   return run(configuration, async (runtime) => {
-    if (name === 'api') return announce(await startApi(runtime), configuration);
-    await { calculation: startCalculation, reporting: startReporting }[name](runtime);
-    say(`The ${name} service is ready`);
+    if (name === 'api') {
+      announce(await startApi(runtime), configuration);
+    } else {
+      await subscribers[name](runtime);
+      say(`The ${name} service is ready`);
+    }
   });
 }
 

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Calculator } from '@hullmark/calculator';
+import { CalculationFailed, Calculator } from '@hullmark/calculator';
 import { eventOf } from '@hullmark/event-store';
 import { FileStore } from '@hullmark/file-store';
 import { Creates, Lists, matches, type Page, pageOf, SearchQuery } from '@hullmark/http';
@@ -67,8 +67,9 @@ export class TransmittalsController {
     try {
       return await this.calculator.inspect(await calculationJob(this.files, analysis));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
       const where = `${analysis.number} (${analysis.file.name})`;
+      if (error instanceof CalculationFailed) throw invalid('input-refused', `${where}: ${error.message}`);
+      if (!(error instanceof Refusal)) throw error;
       const faults = error.faults.length > 0 ? error.faults : [error];
       throw invalid(
         error.code,

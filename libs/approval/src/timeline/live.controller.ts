@@ -21,7 +21,9 @@ export class LiveController {
   followLive(@Calling() { credential }: Call, @Res() reply: FastifyReply): void {
     const stream = reply.hijack().raw;
     if (stream.destroyed) return;
-    const write = (text: string): void => void (stream.writableEnded || stream.write(text));
+    const write = (text: string): void => {
+      if (!stream.writableEnded) stream.write(text);
+    };
     stream.writeHead(200, {
       'Content-Type': 'text/event-stream',
       'Cache-Control': 'no-store',

@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import kafkajs from 'kafkajs';
+import pg from 'pg';
+import { describeWithKafka } from './support/kafka';
+import { useTestPostgres } from './support/postgres';
+import { demoClients, makeFolder, removeFolder, startHullmark } from './support/server';
+import { braceInput, createTestProject } from './support/test-project';
+import { walkWholePath } from './support/whole-path';
+
+describeWithKafka('api, calculation and reporting as separate processes', (broker) => {
+  const postgres = useTestPostgres();
+  const topic = `hullmark-${randomUUID()}`;
+  const services = {};
+  let env, as, kafka;
+
+  const start = async (name, more = {}) => {
+    services[name] = await startHullmark(['service', name, '--port', '0'], {
+      ...env,
+      KAFKA_BROKERS: broker().brokers.join(),
+      ...more,
+    });
+  };
+
+  beforeAll(async () => {
+    env = {
+      DATABASE_URL: await postgres.createDatabase(),
+      HULLMARK_DATA_DIR: await makeFolder(),
+      KAFKA_TOPIC: topic,
+    };
+    // The accounts come from a store that was first run as one process.
+    await (await startHullmark(['serve', '--demo', '--port', '0'], env)).stop();
+    await Promise.all(['api', 'calculation', 'reporting'].map((name) => start(name)));
+    as = await demoClients(services.api.url, env.HULLMARK_DATA_DIR);
+    kafka = new kafkajs.Kafka({ brokers: broker().brokers, logLevel: kafkajs.logLevel.NOTHING });
+  });
+
+  afterAll(async () => {
+    await Promise.all(Object.values(services).map((service) => service.stop()));
+    await removeFolder(env.HULLMARK_DATA_DIR);
+  });
+
+  /** What an outside subscriber reads under a project's key, up to the event `lastId`. */
+  async function published(project, lastId) {
+    const consumer = kafka.consumer({ groupId: randomUUID(), maxWaitTimeInMs: 100 });
+    const messages = [];
+    const last = Promise.withResolvers();
+    await consumer.connect();
+    await consumer.subscribe({ topic, fromBeginning: true });
+    await consumer.run({
+      async eachMessage({ message }) {
+        if (message.key.toString() === `project-${project.id}`) messages.push(message);
+        if (JSON.parse(message.value).id === lastId) last.resolve();
+      },
+    });
+    await last.promise.finally(() => consumer.disconnect());
+    return messages;
+  }
+
+  test('the whole path, through Kafka', async () => {
+    const { project, events } = await walkWholePath(as);
+    const messages = await published(project, events.at(-1).id);
+    expect(messages.map(({ value }) => JSON.parse(value).id)).toEqual(events.map(({ id }) => id));
+  });
+
+  test('a message delivered twice makes one letter', async () => {
+    const project = await createTestProject(as);
+    const { D1, D2 } = await project.submit([
+      await project.drawing('D1', 'A'),
+      await project.drawing('D2', 'A'),
+    ]);
+    const issue = async (revision) => {
+      await project.recommend(revision, 'approved');
+      await project.letterPdf(
+        (await project.decide([{ revisionId: revision.id, outcome: 'approved' }])).body,
+      );
+      return as.reviewer.list(`${project.path}/events`);
+    };
+    const issued = (await issue(D1)).find(({ type }) => type === 'LetterIssued');
+    const { key, value, headers } = (await published(project, issued.id)).find(
+      (message) => JSON.parse(message.value).id === issued.id,
+    );
+
+    // With the memory of the first delivery gone too, the repeat reaches the handler itself.
+    const database = new pg.Client(env.DATABASE_URL);
+    await database.connect();
+    const forgotten = await database
+      .query('DELETE FROM deliveries WHERE event_id = $1', [issued.id])
+      .finally(() => database.end());
+    expect(forgotten.rowCount).toBe(1);
+    const producer = kafka.producer({ createPartitioner: kafkajs.Partitioners.DefaultPartitioner });
+    await producer.connect();
+    await producer
+      .send({ topic, messages: Array(2).fill({ key, value, headers }) })
+      .finally(() => producer.disconnect());
+
+    // The next letter is behind the repeats in the partition.
+    const events = await issue(D2);
+    expect(events.map(({ type }) => type).filter((type) => type.startsWith('Letter'))).toEqual([
+      'LetterIssued',
+      'LetterRendered',
+      'LetterIssued',
+      'LetterRendered',
+    ]);
+  });
+
+  test('a calculation that runs too long shows as failed to run, and its retry waits for a service', async () => {
+    await services.calculation.stop();
+    await start('calculation', { HULLMARK_CALCULATION_SECONDS: '0.001' });
+    const project = await createTestProject(as);
+    const { N1 } = await project.submit([await project.analysis('N1', 'A', braceInput(100e3))]);
+    expect(await project.calculated(N1)).toMatchObject({
+      status: 'failed-to-run',
+      failure: expect.stringContaining('0.001 s'),
+    });
+
+    await services.calculation.stop();
+    await as.yard.post(`${project.path}/calculations`, { revisionId: N1.id });
+    expect((await project.document(N1)).state).toBe('calculating');
+    await start('calculation');
+    expect(await project.calculated(N1)).toMatchObject({ status: 'completed', verdict: 'pass' });
+  });
+});
