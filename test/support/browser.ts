@@ -1,13 +1,18 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { bundledChromium } from '../../libs/letters/src/printer/bundled-chromium';
-import { installedChromium } from '../../libs/letters/src/printer/chromium';
 
 /** A guard against a hang, not a measure of speed. */
 const PATIENCE_MS = 30_000;
 
 async function launch() {
-  const executablePath = process.env.HULLMARK_CHROMIUM ?? installedChromium();
+  const installed = ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((command) => process.env.PATH.split(delimiter).map((folder) => join(folder, command)))
+    .find((path) => existsSync(path));
+  const executablePath = process.env.HULLMARK_CHROMIUM ?? installed;
   if (!executablePath) return chromium.launch(await bundledChromium());
   // Some systems put a stub on PATH that only says how to install the browser.
   return chromium.launch({ executablePath }).catch(async () => chromium.launch(await bundledChromium()));
@@ -19,6 +24,15 @@ export async function signIn(page, { email, password }) {
   await page.getByLabel('Password', { exact: true }).fill(password);
   await page.getByRole('button', { name: 'Sign in' }).click();
   await page.getByRole('navigation', { name: 'Main' }).waitFor();
+}
+
+/** What axe finds wrong with the page as it stands, by WCAG 2.2 AA. */
+export async function accessibilityFaults(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+  );
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 /**

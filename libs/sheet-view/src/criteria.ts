@@ -35,7 +35,7 @@ function criterionRow(criterion: Criterion): Markup {
     <td class="clause">${clause}</td>
     <td>
       ${at && markup`<b>${at.row}</b> `}${prose(label)}
-      ${reason && markup`<div class="aside">${reason}</div>`}
+      ${reason && markup`<div class="aside">${prose(reason)}</div>`}
     </td>
     <td class="figure">${demand}</td>
     <td class="figure">${relations[relation]} ${withUnit(limit, unit)}</td>

@@ -1,6 +1,7 @@
 import type { Plot, PlotAxis, PlotSeries } from '@hullmark/checks';
 import { markup, type Markup } from './markup';
 import { axisScale, canShow, type AxisScale } from './plot-scale';
+import { plotProse } from './words';
 
 const WIDTH = 680;
 const [LEFT, RIGHT, TOP, BOTTOM] = [66, 662, 30, 235];
@@ -88,8 +89,8 @@ function drawAxes(plot: Plot, { x, y }: Scales): Markup {
     <path d="M${LEFT} ${TOP}V${BOTTOM}H${RIGHT}" fill="none" stroke="#5b6675"/>
     <g text-anchor="middle">
       ${x.ticks.map(({ position, label }) => label && markup`<text x="${position}" y="${BOTTOM + 17}">${label}</text>`)}
-      <text x="${(LEFT + RIGHT) / 2}" y="${BOTTOM + 36}">${axisTitle(plot.x)}</text>
-      <text transform="translate(13 ${(TOP + BOTTOM) / 2}) rotate(-90)">${axisTitle(plot.y)}</text>
+      <text x="${(LEFT + RIGHT) / 2}" y="${BOTTOM + 36}">${plotProse(axisTitle(plot.x))}</text>
+      <text transform="translate(13 ${(TOP + BOTTOM) / 2}) rotate(-90)">${plotProse(axisTitle(plot.y))}</text>
     </g>
     <g text-anchor="end">
       ${y.ticks.map(({ position, label }) => label && markup`<text x="${LEFT - 8}" y="${position + 4}">${label}</text>`)}
@@ -121,7 +122,7 @@ function drawLegend(entries: LegendEntry[]): { legend: Markup[]; height: number 
   const legend = entries.map(({ label, sample }) => {
     const width = 44 + label.length * CHARACTER_WIDTH;
     if (x > LEFT && x + width > WIDTH) [x, y] = [LEFT, y + LEGEND_LINE];
-    const entry = markup`<g transform="translate(${Math.round(x)} ${y})">${sample}<text x="29">${label}</text></g>`;
+    const entry = markup`<g transform="translate(${Math.round(x)} ${y})">${sample}<text x="29">${plotProse(label)}</text></g>`;
     x += width;
     return entry;
   });
@@ -156,7 +157,7 @@ export function plotSvg(plot: Plot): string {
   return markup`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" role="img"
     aria-label="${description}" font-size="11" fill="${INK}">
     <rect width="${WIDTH}" height="${height}" fill="#fff"/>
-    <text x="${LEFT}" y="16" font-size="12.5" font-weight="700">${plot.title}</text>
+    <text x="${LEFT}" y="16" font-size="12.5" font-weight="700">${plotProse(plot.title)}</text>
     ${drawBands(plot, scales)}${drawAxes(plot, scales)}
     ${drawSeries(series, scales, plot.y.scale === 'log' ? BOTTOM : scales.y.position(0))}${legend}
   </svg>`.source;

@@ -63,3 +63,42 @@ test('TeX is typeset, but never as a link, an image or an error', () => {
   expect(typeset(String.raw`\frac{<b>`)).toBe(String.raw`<code>\frac{&#60;b&#62;</code>`);
   expect(typeset(String.raw`\def\a{\a\a}\a`)).toMatch(/^<code>/);
 });
+
+test('a symbol gets its subscript in reasons, defaults, questions, titles and plots', () => {
+  const text = 'Above σ_el';
+  const axis = { label: text, unit: '' };
+  const series = [
+    {
+      label: text,
+      style: 'line',
+      points: [
+        [0, 0],
+        [1, 1],
+      ],
+    },
+  ];
+  const html = sheetHtml(
+    sampleSheet({
+      reasons: [text],
+      criteria: [{ ...sampleCriterion('R1', 'fail', 120), label: text, reason: text }],
+      unconfirmed: [{ id: 'euler-factor', label: text, value: 1, unit: '', source: text }],
+      checklist: [{ clause: '1', question: text }],
+      tables: { rods: { ...sampleSheet().tables.rods, title: text } },
+      plots: [{ title: text, x: axis, y: axis, series }],
+    }),
+  );
+  expect(textOf(html)).not.toContain('σ_el');
+  expect(html).toContain('<li>Above σ<sub>el</sub></li>');
+  expect(html).toMatch(/Above σ<tspan baseline-shift="sub"[^>]*>el<\/tspan>/);
+});
+
+test('an unconfirmed default shows the id by which it is confirmed', () => {
+  const unconfirmed = [{ id: 'euler-factor', label: 'Factor', value: 1, unit: '', source: 'A standard' }];
+  expect(textOf(sheetHtml(sampleSheet({ unconfirmed })))).toContain('Factor euler-factor');
+});
+
+test("a value's numbers follow an equals sign, and an inequality's do not", () => {
+  const html = sheetHtml(sampleSheet());
+  expect(html).toContain(String.raw`\mathord{=}\; \frac{235.125}{2.35125}`);
+  expect(html).toContain(String.raw`\mathord{\to}\; 100.001 \le 100`);
+});

@@ -29,7 +29,7 @@ function heading({ title, pack, verdict, utilisation, reasons }: Sheet): Markup 
         <strong>${verdictNames[verdict]}</strong>
         ${utilisation !== null && markup`<span>Highest utilisation <b>${formatUtilisation(utilisation)}</b></span>`}
       </div>
-      <ul>${reasons.map((reason) => markup`<li>${reason}</li>`)}</ul>
+      <ul>${reasons.map((reason) => markup`<li>${prose(reason)}</li>`)}</ul>
     </div>
   </header>`;
 }
@@ -47,8 +47,8 @@ function notesTable({ notes }: Sheet): Content {
 
 function unconfirmedDefaults({ unconfirmed }: Sheet): Content {
   const rows = unconfirmed.map(
-    ({ label, value, unit, source }) => markup`<tr>
-      <td>${label}<div class="aside">${source}</div></td>
+    ({ id, label, value, unit, source }) => markup`<tr>
+      <td>${prose(label)} <span class="path">${id}</span><div class="aside">${prose(source)}</div></td>
       <td class="result">${withUnit(formatNumber(value, GIVEN_DIGITS), unit)}</td>
     </tr>`,
   );
@@ -88,7 +88,7 @@ export function sheetHtml(sheet: Sheet): string {
   const worstRows = (table: string) =>
     worstFirst(criteria).flatMap(({ at }) => (at?.table === table ? [at.row] : []));
   const questions = checklist.map(
-    ({ clause, question }) => markup`<tr><td class="clause">${clause}</td><td>${question}</td></tr>`,
+    ({ clause, question }) => markup`<tr><td class="clause">${clause}</td><td>${prose(question)}</td></tr>`,
   );
   return markup`<article class="sheet"><style>${new Markup(sheetCss)}</style>
     ${heading(sheet)}

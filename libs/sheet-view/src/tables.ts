@@ -94,7 +94,7 @@ const columnFormulas = ({ columns }: SheetTable): Content =>
 
 export function tableSection(name: string, table: SheetTable, digits?: number): Markup {
   return markup`<div data-table="${name}">
-    <h3>${table.title}</h3>
+    <h3>${prose(table.title)}</h3>
     ${table.rows.length > 0 && columnGroups(table.columns).map((columns) => grid(table, columns, digits))}
     ${extentOf(table)}${columnFormulas(table)}
   </div>`;
@@ -109,7 +109,7 @@ export function rowSteps(table: SheetTable, firstRows: string[]): Content[] {
       .slice(0, MOST_WORKED_ROWS)
       .map(
         (key) =>
-          markup`<h3>${table.title}: ${table.columns[0]?.label} ${key}</h3>${valuesTable(steps.get(key) ?? [])}`,
+          markup`<h3>${prose(table.title)}: ${table.columns[0]?.label} ${key}</h3>${valuesTable(steps.get(key) ?? [])}`,
       ),
     keys.length > MOST_WORKED_ROWS &&
       markup`<p class="aside">The working of ${keys.length - MOST_WORKED_ROWS} more rows is in the sheet's JSON.</p>`,

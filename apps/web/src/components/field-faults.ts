@@ -23,8 +23,8 @@ export function placeFaults(
   const faults = errors.length > 0 ? errors : [{ path: named, message: detail }];
   const fields: Record<string, string> = {};
   const unplaced = faults.filter(({ path, message }) => {
-    const field = fieldOfCode[code] ?? formPath(path);
-    if (!hasField(field)) return true;
+    const field = [fieldOfCode[code] ?? '', formPath(path)].find(hasField);
+    if (!field) return true;
     fields[field] = [fields[field], atField(path, message)].filter(Boolean).join(' ');
     return false;
   });

@@ -22,7 +22,7 @@ const FLAGS = [
   '--font-render-hinting=none',
 ];
 
-export function installedChromium(): string | undefined {
+function installedChromium(): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
   return [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));

@@ -5,6 +5,9 @@ import { Day } from '../../components/dates';
 import { Facts } from '../../components/facts';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
+import { workingRoles } from '../../session/roles';
+import { useSession } from '../../session/session';
+import { MembersPanel } from './members-panel';
 import { dimensions, notationNames, tankTypeNames } from './particulars';
 import { useProject } from './project';
 
@@ -38,6 +41,7 @@ const packColumns: Column<Schema<'RulePackView'>>[] = [
 
 export function OverviewPage() {
   const project = useProject();
+  const { hasRole } = useSession();
   const { particulars, notations, counts } = project;
   return (
     <>
@@ -57,7 +61,7 @@ export function OverviewPage() {
                     ? 'None'
                     : notations.map((notation) => (
                         <div key={notation}>
-                          {notation}{' '}
+                          <b>{notation}</b>{' '}
                           <Text span c="dimmed">
                             {notationNames[notation]}
                           </Text>
@@ -78,6 +82,7 @@ export function OverviewPage() {
         <Panel title="Rule editions" flush>
           <RowsTable label="Rule editions" columns={packColumns} rows={project.rulePacks} />
         </Panel>
+        {hasRole(...workingRoles, 'admin') && <MembersPanel />}
       </Stack>
     </>
   );

@@ -1,4 +1,4 @@
-import { Anchor, Text } from '@mantine/core';
+import { Anchor, Button, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import { api } from '../../api/client';
 import { type Column, DataTable } from '../../components/data-table';
@@ -45,7 +45,16 @@ export function ProjectsPage() {
   const query = api.useQuery('get', '/api/v1/projects', { params: { query: list.query } });
   return (
     <PageBody width={1280}>
-      <PageHeader title="Projects" />
+      <PageHeader
+        title="Projects"
+        actions={
+          admin && (
+            <Button component={Link} to="/projects/new">
+              New project
+            </Button>
+          )
+        }
+      />
       <DataTable
         label="Projects"
         list={list}

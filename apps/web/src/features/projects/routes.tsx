@@ -1,6 +1,7 @@
 import type { RouteObject } from 'react-router';
 import { NotFoundPage } from '../../components/dead-ends';
-import { sectionRoutes } from '../../components/sections';
+import { RequireRole, sectionRoutes } from '../../components/sections';
+import { NewProjectPage } from './new-project-page';
 import { OverviewPage } from './overview-page';
 import { ProjectLayout } from './project-layout';
 import { projectSections } from './project-sections';
@@ -8,6 +9,14 @@ import { ProjectsPage } from './projects-page';
 
 export const routes: RouteObject[] = [
   { index: true, element: <ProjectsPage /> },
+  {
+    path: 'new',
+    element: (
+      <RequireRole roles={['admin']}>
+        <NewProjectPage />
+      </RequireRole>
+    ),
+  },
   {
     path: ':projectId',
     element: <ProjectLayout />,
