@@ -1,3 +1,5 @@
+import { borrowEmbeddedPostgres } from '@hullmark/database';
+import pg from 'pg';
 import { accessibilityFaults, signIn, useBrowser } from '../support/browser';
 import { useDemoServer } from '../support/server';
 
@@ -141,6 +143,27 @@ test('an admin sets the letterhead and policy, and confirms and withdraws a figu
   await press(page, 'Withdraw: pack/some.factor');
   await press(page, 'Withdraw');
   await page.getByRole('cell', { name: 'Table 3' }).waitFor({ state: 'detached' });
+});
+
+test('an admin retries a parked event, and can discard only an unreadable message', async () => {
+  const database = new pg.Client((await borrowEmbeddedPostgres(demo.dataDir)).url);
+  await database.connect();
+  await database.query(`
+    INSERT INTO deliveries (subscription, event_id, event_type, message_sha256, state, attempts, error, parked_at)
+    VALUES ('idle', gen_random_uuid(), 'LetterIssued', NULL, 'parked', 5, 'The disk is full.', now()),
+           ('idle', NULL, NULL, '00', 'rejected', 1, 'It is not JSON.', now())`);
+  await database.end();
+
+  const page = await browser.as('admin');
+  await page.goto('/admin/parked-messages');
+  await press(page, 'Discard: LetterIssued');
+  await press(page, 'Discard');
+  await page.getByRole('alert').getByText('can be retried but not discarded').waitFor();
+  await press(page, 'Cancel');
+  await press(page, 'Retry: LetterIssued');
+  await press(page, 'Discard: Unreadable message');
+  await press(page, 'Discard');
+  await page.getByText('Nothing is parked').waitFor();
 });
 
 test("axe finds no fault on the admin's pages, which fit a phone", async () => {

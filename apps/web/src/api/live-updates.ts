@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { queryClient, refreshProjects, SESSION_KEY } from './query-client';
+import { queryClient, refresh, refreshProjects, SESSION_KEY } from './query-client';
 
 const BATCH_MS = 200;
 const REOPEN_MS = 3000;
@@ -29,7 +29,7 @@ function follow(report: (connected: boolean) => void): () => void {
     // The stream has no replay: anything may have changed while it was closed.
     source.onopen = () => {
       report(true);
-      void queryClient.invalidateQueries();
+      void refresh();
     };
     source.onmessage = ({ data }: MessageEvent<string>) => {
       changed.add((JSON.parse(data) as { projectId: string }).projectId);

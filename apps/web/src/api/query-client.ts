@@ -7,7 +7,7 @@ export const queryClient: QueryClient = new QueryClient({
   // A refusal refreshes too: it often means that the page is behind.
   mutationCache: new MutationCache({
     onSettled: (_data, error) => {
-      if (!error || problemOf(error).refused) void queryClient.invalidateQueries();
+      if (!error || problemOf(error).refused) void refresh();
     },
   }),
   defaultOptions: {
@@ -22,6 +22,16 @@ export const queryClient: QueryClient = new QueryClient({
   },
 });
 
+/** A query's first fetch is never restarted, and may have been answered before the change: so it is made twice. */
+export async function refresh(predicate: (query: Query) => boolean = () => true): Promise<void> {
+  const loading = queryClient
+    .getQueryCache()
+    .findAll({ predicate, fetchStatus: 'fetching' })
+    .filter(({ state }) => state.data === undefined);
+  await queryClient.invalidateQueries({ predicate });
+  await queryClient.invalidateQueries({ predicate: (query) => loading.includes(query) });
+}
+
 /** A query's key is its method, its path and the call's parameters. */
 function projectIdOf({ queryKey }: Query): string | undefined {
   return (queryKey[2] as { params?: { path?: { projectId?: string } } } | undefined)?.params?.path?.projectId;
@@ -29,7 +39,5 @@ function projectIdOf({ queryKey }: Query): string | undefined {
 
 /** Fetches again what is in these projects, and the project list, which counts it. */
 export function refreshProjects(ids: ReadonlySet<string>): void {
-  void queryClient.invalidateQueries({
-    predicate: (query) => query.queryKey[1] === '/api/v1/projects' || ids.has(projectIdOf(query) ?? ''),
-  });
+  void refresh((query) => query.queryKey[1] === '/api/v1/projects' || ids.has(projectIdOf(query) ?? ''));
 }

@@ -12,7 +12,8 @@ import { UserMenu } from './user-menu';
 const PATIENCE_MS = 5000;
 
 export function Shell() {
-  const [connected] = useDebouncedValue(useLiveUpdates(), PATIENCE_MS);
+  const connected = useLiveUpdates();
+  const [lately] = useDebouncedValue(connected, PATIENCE_MS);
   const links = useOpenSections(appSections);
   return (
     <>
@@ -36,7 +37,7 @@ export function Shell() {
         <UserMenu />
       </header>
       <div role="status">
-        {!connected && (
+        {!connected && !lately && (
           <div className={classes.offline}>No connection to the server. This page may be out of date.</div>
         )}
       </div>

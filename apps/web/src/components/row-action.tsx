@@ -10,7 +10,14 @@ interface Props {
 }
 
 export const RowAction = ({ label, subject, onClick }: Props) => (
-  <Button variant="subtle" size="compact-sm" fw={500} aria-label={`${label}: ${subject}`} onClick={onClick}>
+  <Button
+    variant="subtle"
+    color="blue"
+    size="compact-sm"
+    fw={500}
+    aria-label={`${label}: ${subject}`}
+    onClick={onClick}
+  >
     {label}
   </Button>
 );

@@ -25,7 +25,7 @@ const nameCell = ({ name, email, active }: Person) => (
       {name}
     </Text>{' '}
     {!active && <Badge color="gray">Deactivated</Badge>}
-    <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+    <Text size="xs" c="dimmed">
       {email}
     </Text>
   </>
