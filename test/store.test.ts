@@ -1,4 +1,4 @@
-import { chmod, readFile, writeFile } from 'node:fs/promises';
+import { chmod, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { borrowEmbeddedPostgres } from '@hullmark/database';
 import pg from 'pg';
@@ -51,6 +51,16 @@ test('after kill -9 of the server and its database, the next start has all that 
   expect(items).toMatchObject([{ verdict: 'pass' }]);
   expect(await demo.as.yard.list('projects?q=LNG-266')).toHaveLength(1);
   expect(onStore('verify')).toMatchObject({ status: 0, stdout: expect.stringContaining('whole') });
+});
+
+test('a demo that was cut short before its tokens were written is finished, with nothing done twice', async () => {
+  const count = async () => (await sql('SELECT count(*) FROM events')).rows;
+  const before = await count();
+  await demo.server.stop();
+  await rm(join(demo.dataDir, 'demo-tokens.json'));
+  await demo.start();
+  expect(await demo.as.yard.list('projects?q=LNG-266')).toHaveLength(1);
+  expect(await count()).toEqual(before);
 });
 
 test('no password or token is in the database as it was typed', async () => {

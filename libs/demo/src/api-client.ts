@@ -28,8 +28,9 @@ export class ApiClient {
 
   command<T = Identified>(method: string, path: string, body?: object, version?: number): Promise<T> {
     const json = body && JSON.stringify(body);
+    const said = JSON.stringify([method, path, { ...body, password: undefined }]);
     const headers = {
-      'Idempotency-Key': createHash('sha256').update([method, path, json].join()).digest('hex'),
+      'Idempotency-Key': createHash('sha256').update(said).digest('hex'),
       ...(json && { 'Content-Type': 'application/json' }),
       ...(version !== undefined && { 'If-Match': `"${version}"` }),
     };
