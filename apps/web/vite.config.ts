@@ -10,6 +10,10 @@ export default defineConfig({
     emptyOutDir: true,
     reportCompressedSize: false,
     chunkSizeWarningLimit: 700,
+    // So that a page which takes one word from the sheet's library does not fetch KaTeX with it.
+    rolldownOptions: {
+      treeshake: { moduleSideEffects: [{ test: /libs[\\/](checks|sheet-view)[\\/]/, sideEffects: false }] },
+    },
   },
   server: { proxy: { '/api': process.env.HULLMARK_URL ?? 'http://127.0.0.1:3000' } },
 });

@@ -1,6 +1,6 @@
 import { Button, Group, Stack } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { type ApiError, problemOf } from '../api/problem';
 import { placeFaults } from './field-faults';
 import { ProblemAlert } from './problem-alert';
@@ -14,8 +14,16 @@ export interface CommandFormProps<Values> {
   action: string;
   /** The field that a refusal belongs to, by its code, where the server names none. */
   fieldOfCode?: Record<string, string>;
+  /** The command cannot be sent as things stand. The form should say why. */
+  disabled?: boolean;
+  /** The command cannot be taken back, so Enter in a field does not send it. */
+  irrevocable?: boolean;
   onCancel?: () => void;
   children: ReactNode;
+}
+
+function ignoreEnter(event: KeyboardEvent): void {
+  if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
 }
 
 export function CommandForm<Values>({
@@ -23,6 +31,8 @@ export function CommandForm<Values>({
   submit,
   action,
   fieldOfCode,
+  disabled,
+  irrevocable,
   onCancel,
   children,
 }: CommandFormProps<Values>) {
@@ -45,7 +55,11 @@ export function CommandForm<Values>({
   }
 
   return (
-    <form ref={element} onSubmit={(event) => form.onSubmit(send)(event)}>
+    <form
+      ref={element}
+      onSubmit={(event) => form.onSubmit(send)(event)}
+      onKeyDown={irrevocable ? ignoreEnter : undefined}
+    >
       <Stack gap="sm">
         {children}
         <ProblemAlert error={problem} />
@@ -55,7 +69,7 @@ export function CommandForm<Values>({
               Cancel
             </Button>
           )}
-          <Button type="submit" loading={form.submitting}>
+          <Button type="submit" loading={form.submitting} disabled={disabled}>
             {action}
           </Button>
         </Group>

@@ -1,7 +1,38 @@
+import { IconFiles, IconMail, IconMessage, IconSend } from '@tabler/icons-react';
 import type { Section } from '../../components/sections';
+import { memberRoles, workingRoles } from '../../session/roles';
 
 /**
  * The parts of a project after its overview, in the order of its navigation. A feature adds one entry, whose
  * `load` imports its routes.tsx.
  */
-export const projectSections: Section[] = [];
+export const projectSections: Section[] = [
+  {
+    path: 'documents',
+    label: 'Documents',
+    icon: IconFiles,
+    roles: memberRoles,
+    load: () => import('../documents/routes'),
+  },
+  {
+    path: 'transmittals',
+    label: 'Transmittals',
+    icon: IconSend,
+    roles: workingRoles,
+    load: () => import('../transmittals/routes'),
+  },
+  {
+    path: 'comments',
+    label: 'Comments',
+    icon: IconMessage,
+    roles: memberRoles,
+    load: () => import('../comments/routes'),
+  },
+  {
+    path: 'letters',
+    label: 'Letters',
+    icon: IconMail,
+    roles: memberRoles,
+    load: () => import('../letters/routes'),
+  },
+];

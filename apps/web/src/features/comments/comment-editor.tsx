@@ -1,0 +1,70 @@
+import { Checkbox, Group, Radio, Textarea } from '@mantine/core';
+import { useForm, type UseFormReturnType } from '@mantine/form';
+import { api } from '../../api/client';
+import { CommandForm } from '../../components/command-form';
+import type { Revision } from '../documents/document';
+import { useProject } from '../projects/project';
+import { type Comment, commentKindNames } from './comment';
+
+type Values = Pick<Comment, 'kind' | 'text'> & { draft: boolean };
+
+const meanings: Record<Comment['kind'], string> = {
+  design: 'The yard answers it, and the reviewer closes it.',
+  survey: 'The surveyor verifies and closes it for each hull.',
+  note: 'It needs no answer.',
+};
+
+const ContentFields = ({ form, label }: { form: UseFormReturnType<Values>; label: string }) => (
+  <>
+    <Radio.Group label="Kind" description={meanings[form.values.kind]} {...form.getInputProps('kind')}>
+      <Group mt={6}>
+        {Object.entries(commentKindNames).map(([kind, name]) => (
+          <Radio key={kind} value={kind} label={name} />
+        ))}
+      </Group>
+    </Radio.Group>
+    <Textarea label={label} required autosize minRows={4} autoFocus {...form.getInputProps('text')} />
+  </>
+);
+
+export function NewCommentForm({ revision, onDone }: { revision: Revision; onDone: () => void }) {
+  const path = { projectId: useProject().id };
+  const form = useForm<Values>({ initialValues: { kind: 'design', text: '', draft: false } });
+  const write = api.useMutation('post', '/api/v1/projects/{projectId}/comments', { onSuccess: onDone });
+  return (
+    <CommandForm
+      form={form}
+      action={form.values.draft ? 'Save draft' : 'Raise comment'}
+      submit={(values) =>
+        write.mutateAsync({ params: { path }, body: { ...values, revisionId: revision.id } })
+      }
+      onCancel={onDone}
+    >
+      <ContentFields form={form} label={`Comment on revision ${revision.label}`} />
+      <Checkbox
+        label="Keep as a draft, unseen by the yard"
+        {...form.getInputProps('draft', { type: 'checkbox' })}
+      />
+    </CommandForm>
+  );
+}
+
+export function EditDraftForm({ comment, onDone }: { comment: Comment; onDone: () => void }) {
+  const path = { projectId: useProject().id, commentId: comment.id };
+  const form = useForm<Values>({ initialValues: { kind: comment.kind, text: comment.text, draft: true } });
+  const change = api.useMutation('put', '/api/v1/projects/{projectId}/comments/{commentId}', {
+    onSuccess: onDone,
+  });
+  return (
+    <CommandForm
+      form={form}
+      action="Save draft"
+      submit={({ kind, text }) =>
+        change.mutateAsync({ params: { path }, body: { kind, text, anchor: comment.anchor } })
+      }
+      onCancel={onDone}
+    >
+      <ContentFields form={form} label="Draft" />
+    </CommandForm>
+  );
+}
