@@ -27,7 +27,14 @@ const ContentFields = ({ form, label }: { form: UseFormReturnType<Values>; label
   </>
 );
 
-export function NewCommentForm({ revision, onDone }: { revision: Revision; onDone: () => void }) {
+interface NewCommentProps {
+  revision: Revision;
+  /** The place on the revision that the comment is pinned to. */
+  anchor?: Comment['anchor'];
+  onDone: () => void;
+}
+
+export function NewCommentForm({ revision, anchor, onDone }: NewCommentProps) {
   const path = { projectId: useProject().id };
   const form = useForm<Values>({ initialValues: { kind: 'design', text: '', draft: false } });
   const write = api.useMutation('post', '/api/v1/projects/{projectId}/comments', { onSuccess: onDone });
@@ -36,7 +43,7 @@ export function NewCommentForm({ revision, onDone }: { revision: Revision; onDon
       form={form}
       action={form.values.draft ? 'Save draft' : 'Raise comment'}
       submit={(values) =>
-        write.mutateAsync({ params: { path }, body: { ...values, revisionId: revision.id } })
+        write.mutateAsync({ params: { path }, body: { ...values, revisionId: revision.id, anchor } })
       }
       onCancel={onDone}
     >

@@ -16,7 +16,7 @@ import { NewCommentForm } from './comment-editor';
 
 const route = '/api/v1/projects/{projectId}/comments';
 
-function useDocumentComments(documentId: string) {
+export function useDocumentComments(documentId: string) {
   const path = { projectId: useProject().id };
   return useQuery({
     queryKey: ['every', route, { params: { path, query: { documentId } } }],
