@@ -1,6 +1,7 @@
 import type { SheetBuilder } from './building/sheet-builder';
 import { fieldsOf, type InputClass } from './input/declaration';
 import type { Field } from './input/field';
+import type { DeclaredRequirement } from './requirement';
 
 export interface RunContext {
   /** A long check calls `signal?.throwIfAborted()` between its stages. */
@@ -35,6 +36,7 @@ export interface PackedCheck extends Check {
 
 export interface Pack extends PackEdition {
   checks: readonly PackedCheck[];
+  requirements?: readonly DeclaredRequirement[];
 }
 
 function tableWithoutIds(fields: Field[]): Field | undefined {
@@ -53,14 +55,26 @@ export function defineCheck<Input extends object>(check: Check<Input>): Check<In
   return check;
 }
 
-export function definePack({ checks, ...pack }: PackEdition & { checks: readonly Check[] }): Pack {
+export function definePack({
+  checks,
+  requirements,
+  ...pack
+}: Omit<Pack, 'checks'> & { checks: readonly Check[] }): Pack {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(pack.appliesFrom))
     throw new Error(`${pack.id}: appliesFrom is not a date.`);
   checks.forEach(({ id }, index) => {
     if (!id.startsWith(`${pack.id}/`)) throw new Error(`${id} does not belong in the pack ${pack.id}.`);
     if (checks.findIndex((other) => other.id === id) < index) throw new Error(`${id} is listed twice.`);
   });
-  return { ...pack, checks: checks.map((check) => ({ ...check, pack })) };
+  requirements?.forEach(({ id, check }, index) => {
+    if (!/^[a-z0-9-]+$/.test(id) || requirements.findIndex((other) => other.id === id) < index)
+      throw new Error(
+        `${pack.id}: the requirement "${id}" needs an id of its own, in lower case and dashes.`,
+      );
+    if (check && !checks.some((each) => each.id === check))
+      throw new Error(`${pack.id}: the requirement ${id} names ${check}, which is not in the pack.`);
+  });
+  return { ...pack, requirements, checks: checks.map((check) => ({ ...check, pack })) };
 }
 
 /** The declaration of a check's input, as plain JSON. */

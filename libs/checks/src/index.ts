@@ -4,9 +4,11 @@ export type { Cells, Columns, ColumnSpec, RowBuilder, TableBuilder } from './bui
 export { term, termsOf, tex, type Term } from './building/working';
 export * from './check';
 export { Choice, Flag, Group, Id, Quantities, Quantity, Rule, Table, Text } from './input/declaration';
+export { unconfirmedDefaultsIn } from './input/declared-defaults';
 export * from './input/field';
 export type { TableFile, TableReader } from './input/read-table';
 export { didYouMean } from './input/values';
+export * from './requirement';
 export * from './run-check';
 export * from './sheet';
 export * from './format';

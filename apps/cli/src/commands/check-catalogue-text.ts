@@ -12,16 +12,18 @@ import { aligned, indented, PAGE_WIDTH, section, wrapped } from './check-text';
 
 export function catalogueText(packs: readonly Pack[]): string[] {
   return [
-    ...packs.flatMap(({ title, edition, appliesFrom, checks }) => [
-      ...wrapped(`${title}, ${edition}; for contracts from ${appliesFrom}`),
-      ...indented(
-        aligned([
-          { cells: checks.map(({ id }) => id) },
-          { cells: checks.map((check) => `${check.title} (${check.clause})`) },
-        ]),
-      ),
-      '',
-    ]),
+    ...packs
+      .filter(({ checks }) => checks.length > 0)
+      .flatMap(({ title, edition, appliesFrom, checks }) => [
+        ...wrapped(`${title}, ${edition}; for contracts from ${appliesFrom}`),
+        ...indented(
+          aligned([
+            { cells: checks.map(({ id }) => id) },
+            { cells: checks.map((check) => `${check.title} (${check.clause})`) },
+          ]),
+        ),
+        '',
+      ]),
     'For the inputs of one: hullmark checks ID',
   ];
 }

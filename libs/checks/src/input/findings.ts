@@ -24,6 +24,12 @@ export function shown(value: Scalar | readonly number[]): number | string {
 
 export const unitOf = (field: ValueField): string => ('unit' in field ? field.unit : '');
 
+export function unconfirmedDefaultOf(field: ValueField): UnconfirmedDefault | undefined {
+  if (!field.unconfirmed || field.default === undefined) return undefined;
+  const { id, source } = field.unconfirmed;
+  return { id, label: field.label, value: shown(field.default), unit: unitOf(field), source };
+}
+
 export const headingOf = (field: ValueField) => ({
   label: field.label,
   unit: unitOf(field),
@@ -77,11 +83,8 @@ export class Findings {
       this.notePlausibility(field, value, placeOf);
       return value;
     }
-    if (field.unconfirmed && field.default !== undefined) {
-      const { id, source } = field.unconfirmed;
-      const value = shown(field.default);
-      this.unconfirmed.set(id, { id, label: field.label, value, unit: unitOf(field), source });
-    }
+    const figure = unconfirmedDefaultOf(field);
+    if (figure) this.unconfirmed.set(figure.id, figure);
     return typeof field.default === 'object' ? [...field.default] : field.default;
   }
 

@@ -1,5 +1,6 @@
 import { definePack } from '@hullmark/checks';
 import { loadsCheck } from './loads';
+import { requirements } from './requirements';
 
 export const ccsSloshing = definePack({
   id: 'ccs-sloshing',
@@ -7,4 +8,5 @@ export const ccsSloshing = definePack({
   edition: 'GD21-2020',
   appliesFrom: '2020-09-01',
   checks: [loadsCheck],
+  requirements,
 });

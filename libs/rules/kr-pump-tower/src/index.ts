@@ -1,6 +1,7 @@
 import { definePack } from '@hullmark/checks';
 import { jointsCheck } from './joints/joints-check';
 import { membersCheck } from './members/members-check';
+import { requirements } from './requirements';
 
 export const krPumpTower = definePack({
   id: 'kr-pump-tower',
@@ -8,4 +9,5 @@ export const krPumpTower = definePack({
   edition: '2017',
   appliesFrom: '2017-07-01',
   checks: [membersCheck, jointsCheck],
+  requirements,
 });

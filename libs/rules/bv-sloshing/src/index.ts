@@ -1,0 +1,12 @@
+import { definePack } from '@hullmark/checks';
+import { requirements } from './requirements';
+
+export const bvSloshing = definePack({
+  id: 'bv-sloshing',
+  title: 'BV Design Sloshing Loads for LNG Membrane Tanks',
+  edition: 'NI 554 DT R00 E, 2011',
+  // It names no first contract date, so the month of issue serves.
+  appliesFrom: '2011-05-01',
+  checks: [],
+  requirements,
+});

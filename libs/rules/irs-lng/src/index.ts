@@ -1,0 +1,12 @@
+import { definePack } from '@hullmark/checks';
+import { requirements } from './requirements';
+
+export const irsLng = definePack({
+  id: 'irs-lng',
+  title: 'IRS Guidelines on Hull Design and Construction of Membrane LNG Carriers',
+  edition: '2020',
+  // It names no first contract date, so the year of issue serves.
+  appliesFrom: '2020-01-01',
+  checks: [],
+  requirements,
+});

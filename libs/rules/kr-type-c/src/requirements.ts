@@ -1,0 +1,84 @@
+import type { DeclaredRequirement } from '@hullmark/checks';
+
+/** Ch 1 Sec 1, 1.1.1. */
+const applies = { tankType: 'type-c', length: { from: 150 } } as const;
+const strength = { notations: ['DSA'], applies } as const;
+const fatigue = { notations: ['FDA'], applies } as const;
+
+export const requirements: readonly DeclaredRequirement[] = [
+  {
+    id: 'tank-yielding',
+    clause: 'Ch 2 Sec 1',
+    title: 'Yield strength of the tanks',
+    contents: ['Finite element stresses in the shell, rings, bulkheads and supports'],
+    condition: 'Where the prescriptive rules cannot assess the tank, as at supports and Y-connections.',
+    ...strength,
+  },
+  {
+    id: 'tank-buckling',
+    clause: 'Ch 2 Sec 2',
+    title: 'Buckling strength of the tanks',
+    contents: [
+      'Critical pressure of the cylindrical and spherical parts, against the external design pressure',
+    ],
+    ...strength,
+  },
+  {
+    id: 'tank-fatigue',
+    clause: 'Ch 2 Sec 3',
+    title: 'Fatigue strength of the tanks',
+    contents: ['Stress ranges and cumulative damage at the hot spots'],
+    ...fatigue,
+  },
+  {
+    id: 'analysis-model',
+    clause: 'Ch 3 Sec 1, 3.1 a) to e), n)',
+    title: 'Structural analysis report: the model',
+    contents: [
+      'Plans used, with dates and versions',
+      'Assumptions, and departures from the plans',
+      'Plots of the model and its properties',
+      'Materials, thicknesses, beam properties and boundary conditions',
+      'The program, with its version and date',
+    ],
+    ...strength,
+  },
+  {
+    id: 'analysis-loads',
+    clause: 'Ch 3 Sec 1, 3.1 f) to h)',
+    title: 'Structural analysis report: the loads',
+    contents: [
+      'Each loading condition, with hull girder shear, bending and torsion',
+      'Loads applied, checked singly and in total',
+      'Evidence that the model responds as it should',
+    ],
+    ...strength,
+  },
+  {
+    id: 'analysis-results',
+    clause: 'Ch 3 Sec 1, 3.1 i) to m)',
+    title: 'Structural analysis report: the results',
+    contents: [
+      'Global and local deflections',
+      'Stresses in every member',
+      'Buckling of plates and stiffened panels',
+      'Tables of compliance with the criteria',
+      'Any change proposed to the structure, assessed again',
+    ],
+    ...strength,
+  },
+  {
+    id: 'fine-mesh-analysis',
+    clause: 'Ch 3 Sec 3',
+    title: 'Fine mesh analysis of hull details',
+    contents: ['Local stresses where the coarse mesh shows a high concentration'],
+    ...strength,
+  },
+  {
+    id: 'hull-fatigue',
+    clause: 'Ch 5',
+    title: 'Fatigue strength of the cargo holds',
+    contents: ["Fatigue of the hull's details, for the trading route"],
+    ...fatigue,
+  },
+];
