@@ -4,6 +4,7 @@ import {
   validateInput,
   type PackedCheck,
   type Sheet,
+  type SheetReader,
   type TableReader,
 } from '@hullmark/checks';
 import { readCheckFile, readTableFile, type Attachments, type NamedFile } from '@hullmark/formats';
@@ -38,15 +39,22 @@ async function withCheckFile<Result>(
 export interface Inspection {
   check: string;
   pack: string;
+  /** The analyses that it takes figures from, as it names them. */
+  links: string[];
 }
 
 /** Parses and validates a check file on this thread. */
 export const inspectFile = (file: NamedFile, attachments: Attachments): Promise<Inspection> =>
   withCheckFile(file, attachments, async (check, input, readTable) => {
-    await validateInput(check, input, readTable);
-    return { check: check.id, pack: check.pack.id };
+    return { check: check.id, pack: check.pack.id, links: await validateInput(check, input, readTable) };
   });
 
 /** Works out a check file's sheet on this thread. */
-export const calculateFile = (file: NamedFile, attachments: Attachments): Promise<Sheet> =>
-  withCheckFile(file, attachments, (check, input, readTable) => runCheck(check, input, { readTable }));
+export const calculateFile = (
+  file: NamedFile,
+  attachments: Attachments,
+  readSheet?: SheetReader,
+): Promise<Sheet> =>
+  withCheckFile(file, attachments, (check, input, readTable) =>
+    runCheck(check, input, { readTable, readSheet }),
+  );

@@ -1,9 +1,10 @@
 import { onlyFiles } from '@hullmark/formats';
 import { calculateFile, inspectFile } from './calculate-file';
 import { replyWith, type CalculationJob } from './job';
+import { storedSheets } from './linked-sheets';
 
 export const inspect = ({ file, attachments }: CalculationJob) =>
   replyWith(inspectFile(file, onlyFiles(attachments)));
 
-export const run = ({ file, attachments }: CalculationJob) =>
-  replyWith(calculateFile(file, onlyFiles(attachments)));
+export const run = ({ file, attachments, sheets = [] }: CalculationJob) =>
+  replyWith(calculateFile(file, onlyFiles(attachments), storedSheets(sheets)));

@@ -1,3 +1,4 @@
-export { calculateFile, checkNamed } from './calculate-file';
+export { checkNamed } from './calculate-file';
+export { calculateOnDisk } from './linked-sheets';
 export { Calculator } from './calculator';
 export { CalculationFailed, type CalculationJob } from './job';

@@ -4,6 +4,8 @@ import { messageOf, Refusal } from '@hullmark/refusal';
 export interface CalculationJob {
   file: { name: string; path: string };
   attachments: { name: string; path: string }[];
+  /** The stored sheet that each of its links stands for. */
+  sheets?: { name: string; path: string }[];
 }
 
 /** The input was sound as far as is known, but no sheet came of it. The message says why. */

@@ -3,28 +3,28 @@ import { Ledger } from './building/ledger';
 import { SheetBuilder } from './building/sheet-builder';
 import { verdictOf } from './building/verdict';
 import type { Check, PackedCheck, RunContext } from './check';
-import { readInput } from './input/read-input';
+import { type InputSources, readInput } from './input/read-input';
 import type { TableReader } from './input/read-table';
+import { sha256 } from './sha256';
 import type { Sheet } from './sheet';
 
-export interface RunOptions extends RunContext {
-  readTable?: TableReader;
-}
+export type RunOptions = RunContext & InputSources;
 
-async function sha256(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
-
-/** Rejects with a `Refusal` where `runCheck` would, and calculates nothing. */
-export async function validateInput(check: Check, raw: unknown, readTable?: TableReader): Promise<void> {
-  await readInput(check.input, raw, readTable);
+/** Rejects with a `Refusal` where `runCheck` would, as far as can be told without linked sheets. Returns the names that it links to. */
+export async function validateInput(check: Check, raw: unknown, readTable?: TableReader): Promise<string[]> {
+  const { findings } = await readInput(check.input, raw, {
+    readTable,
+    readSheet: () => Promise.resolve(undefined),
+  });
+  return [...findings.linkedNames];
 }
 
 /** Validates plain data, runs the check on it and derives the verdict. Bad input rejects with a `Refusal`. */
 export async function runCheck(check: PackedCheck, raw: unknown, options: RunOptions = {}): Promise<Sheet> {
-  const { readTable, ...context } = options;
-  const { input, findings } = await readInput(check.input, raw, readTable);
+  const { readTable, readSheet, ...context } = options;
+  const { input, findings } = await readInput(check.input, raw, { readTable, readSheet });
+  if (findings.unread.size > 0)
+    throw new Error(`No sheet was supplied for ${[...findings.unread].join(', ')}.`);
   // Fields stand in their declared order, so the hash does not depend on how the input was written.
   const inputHash = await sha256(JSON.stringify(input));
 
@@ -44,13 +44,14 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     utilisation: highestUtilisation(criteria),
     hashes: { input: inputHash, files: Object.fromEntries(findings.fileHashes) },
     seed: ledger.seed,
+    links: findings.links.length > 0 ? findings.links : undefined,
     given: findings.given,
     givenTables: findings.givenTables,
     values: Object.fromEntries(ledger.values),
     tables,
     criteria,
     plots: ledger.plots,
-    notes: [...findings.warnings(), ...ledger.notes.values()],
+    notes: [...findings.warnings(), ...findings.linkNotes.values(), ...ledger.notes.values()],
     unconfirmed: [...new Map([...findings.unconfirmed, ...ledger.unconfirmed]).values()],
     checklist: [...ledger.checklist.values()],
   };

@@ -102,6 +102,18 @@ export interface ChecklistItem {
   question: string;
 }
 
+/** An input that was taken from another sheet. */
+export interface SheetLink {
+  path: string;
+  /** The other analysis, as the input names it. */
+  from: string;
+  /** The value or table of its sheet. */
+  name: string;
+  check: string;
+  /** SHA-256 of that sheet's JSON. */
+  sheetHash: string;
+}
+
 export interface Sheet {
   format: 1;
   check: string;
@@ -117,6 +129,7 @@ export interface Sheet {
   /** SHA-256 of the validated input, and of each file that it names. */
   hashes: { input: string; files: Record<string, string> };
   seed?: number;
+  links?: SheetLink[];
   /** The scalar inputs, with defaults filled in, keyed by their path. */
   given: Record<string, SheetValue>;
   /** The table inputs, keyed by their path. */

@@ -98,6 +98,14 @@ export const Day = formatted(
   { format: 'date' },
 );
 
+export const Instant = formatted(
+  'a date as YYYY-MM-DD, or a time with its zone, as 2026-03-02T17:00:00Z',
+  (text) =>
+    /^[12]\d{3}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text) &&
+    isISO8601(text, { strict: true }),
+  {},
+);
+
 /** Taken exactly as typed. */
 export const Password = (min: number): PropertyDecorator =>
   field(

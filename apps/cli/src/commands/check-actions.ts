@@ -1,7 +1,6 @@
 import { writeFile } from 'node:fs/promises';
-import { calculateFile, checkNamed } from '@hullmark/calculator';
+import { calculateOnDisk, checkNamed } from '@hullmark/calculator';
 import { describeInput, type PackedCheck, type Sheet, type Verdict } from '@hullmark/checks';
-import { filesBeside } from '@hullmark/formats';
 import { invalid, messageOf, Refusal } from '@hullmark/refusal';
 import { packs } from '@hullmark/rules';
 import { catalogueText, inputText } from './check-catalogue-text';
@@ -45,7 +44,7 @@ export async function check(
 ): Promise<number> {
   let sheet: Sheet;
   try {
-    sheet = await calculateFile({ name: file, path: file }, filesBeside(file));
+    sheet = await calculateOnDisk({ name: file, path: file });
     if (options.pdf !== undefined) await writePdf(sheet, options.pdf);
   } catch (error) {
     return refused(error);

@@ -830,11 +830,15 @@ export interface components {
             version: number;
         };
         CalculationView: {
+            /** @description Why a reviewer carried it over to later drawings. */
+            carriedOver?: string;
             check: string;
             defaults: components["schemas"]["UsedDefault"][];
             /** @description Why it failed to run. */
             failure?: string;
             id: string;
+            /** @description The drawings that this run stands for. */
+            models: components["schemas"]["RevisionLink"][];
             requested: components["schemas"]["Act"];
             revision: components["schemas"]["RevisionLink"];
             /** @description Empty unless the sheet is stale. */
@@ -925,15 +929,9 @@ export interface components {
             expiresInDays?: number;
             name: string;
         };
-        Decision: {
-            /** @description The runs that it rested on. */
-            calculationIds: string[];
-            decided: components["schemas"]["Act"];
-            letterId: string;
-            letterNumber: string;
+        DecisionEnd: {
             /** @enum {string} */
-            outcome: "approved" | "approved-with-comments" | "examined" | "for-information" | "not-approved";
-            override?: components["schemas"]["Override"];
+            how: "superseded" | "withdrawn";
         };
         DecisionEntry: {
             /** @description Why the outcome stands over a sheet that does not support it. */
@@ -943,8 +941,22 @@ export interface components {
             /** Format: uuid */
             revisionId: string;
         };
+        DecisionView: {
+            /** @description The runs that it rested on. */
+            calculationIds: string[];
+            decided: components["schemas"]["Act"];
+            /** @description Where its letter no longer stands. */
+            ended?: components["schemas"]["DecisionEnd"];
+            letterId: string;
+            letterNumber: string;
+            /** @enum {string} */
+            outcome: "approved" | "approved-with-comments" | "examined" | "for-information" | "not-approved";
+            override?: components["schemas"]["Override"];
+            /** @description Empty unless something that it rests on has changed. */
+            staleReasons: string[];
+        };
         DocumentDetailView: {
-            /** @description Of the analyses that model it. */
+            /** @description Of the analyses that model it, and those that it or they link to. */
             evidence: components["schemas"]["CalculationView"][];
             id: string;
             /** @enum {string} */
@@ -1165,7 +1177,9 @@ export interface components {
             changeSummary: string;
             check?: string;
             /** @description The one that stands. */
-            decision?: components["schemas"]["Decision"];
+            decision?: components["schemas"]["DecisionView"];
+            /** @description Those that no longer stand, newest first. */
+            earlierDecisions: components["schemas"]["DecisionView"][];
             file: components["schemas"]["StoredFile"];
             id: string;
             label: string;
@@ -1185,6 +1199,8 @@ export interface components {
             title: string;
         };
         RunAgainRequest: {
+            /** @description A reviewer's reason why the input is true of the drawings' latest revisions too. */
+            carriedOver?: string;
             /** Format: uuid */
             revisionId: string;
         };
@@ -2337,6 +2353,8 @@ export interface operations {
     listDocuments: {
         parameters: {
             query?: {
+                /** @description The register as it stood then. A date means the end of that day in UTC. */
+                asOf?: string;
                 cursor?: string;
                 kind?: "drawing" | "analysis" | "report";
                 /** @description 100 unless given. */
@@ -2344,6 +2362,8 @@ export interface operations {
                 outcome?: "approved" | "approved-with-comments" | "examined" | "for-information" | "not-approved";
                 /** @description Words that must all occur, in any case. */
                 q?: string;
+                /** @description Whether its sheet or its decision is stale. */
+                stale?: boolean;
                 state?: "calculating" | "in-review" | "with-yard" | "recommended" | "decided";
             };
             header?: never;

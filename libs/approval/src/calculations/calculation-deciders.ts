@@ -1,20 +1,74 @@
 import type { Person } from '@hullmark/identity';
 import { conflict, forbidden, notFound } from '@hullmark/refusal';
-import { nameOf, type Revision } from '../documents/document';
+import { type Document, isSuperseded, nameOf, type Revision } from '../documents/document';
 import type { Calculation, CalculationEvent } from './calculation';
 
-export function runAgain(revision: Revision, actor: Person, calculationId: string): CalculationEvent[] {
-  const last = revision.calculations.at(-1);
-  if (!last) throw conflict('not-an-analysis', `${nameOf(revision)} is not an analysis.`);
-  if (last.status === 'pending')
-    throw conflict('calculation-pending', `${nameOf(revision)} is being calculated now.`);
-  if (last.status === 'completed' && actor.roles.includes('yard')) {
+const latestOf = ({ revisions }: Document): Revision[] => revisions.slice(-1);
+
+/** Whether running it again would give it other figures. */
+const hasNewerSources = ({ sources }: Calculation): boolean =>
+  sources.some(
+    (source) =>
+      source !== source.revision.document.revisions.at(-1)?.calculations.at(-1) || hasNewerSources(source),
+  );
+
+function refuseRunning(revision: Revision, last: Calculation, actor: Person, carriedOver?: string): void {
+  const name = nameOf(revision);
+  if (isSuperseded(revision)) throw conflict('revision-superseded', `${name} has been superseded.`);
+  if (last.status === 'pending') throw conflict('calculation-pending', `${name} is being calculated now.`);
+  if (carriedOver && !actor.roles.includes('reviewer')) {
     throw forbidden(
-      'only-the-society-runs-again',
-      'A yard can retry a calculation that failed to run. For a new sheet, submit a revision.',
+      'only-a-reviewer-carries-over',
+      'Only a reviewer can hold that an analysis is true of a later drawing.',
     );
   }
-  return [{ type: 'CalculationRequested', data: { calculationId, revisionId: revision.id } }];
+  if (carriedOver && !last.models.some(isSuperseded))
+    throw conflict('nothing-to-carry-over', `${name} models no superseded drawing.`);
+  if (last.status === 'completed' && actor.roles.includes('yard') && !hasNewerSources(last)) {
+    throw forbidden(
+      'only-the-society-runs-again',
+      'Its input and its linked sheets are as they were. For a new sheet, submit a revision.',
+    );
+  }
+}
+
+/** Linked analyses that lag behind their own sources run again first. The last event is the run that was asked for. */
+export function runAgain(
+  revision: Revision,
+  actor: Person,
+  newId: () => string,
+  carriedOver?: string,
+): CalculationEvent[] {
+  const last = revision.calculations.at(-1);
+  if (!last) throw conflict('not-an-analysis', `${nameOf(revision)} is not an analysis.`);
+  refuseRunning(revision, last, actor, carriedOver);
+
+  const events: CalculationEvent[] = [];
+  const requested = new Map<Calculation, string>();
+
+  function request(run: Calculation, reason?: string): string {
+    const sourceIds = run.revision.links
+      .flatMap(({ document }) => latestOf(document))
+      .flatMap(({ calculations }) => calculations.slice(-1))
+      .map((source) => requested.get(source) ?? (hasNewerSources(source) ? request(source) : source.id));
+    const models = reason ? run.models.flatMap(({ document }) => latestOf(document)) : run.models;
+    const calculationId = newId();
+    requested.set(run, calculationId);
+    events.push({
+      type: 'CalculationRequested',
+      data: {
+        calculationId,
+        revisionId: run.revision.id,
+        modelledRevisionIds: models.map(({ id }) => id),
+        sourceIds,
+        carriedOver: reason,
+      },
+    });
+    return calculationId;
+  }
+
+  request(last, carriedOver);
+  return events;
 }
 
 type Result = Extract<CalculationEvent, { type: 'SheetProduced' | 'CalculationFailedToRun' }>;

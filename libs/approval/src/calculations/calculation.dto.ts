@@ -1,14 +1,25 @@
 import { type Verdict, verdicts } from '@hullmark/checks';
 import { Id, PageQuery, Text } from '@hullmark/http';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { seesRevision } from '../documents/document';
 import { revisionLink, RevisionLink } from '../documents/revision-link';
+import type { Audience } from '../record/audience';
 import { Act } from '../record/evolution';
 import type { Settings } from '../settings/settings';
-import { type Calculation, calculationStatuses, staleReasonsOf } from './calculation';
+import { type Calculation, calculationStatuses } from './calculation';
 import { defaultsUsedBy, UsedDefault } from './defaults';
+import { staleReasonsOfRun } from './staleness';
 
 export class RunAgainRequest {
   @Id() revisionId!: string;
+
+  @Text({
+    max: 2000,
+    multiline: true,
+    optional: true,
+    description: "A reviewer's reason why the input is true of the drawings' latest revisions too.",
+  })
+  carriedOver?: string;
 }
 
 export class AcceptDefaultRequest {
@@ -31,10 +42,18 @@ export class CalculationView {
   @ApiPropertyOptional({ enum: verdicts }) verdict?: Verdict;
   @ApiPropertyOptional() utilisation?: number;
   @ApiProperty({ type: [String], description: 'Empty unless the sheet is stale.' }) staleReasons!: string[];
+  @ApiProperty({ type: [RevisionLink], description: 'The drawings that this run stands for.' })
+  models!: RevisionLink[];
+  @ApiPropertyOptional({ description: 'Why a reviewer carried it over to later drawings.' })
+  carriedOver?: string;
   @ApiProperty({ type: [UsedDefault] }) defaults!: UsedDefault[];
 }
 
-export function calculationView(calculation: Calculation, settings: Settings): CalculationView {
+export function calculationView(
+  calculation: Calculation,
+  settings: Settings,
+  audience: Audience = 'yard',
+): CalculationView {
   const { id, revision, requested, status, failure, sheet } = calculation;
   return {
     id,
@@ -46,7 +65,9 @@ export function calculationView(calculation: Calculation, settings: Settings): C
     title: sheet?.title,
     verdict: sheet?.verdict,
     utilisation: sheet?.utilisation ?? undefined,
-    staleReasons: staleReasonsOf(revision),
+    staleReasons: staleReasonsOfRun(calculation),
+    models: calculation.models.filter((model) => seesRevision(audience, model)).map(revisionLink),
+    carriedOver: calculation.carriedOver,
     defaults: defaultsUsedBy(calculation, settings),
   };
 }

@@ -1,5 +1,5 @@
 import type { Sheet } from '@hullmark/checks';
-import { isSuperseded, nameOf, type Revision, seesRevision } from '../documents/document';
+import { type Revision, seesRevision } from '../documents/document';
 import { type StoredFile, useFiles } from '../files/stored-file';
 import { type Act, actOf, type Evolution, find } from '../record/evolution';
 
@@ -16,6 +16,14 @@ export interface Calculation {
   id: string;
   revision: Revision;
   requested: Act;
+  /** The drawing revisions that it stands for: those submitted with it, unless a reviewer has carried it over to later ones. */
+  models: Revision[];
+  /** Why the reviewer held that the input is true of the later drawings too. */
+  carriedOver?: string;
+  /** The runs that it takes figures from, in the order of its revision's links. */
+  sources: Calculation[];
+  /** The project's version when its result was recorded. */
+  finishedAt?: number;
   status: (typeof calculationStatuses)[number];
   sheet?: SheetSummary & { file: StoredFile };
   /** Why it failed to run. */
@@ -24,24 +32,34 @@ export interface Calculation {
 }
 
 export type CalculationEvent =
-  | { type: 'CalculationRequested'; data: { calculationId: string; revisionId: string } }
+  | {
+      type: 'CalculationRequested';
+      data: {
+        calculationId: string;
+        revisionId: string;
+        modelledRevisionIds: string[];
+        sourceIds: string[];
+        carriedOver?: string;
+      };
+    }
   | { type: 'SheetProduced'; data: { calculationId: string; file: StoredFile; summary: SheetSummary } }
   | { type: 'CalculationFailedToRun'; data: { calculationId: string; reason: string } }
   | { type: 'DefaultAccepted'; data: { calculationId: string; defaultId: string; reason: string } };
 
-/** Why an analysis no longer describes the design, if it does not. */
-export const staleReasonsOf = (analysis: Revision): string[] =>
-  analysis.models
-    .filter(isSuperseded)
-    .map((model) => `It models ${nameOf(model)}, which has been superseded.`);
-
 export const calculationEvolution: Evolution<CalculationEvent> = {
-  CalculationRequested(project, { calculationId: id, revisionId }, event) {
+  CalculationRequested(
+    project,
+    { calculationId: id, revisionId, modelledRevisionIds, sourceIds, carriedOver },
+    event,
+  ) {
     const revision = find(project.revisions, revisionId, 'revision');
     const calculation: Calculation = {
       id,
       revision,
       requested: actOf(event),
+      models: modelledRevisionIds.map((modelled) => find(project.revisions, modelled, 'revision')),
+      carriedOver,
+      sources: sourceIds.map((source) => find(project.calculations, source, 'calculation')),
       status: 'pending',
       acceptedDefaults: new Map(),
     };
@@ -54,7 +72,7 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
     const calculation = find(project.calculations, calculationId, 'calculation');
     calculation.status = 'completed';
     calculation.sheet = { ...summary, file };
-    calculation.revision.document.changedAt = event.version;
+    calculation.finishedAt = calculation.revision.document.changedAt = event.version;
     useFiles(project, [file], (audience) => seesRevision(audience, calculation.revision));
   },
 
@@ -62,7 +80,7 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
     const calculation = find(project.calculations, calculationId, 'calculation');
     calculation.status = 'failed-to-run';
     calculation.failure = reason;
-    calculation.revision.document.changedAt = event.version;
+    calculation.finishedAt = calculation.revision.document.changedAt = event.version;
   },
 
   DefaultAccepted(project, { calculationId, defaultId, reason }, event) {

@@ -49,12 +49,12 @@ export class CalculationsController {
   async runAgain(
     @Calling() call: Call,
     @InProject() before: Project,
-    @Body() { revisionId }: RunAgainRequest,
+    @Body() { revisionId, carriedOver }: RunAgainRequest,
   ): Promise<CalculationView> {
     const { project, events } = await this.projects.command(before, call, (now) =>
-      runAgain(find(now.revisions, revisionId, 'revision'), call.actor, randomUUID()),
+      runAgain(find(now.revisions, revisionId, 'revision'), call.actor, randomUUID, carriedOver),
     );
-    return this.view(project, eventOf(events, 'CalculationRequested').data.calculationId);
+    return this.view(project, eventOf(events.toReversed(), 'CalculationRequested').data.calculationId);
   }
 
   @Get('calculations/:calculationId/sheet')

@@ -12,7 +12,6 @@ import type { Calculation, CalculationEvent } from './calculation';
 import { recordResult } from './calculation-deciders';
 import { calculationJob } from './calculation-job';
 
-type Requested = Extract<CalculationEvent, { type: 'CalculationRequested' }>;
 type Result = Parameters<typeof recordResult>[1];
 
 const ACTOR = { id: 'calculation', name: 'Calculation service' };
@@ -21,7 +20,7 @@ const ACTOR = { id: 'calculation', name: 'Calculation service' };
 @Injectable()
 export class SheetProduction implements Subscription {
   readonly name = 'calculation';
-  readonly eventTypes = ['CalculationRequested'];
+  readonly eventTypes = ['CalculationRequested', 'SheetProduced', 'CalculationFailedToRun'];
   readonly concurrency = 2;
 
   constructor(
@@ -30,30 +29,40 @@ export class SheetProduction implements Subscription {
     private readonly calculator: Calculator,
   ) {}
 
+  /** A run waits for the runs that it links to, so their results set it off as its own request does. */
   async handle(event: RecordedEvent, signal: AbortSignal): Promise<void> {
-    const { calculationId } = event.data as Requested['data'];
-    const calculation = find(
-      (await this.projects.load(event.stream)).calculations,
-      calculationId,
-      'calculation',
+    const { calculationId } = event.data as CalculationEvent['data'];
+    const { calculations } = await this.projects.load(event.stream);
+    const due = [...calculations.values()].filter(
+      ({ id, status, sources }) =>
+        status === 'pending' &&
+        (id === calculationId ||
+          (event.type !== 'CalculationRequested' && sources.some((source) => source.id === calculationId))) &&
+        sources.every((source) => source.status !== 'pending'),
     );
-    if (calculation.status !== 'pending') return;
-    const result = await this.run(calculation, signal);
-    await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
-      recordResult(find(project.calculations, calculationId, 'calculation'), result),
-    );
+    for (const calculation of due) {
+      const result = await this.run(calculation, signal);
+      await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
+        recordResult(find(project.calculations, calculation.id, 'calculation'), result),
+      );
+    }
   }
 
   /** What the check itself does wrong is a result. A fault of the machine is thrown, to be tried again. */
   private async run(calculation: Calculation, signal: AbortSignal): Promise<Result> {
-    const job = await calculationJob(this.files, calculation.revision);
+    const { revision, sources } = calculation;
+    const linked = sources.map((source, index) => [revision.links[index]?.name ?? '', source] as const);
     try {
+      const job = await calculationJob(this.files, revision, linked);
       return await this.store(calculation, await this.calculator.run(job, signal));
     } catch (error) {
       if (signal.aborted || !(error instanceof CalculationFailed || error instanceof Refusal)) throw error;
+      const reason = [error, ...(error instanceof Refusal ? error.faults : [])]
+        .map(({ message }) => message)
+        .join(' ');
       return {
         type: 'CalculationFailedToRun',
-        data: { calculationId: calculation.id, reason: error.message },
+        data: { calculationId: calculation.id, reason },
       };
     }
   }

@@ -63,7 +63,7 @@ describe.each(['N1 A', 'D1 A'])('the sheet behind %s', (name) => {
   };
   const passThenRunAgain = () => {
     given.sheet('N1 A', 'pass');
-    given.record(reviewer, runAgain(given.revision('N1 A'), reviewer, 'again'));
+    given.record(reviewer, runAgain(given.revision('N1 A'), reviewer, given.newId));
   };
 
   test.each([

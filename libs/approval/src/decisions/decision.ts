@@ -1,5 +1,7 @@
 import { type Outcome, outcomes } from '@hullmark/letters';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import type { Calculation } from '../calculations/calculation';
+import type { Revision } from '../documents/document';
 import { Act, actOf, type Evolution, find } from '../record/evolution';
 
 export class Recommendation {
@@ -14,18 +16,34 @@ export class Override {
   @ApiProperty() justification!: string;
 }
 
-export class Decision {
+export class DecisionEnd {
+  @ApiProperty({ enum: ['superseded', 'withdrawn'] }) how!: 'superseded' | 'withdrawn';
+}
+
+/** The outcomes on which a yard may build. */
+export const isFavourable = (outcome: Outcome): boolean =>
+  outcome !== 'not-approved' && outcome !== 'for-information';
+
+export class DecisionFacts {
   @ApiProperty({ enum: outcomes }) outcome!: Outcome;
   @ApiProperty() letterId!: string;
   @ApiProperty() letterNumber!: string;
   @ApiProperty({ type: [String], description: 'The runs that it rested on.' }) calculationIds!: string[];
   @ApiPropertyOptional() override?: Override;
   @ApiProperty() decided!: Act;
+  @ApiPropertyOptional({ description: 'Where its letter no longer stands.' }) ended?: DecisionEnd;
+}
+
+export interface Decision extends DecisionFacts {
+  revision: Revision;
+  calculations: Calculation[];
+  /** The project's version when it was made. */
+  version: number;
 }
 
 export type DecisionEvent =
   | { type: 'OutcomeRecommended'; data: { revisionId: string; outcome: Outcome; note: string } }
-  | { type: 'DecisionMade'; data: Omit<Decision, 'decided'> & { revisionId: string } };
+  | { type: 'DecisionMade'; data: Omit<DecisionFacts, 'decided' | 'ended'> & { revisionId: string } };
 
 export const decisionEvolution: Evolution<DecisionEvent> = {
   OutcomeRecommended(project, { revisionId, outcome, note }, event) {
@@ -36,7 +54,14 @@ export const decisionEvolution: Evolution<DecisionEvent> = {
 
   DecisionMade(project, { revisionId, ...decision }, event) {
     const revision = find(project.revisions, revisionId, 'revision');
-    revision.decisions.push({ ...decision, decided: actOf(event) });
+    const calculations = decision.calculationIds.map((id) => find(project.calculations, id, 'calculation'));
+    revision.decisions.push({
+      ...decision,
+      decided: actOf(event),
+      revision,
+      calculations,
+      version: event.version,
+    });
     revision.recommendation = undefined;
     revision.document.changedAt = event.version;
   },

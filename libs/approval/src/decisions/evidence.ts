@@ -3,11 +3,17 @@ import type { Document, Revision } from '../documents/document';
 
 /**
  * The analysis revisions that a decision on `revision` rests on: itself, or for a drawing the latest revision of every
- * analysis that has ever modelled it. An analysis cannot shed a bad sheet by ceasing to name the drawing.
+ * analysis that has ever modelled it, and then all that those link to. An analysis cannot shed a bad sheet by ceasing to name the drawing.
  */
 export function analysesBehind(revision: Revision): Revision[] {
   const { kind, modelledBy } = revision.document;
-  return kind === 'analysis' ? [revision] : [...modelledBy].flatMap(({ revisions }) => revisions.slice(-1));
+  const behind = new Set(
+    kind === 'analysis' ? [revision] : [...modelledBy].flatMap(({ revisions }) => revisions.slice(-1)),
+  );
+  for (const { links } of behind) {
+    for (const source of links.flatMap(({ document }) => document.revisions.slice(-1))) behind.add(source);
+  }
+  return [...behind];
 }
 
 /** Rises whenever anything changes that a judgement on one of `documents` depends on. */

@@ -1,12 +1,14 @@
 import type { Person } from '@hullmark/identity';
 import type { Outcome } from '@hullmark/letters';
 import { ApiProperty } from '@nestjs/swagger';
-import { staleReasonsOf } from '../calculations/calculation';
 import { defaultsUsedBy } from '../calculations/defaults';
+import { staleReasonsOf } from '../calculations/staleness';
 import { isUnresolved } from '../comments/comment';
 import { isSuperseded, nameOf, type Revision } from '../documents/document';
 import type { Settings } from '../settings/settings';
+import { isFavourable } from './decision';
 import { analysesBehind } from './evidence';
+import { standingDecisionOf } from './standing';
 
 export class Obstacle {
   @ApiProperty() code!: string;
@@ -20,10 +22,6 @@ type Alongside = ReadonlyMap<string, Outcome>;
 
 const bar = (code: string, message: string): Obstacle => ({ code, message, justifiable: false });
 const ground = (code: string, message: string): Obstacle => ({ code, message, justifiable: true });
-
-/** The outcomes on which a yard may build. */
-export const isFavourable = (outcome: Outcome): boolean =>
-  outcome !== 'not-approved' && outcome !== 'for-information';
 
 function* commentObstacles({ document }: Revision, outcome: Outcome): Generator<Obstacle> {
   const { number, comments } = document;
@@ -77,14 +75,15 @@ function* evidenceObstacles(
   for (const analysis of analysesBehind(revision)) {
     yield* sheetObstacles(analysis, settings);
     if (analysis === revision) continue;
-    if (!analysis.models.some(({ document }) => document === revision.document)) {
+    const onceModelled = revision.document.modelledBy.has(analysis.document);
+    if (onceModelled && !analysis.models.some(({ document }) => document === revision.document)) {
       yield ground(
         'drawing-no-longer-modelled',
         `${nameOf(analysis)} no longer models ${revision.document.number}, as an earlier revision did.`,
       );
     }
-    if ((alongside.get(analysis.id) ?? analysis.decisions.at(-1)?.outcome) === 'not-approved') {
-      yield ground('analysis-not-approved', `${nameOf(analysis)}, which models it, is not approved.`);
+    if ((alongside.get(analysis.id) ?? standingDecisionOf(analysis)?.outcome) === 'not-approved') {
+      yield ground('analysis-not-approved', `${nameOf(analysis)}, on which it rests, is not approved.`);
     }
   }
 }

@@ -1,10 +1,12 @@
-import { Choice, SearchQuery } from '@hullmark/http';
+import { Choice, Flag, Instant, SearchQuery } from '@hullmark/http';
 import { type Outcome, outcomes } from '@hullmark/letters';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { calculationView, CalculationView } from '../calculations/calculation.dto';
 import { isUnresolved, seesComment } from '../comments/comment';
-import { Decision, Recommendation } from '../decisions/decision';
+import { Recommendation } from '../decisions/decision';
+import { decisionView, DecisionView } from '../decisions/decision-view';
 import { analysesBehind, versionOf } from '../decisions/evidence';
+import { standingDecisionOf } from '../decisions/standing';
 import { StoredFile } from '../files/stored-file';
 import type { Audience } from '../record/audience';
 import { Act } from '../record/evolution';
@@ -17,6 +19,12 @@ export class DocumentsQuery extends SearchQuery {
   @Choice(documentKinds, { optional: true }) kind?: DocumentKind;
   @Choice(handlingStates, { optional: true }) state?: HandlingState;
   @Choice(outcomes, { optional: true }) outcome?: Outcome;
+  @Flag({ optional: true, description: 'Whether its sheet or its decision is stale.' }) stale?: boolean;
+  @Instant({
+    optional: true,
+    description: 'The register as it stood then. A date means the end of that day in UTC.',
+  })
+  asOf?: string;
 }
 
 export class RevisionView {
@@ -33,7 +41,9 @@ export class RevisionView {
   @ApiProperty({ type: [RevisionLink] }) models!: RevisionLink[];
   @ApiPropertyOptional({ description: 'The latest run of its check.' }) calculation?: CalculationView;
   @ApiPropertyOptional({ description: "The society's own." }) recommendation?: Recommendation;
-  @ApiPropertyOptional({ description: 'The one that stands.' }) decision?: Decision;
+  @ApiPropertyOptional({ description: 'The one that stands.' }) decision?: DecisionView;
+  @ApiProperty({ type: [DecisionView], description: 'Those that no longer stand, newest first.' })
+  earlierDecisions!: DecisionView[];
 }
 
 export class DocumentView {
@@ -53,7 +63,10 @@ export class DocumentView {
 
 export class DocumentDetailView extends DocumentView {
   @ApiProperty({ type: [RevisionView], description: 'Newest first.' }) revisions!: RevisionView[];
-  @ApiProperty({ type: [CalculationView], description: 'Of the analyses that model it.' })
+  @ApiProperty({
+    type: [CalculationView],
+    description: 'Of the analyses that model it, and those that it or they link to.',
+  })
   evidence!: CalculationView[];
 }
 
@@ -65,6 +78,7 @@ export interface Reader {
 function revisionView(revision: Revision, reader: Reader): RevisionView {
   const { id, label, title, changeSummary, file, attachments, check, transmittal } = revision;
   const calculation = revision.calculations.at(-1);
+  const decision = standingDecisionOf(revision);
   return {
     id,
     label,
@@ -77,9 +91,13 @@ function revisionView(revision: Revision, reader: Reader): RevisionView {
     attachments,
     check,
     models: revision.models.filter((model) => seesRevision(reader.audience, model)).map(revisionLink),
-    calculation: calculation && calculationView(calculation, reader.settings),
+    calculation: calculation && calculationView(calculation, reader.settings, reader.audience),
     recommendation: reader.audience === 'society' ? revision.recommendation : undefined,
-    decision: revision.decisions.at(-1),
+    decision: decision && decisionView(decision),
+    earlierDecisions: revision.decisions
+      .filter((each) => each !== decision)
+      .map(decisionView)
+      .reverse(),
   };
 }
 
@@ -110,6 +128,6 @@ export function documentDetailView(latest: Revision, reader: Reader): DocumentDe
     evidence: analysesBehind(latest)
       .filter((analysis) => analysis !== latest && seen(analysis))
       .flatMap(({ calculations }) => calculations.slice(-1))
-      .map((calculation) => calculationView(calculation, reader.settings)),
+      .map((calculation) => calculationView(calculation, reader.settings, reader.audience)),
   };
 }

@@ -43,6 +43,8 @@ export interface Revision {
   transmittal: Transmittal;
   check?: string;
   models: Revision[];
+  /** The analyses that its input takes figures from, each under the name that the input uses. */
+  links: { name: string; document: Document }[];
   /** Oldest first. The last one counts. */
   calculations: Calculation[];
   /** A decision uses it up. */
@@ -64,6 +66,7 @@ export interface RevisionSubmitted {
   attachments: StoredFile[];
   check?: string;
   modelledRevisionIds: string[];
+  links: { name: string; documentId: string }[];
 }
 
 export type DocumentEvent =
@@ -93,7 +96,8 @@ export const documentEvolution: Evolution<DocumentEvent> = {
   },
 
   RevisionSubmitted(project, data, event) {
-    const { revisionId, documentId, transmittalId, number, kind, modelledRevisionIds, ...content } = data;
+    const { revisionId, documentId, transmittalId, number, kind, modelledRevisionIds, links, ...content } =
+      data;
     const document = project.documents.get(documentId) ?? {
       id: documentId,
       number,
@@ -109,6 +113,10 @@ export const documentEvolution: Evolution<DocumentEvent> = {
       ...content,
       transmittal: find(project.transmittals, transmittalId, 'transmittal'),
       models: modelledRevisionIds.map((id) => find(project.revisions, id, 'revision')),
+      links: links.map(({ name, documentId: id }) => ({
+        name,
+        document: find(project.documents, id, 'document'),
+      })),
       calculations: [],
       decisions: [],
     };

@@ -3,10 +3,12 @@ import { Allow, type Call, Calling } from '@hullmark/identity';
 import { notFound } from '@hullmark/refusal';
 import { Get, Param, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
+import { isStale, standingDecisionOf } from '../decisions/standing';
 import { audienceOf, memberRoles } from '../record/audience';
 import { find } from '../record/evolution';
 import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
+import { Projects } from '../record/projects.service';
 import { SettingsService } from '../settings/settings.service';
 import { latestRevisionFor } from './document';
 import {
@@ -22,7 +24,10 @@ const byNumber = new Intl.Collator('en', { numeric: true });
 
 @ProjectController('Documents')
 export class DocumentsController {
-  constructor(private readonly settings: SettingsService) {}
+  constructor(
+    private readonly settings: SettingsService,
+    private readonly projects: Projects,
+  ) {}
 
   @Get('documents')
   @Allow(...memberRoles)
@@ -33,14 +38,16 @@ export class DocumentsController {
     @Query() query: DocumentsQuery,
   ): Promise<Page<DocumentView>> {
     const reader = { audience: audienceOf(actor), settings: await this.settings.load() };
-    const found = [...project.documents.values()]
+    const { documents } = query.asOf ? await this.projects.asOf(project, query.asOf) : project;
+    const found = [...documents.values()]
       .flatMap((document) => latestRevisionFor(document, reader.audience) ?? [])
       .filter(
         (latest) =>
           matches(query, latest.document.number, latest.title, latest.check) &&
           (!query.kind || latest.document.kind === query.kind) &&
           (!query.state || handlingStateOf(latest, reader.audience) === query.state) &&
-          (!query.outcome || latest.decisions.at(-1)?.outcome === query.outcome),
+          (!query.outcome || standingDecisionOf(latest)?.outcome === query.outcome) &&
+          (query.stale === undefined || isStale(latest) === query.stale),
       )
       .sort((a, b) => byNumber.compare(a.document.number, b.document.number));
     return pageOf(found, query, (latest) => documentView(latest, reader));

@@ -1,3 +1,4 @@
+import { standingDecisionOf } from '../decisions/standing';
 import type { Audience } from '../record/audience';
 import type { Revision } from './document';
 
@@ -7,7 +8,7 @@ export type HandlingState = (typeof handlingStates)[number];
 
 export function handlingStateOf(revision: Revision, audience: Audience): HandlingState {
   if (revision.recommendation && audience === 'society') return 'recommended';
-  if (revision.decisions.length > 0) return 'decided';
+  if (standingDecisionOf(revision)) return 'decided';
   if (revision.calculations.at(-1)?.status === 'pending') return 'calculating';
   const unanswered = revision.document.comments.some(
     ({ kind, status }) => kind === 'design' && status === 'open',

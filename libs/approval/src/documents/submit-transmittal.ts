@@ -2,6 +2,7 @@ import { type Fault, invalid } from '@hullmark/refusal';
 import type { StoredFile } from '../files/stored-file';
 import type { ProjectEvent } from '../record/events';
 import type { Project } from '../record/project';
+import { linkAnalyses } from './analysis-order';
 import { type Document, type DocumentKind, keyOf } from './document';
 
 export interface SubmittedDocument {
@@ -14,7 +15,7 @@ export interface SubmittedDocument {
   attachments: StoredFile[];
   models?: { number: string; revision: string }[];
   /** What the analysis's file turned out to ask for. */
-  input?: { check: string; pack: string };
+  input?: { check: string; pack: string; links?: string[] };
 }
 
 export interface SubmitTransmittal {
@@ -77,7 +78,14 @@ export function submitTransmittal(
   newId: () => string,
 ): ProjectEvent[] {
   const transmittalId = newId();
-  const entries = command.documents.map((entry, index) => ({ ...entry, index, revisionId: newId() }));
+  const entries = command.documents.map((entry, index) => ({
+    ...entry,
+    index,
+    documentId: project.documentsByNumber.get(keyOf(entry.number))?.id ?? newId(),
+    revisionId: newId(),
+    calculationId: newId(),
+  }));
+  const linking = linkAnalyses(project, entries);
   const faults: Fault[] = [];
   const events: ProjectEvent[] = [];
 
@@ -98,15 +106,24 @@ export function submitTransmittal(
       : document?.revisions.find(({ label }) => keyOf(label) === keyOf(revision))?.id;
   };
 
-  // Drawings go first, so that an analysis beside them can name them.
-  for (const entry of entries.toSorted(
-    (a, b) => Number(a.kind === 'analysis') - Number(b.kind === 'analysis'),
-  )) {
+  const sourceNamed = (name: string) => {
+    const key = keyOf(linking.numberOf(name) ?? '');
+    const here = entries.find(({ number }) => keyOf(number) === key);
+    const latest = project.documentsByNumber.get(key)?.revisions.at(-1);
+    const documentId = here?.documentId ?? latest?.document.id;
+    const calculationId = here?.calculationId ?? latest?.calculations.at(-1)?.id;
+    return documentId && calculationId ? [{ name, documentId, calculationId }] : [];
+  };
+
+  for (const entry of linking.order) {
     const known = project.documentsByNumber.get(keyOf(entry.number));
     const problems = [...(known ? revisionProblems(entry, known) : []), ...contentProblems(entry, project)];
     if (entries.some((other) => other.index < entry.index && keyOf(other.number) === keyOf(entry.number))) {
       problems.push(['number', 'document-repeated', 'this document is in the transmittal twice']);
     }
+    const linkProblem = linking.problems.get(entry);
+    if (linkProblem) problems.push(['file', ...linkProblem]);
+    const sources = (entry.input?.links ?? []).flatMap(sourceNamed);
     const modelled = new Set<string>();
     for (const model of entry.models ?? []) {
       const id = modelledRevisionId(model);
@@ -126,12 +143,21 @@ export function submitTransmittal(
       });
     }
 
-    const { revisionId, kind, title, file, attachments, changeSummary = '' } = entry;
+    const {
+      revisionId,
+      documentId,
+      calculationId,
+      kind,
+      title,
+      file,
+      attachments,
+      changeSummary = '',
+    } = entry;
     events.push({
       type: 'RevisionSubmitted',
       data: {
         revisionId,
-        documentId: known?.id ?? newId(),
+        documentId,
         transmittalId,
         number: known?.number ?? entry.number,
         kind,
@@ -142,10 +168,15 @@ export function submitTransmittal(
         attachments,
         check: entry.input?.check,
         modelledRevisionIds: [...modelled],
+        links: sources.map((source) => ({ name: source.name, documentId: source.documentId })),
       },
     });
-    if (kind === 'analysis')
-      events.push({ type: 'CalculationRequested', data: { calculationId: newId(), revisionId } });
+    if (kind !== 'analysis') continue;
+    const sourceIds = sources.map((source) => source.calculationId);
+    events.push({
+      type: 'CalculationRequested',
+      data: { calculationId, revisionId, modelledRevisionIds: [...modelled], sourceIds },
+    });
   }
 
   if (faults.length > 0)

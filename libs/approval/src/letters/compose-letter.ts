@@ -1,5 +1,5 @@
 import type { LetterCalculation, LetterComment, LetterContent, Outcome } from '@hullmark/letters';
-import { staleReasonsOf } from '../calculations/calculation';
+import { staleReasonsOf } from '../calculations/staleness';
 import { defaultsUsedBy } from '../calculations/defaults';
 import type { Comment } from '../comments/comment';
 import type { Override } from '../decisions/decision';

@@ -13,6 +13,12 @@ export class Projects extends Streams<Project, ProjectEvent> {
     return this.load(streamOf(projectId));
   }
 
+  /** The project as it stood at an instant, or at the end of a date in UTC. */
+  asOf({ details }: Project, when: string): Promise<Project> {
+    const until = Date.parse(when.includes('T') ? when : `${when}T23:59:59.999Z`);
+    return this.loadWhile(streamOf(details.id), ({ occurredAt }) => Date.parse(occurredAt) <= until);
+  }
+
   /** Runs a decider on a project, and returns the project as it then stands. */
   async command(
     { details }: Project,

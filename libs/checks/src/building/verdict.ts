@@ -46,6 +46,7 @@ export function verdictOf(
     .sort((a, b) => (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE))
     .map(failureOf);
   const gaps = [
+    ...findings.inheritedGaps,
     ...ledger.gaps,
     ...criteria
       .filter(({ verdict }) => verdict === 'incomplete')

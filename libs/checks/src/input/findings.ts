@@ -1,5 +1,5 @@
 import { invalid, type Fault, type Refusal } from '@hullmark/refusal';
-import type { SheetNote, SheetTable, SheetValue, UnconfirmedDefault } from '../sheet';
+import type { SheetLink, SheetNote, SheetTable, SheetValue, UnconfirmedDefault } from '../sheet';
 import type { CrossFieldRule } from './declaration';
 import { withUnit, type Scalar } from './field';
 import { converted, didYouMean, isBlank, isRecord, quoted, type ValueField } from './values';
@@ -45,6 +45,14 @@ export class Findings {
   readonly fileHashes = new Map<string, string>();
   /** The row ids that need a criterion, by the name of their table. */
   readonly rowsToJudge: { table: string; ids: string[] }[] = [];
+  readonly links: SheetLink[] = [];
+  /** What linked sheets leave open, and so this one too. */
+  readonly inheritedGaps = new Set<string>();
+  readonly linkNotes = new Map<string, SheetNote>();
+  /** The analyses that links name. */
+  readonly linkedNames = new Set<string>();
+  /** The paths of links that gave nothing: their sheet is not to hand, or lacks what they ask for. */
+  readonly unread = new Set<string>();
   faultCount = 0;
   private readonly faults: Fault[] = [];
   private readonly implausible = new Map<ValueField, { text: string; count: number }>();

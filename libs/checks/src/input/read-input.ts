@@ -3,11 +3,18 @@ import { validateSync } from 'class-validator';
 import { declarationOf, DECLARED, type InputClass } from './declaration';
 import { expectationOf, isRequired, type QuantityField, type Scalar } from './field';
 import { Findings, headingOf, shown, type PlaceOf } from './findings';
+import { followLink, isLink, type SheetReader } from './link';
 import { readTableField, type TableReader } from './read-table';
 import { accepts, isBlank, isRecord, quoted } from './values';
 
 const noFiles: TableReader = (name) =>
   Promise.reject(invalid('file-missing', `The file ${quoted(name)} was not supplied.`));
+
+/** Where an input's files and linked sheets come from. */
+export interface InputSources {
+  readTable?: TableReader;
+  readSheet?: SheetReader;
+}
 
 function validateValues(group: Record<string, unknown>, placeOf: PlaceOf, findings: Findings): void {
   const { fields } = declarationOf(group.constructor);
@@ -15,6 +22,7 @@ function validateValues(group: Record<string, unknown>, placeOf: PlaceOf, findin
     const field = fields.get(property);
     const place = placeOf(property);
     const value = group[property];
+    if (findings.unread.has(place.path)) continue;
     if (field?.kind === 'quantities' && DECLARED in constraints && Array.isArray(value) && value.length > 0) {
       const each: QuantityField = { ...field, kind: 'quantity', default: undefined, optional: false };
       value.forEach((item: unknown, index) => {
@@ -35,17 +43,23 @@ async function readGroup(
   prefix: string,
   raw: Record<string, unknown>,
   findings: Findings,
-  readTable: TableReader,
+  sources: InputSources,
 ): Promise<object> {
   const { fields, classes, rules } = declarationOf(type);
   const placeOf: PlaceOf = (name) => ({ path: prefix + name, words: prefix + name });
   const group = Object.create(type.prototype as object) as Record<string, unknown>;
-  const before = findings.faultCount;
+  const setbacks = () => findings.faultCount + findings.unread.size;
+  const before = setbacks();
   findings.refuseUnknown(raw, [...fields.keys()], placeOf);
 
   for (const [name, field] of fields) {
     const path = prefix + name;
-    const given = isBlank(raw[name]) ? undefined : raw[name];
+    const written = isBlank(raw[name]) ? undefined : raw[name];
+    const given =
+      field.kind !== 'group' && isLink(written)
+        ? await followLink(field, path, written, findings, sources.readSheet)
+        : written;
+    if (findings.unread.has(path)) continue;
     const nested = classes.get(name);
     if (field.kind !== 'group' && field.kind !== 'table') {
       const value = findings.take(field, given, placeOf);
@@ -55,16 +69,16 @@ async function readGroup(
     } else if (!nested || (given === undefined && field.optional)) {
       continue;
     } else if (field.kind === 'table') {
-      group[name] = await readTableField(nested, field, path, given, findings, readTable);
+      group[name] = await readTableField(nested, field, path, given, findings, sources.readTable ?? noFiles);
     } else if (isRecord(given) || (given === undefined && !isRequired(field))) {
-      group[name] = await readGroup(nested, `${path}.`, given ?? {}, findings, readTable);
+      group[name] = await readGroup(nested, `${path}.`, given ?? {}, findings, sources);
     } else {
       findings.misfit(placeOf(name), given, expectationOf(field));
     }
   }
 
   validateValues(group, placeOf, findings);
-  if (findings.faultCount === before) findings.applyRules(rules, group, placeOf);
+  if (setbacks() === before) findings.applyRules(rules, group, placeOf);
   return group;
 }
 
@@ -72,7 +86,7 @@ async function readGroup(
 export async function readInput<Input extends object>(
   type: InputClass<Input>,
   raw: unknown,
-  readTable = noFiles,
+  sources: InputSources = {},
 ): Promise<{ input: Input; findings: Findings }> {
   const findings = new Findings();
   if (!isRecord(raw)) {
@@ -80,7 +94,7 @@ export async function readInput<Input extends object>(
     findings.misfit({ path: 'input', words: 'input' }, raw, `a group of the fields ${names}`);
     throw findings.refusal();
   }
-  const input = (await readGroup(type, '', raw, findings, readTable)) as Input;
+  const input = (await readGroup(type, '', raw, findings, sources)) as Input;
   if (findings.faultCount > 0) throw findings.refusal();
   return { input, findings };
 }

@@ -1,12 +1,11 @@
-import { Alert, Anchor, Text } from '@mantine/core';
+import { Anchor, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import type { Schema } from '../../api/types';
 import { WhoWhen } from '../../components/dates';
 import { Facts } from '../../components/facts';
 import { Panel } from '../../components/panel';
 import { Prose } from '../../components/prose';
-import type { Calculation } from '../calculations/calculation';
-import { revisionName } from '../documents/document';
+import { StaleAlert } from '../calculations/stale';
 import { projectPath, useProject } from '../projects/project';
 import { OutcomeBadge } from './outcome-badge';
 import { outcomeNames } from './outcomes';
@@ -41,18 +40,8 @@ export const RecommendationPanel = ({ recommendation }: { recommendation: Schema
   </Panel>
 );
 
-/** How today's sheets differ from what the approver had. */
-function changesSince({ calculationIds }: Schema<'Decision'>, sheets: Calculation[]): string[] {
-  return sheets.flatMap(({ id, revision, staleReasons }) => {
-    const name = revisionName(revision.number, revision.label);
-    if (!calculationIds.includes(id)) return [`The sheet of ${name} came after this decision.`];
-    return staleReasons.map((reason) => `The sheet of ${name} is stale. ${reason}`);
-  });
-}
-
-export function DecisionPanel({ decision, sheets }: { decision: Schema<'Decision'>; sheets: Calculation[] }) {
-  const { outcome, decided, letterId, letterNumber, override } = decision;
-  const changes = changesSince(decision, sheets);
+export function DecisionPanel({ decision }: { decision: Schema<'DecisionView'> }) {
+  const { outcome, decided, letterId, letterNumber, override, staleReasons } = decision;
   const letter = (
     <Anchor component={Link} to={projectPath(useProject(), 'letters', letterId)}>
       {letterNumber}
@@ -68,13 +57,7 @@ export function DecisionPanel({ decision, sheets }: { decision: Schema<'Decision
           Justification: override && <Prose>{override.justification}</Prose>,
         }}
       />
-      {changes.length > 0 && (
-        <Alert color="orange" p="xs" mt="sm">
-          {changes.map((change) => (
-            <Text key={change}>{change}</Text>
-          ))}
-        </Alert>
-      )}
+      <StaleAlert title="This decision is stale" reasons={staleReasons} mt="sm" />
     </Panel>
   );
 }

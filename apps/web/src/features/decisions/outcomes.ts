@@ -1,6 +1,6 @@
 import type { Schema } from '../../api/types';
 
-export type Outcome = Schema<'Decision'>['outcome'];
+export type Outcome = Schema<'DecisionView'>['outcome'];
 
 export const outcomeNames: Record<Outcome, string> = {
   approved: 'Approved',

@@ -48,9 +48,7 @@ function Desk({ document, revision }: { document: DocumentDetail; revision: Revi
           <div className={classes.summary}>
             <RevisionPanel document={document} revision={revision} />
             {recommendation && <RecommendationPanel recommendation={recommendation} />}
-            {decision && (
-              <DecisionPanel decision={decision} sheets={calculation ? [calculation] : evidence} />
-            )}
+            {decision && <DecisionPanel decision={decision} />}
           </div>
           {evidence.length > 0 && <EvidencePanel evidence={evidence} />}
           {calculation ? (

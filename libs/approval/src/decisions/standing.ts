@@ -1,0 +1,62 @@
+import type { Calculation } from '../calculations/calculation';
+import { replacementOf, staleReasonsOfRun } from '../calculations/staleness';
+import { isSuperseded, nameOf, type Revision } from '../documents/document';
+import { type Decision, isFavourable } from './decision';
+import { analysesBehind } from './evidence';
+
+/** The last decision, unless its letter has been superseded or withdrawn. An older one never comes back. */
+export function standingDecisionOf(revision: Revision): Decision | undefined {
+  const last = revision.decisions.at(-1);
+  return last?.ended ? undefined : last;
+}
+
+function changesToCited(calculation: Calculation, decision: Decision): string[] {
+  const name = nameOf(calculation.revision);
+  const replacement = replacementOf(calculation);
+  if (replacement) return [`It rests on ${name}, which ${replacement}.`];
+  // What the approver saw and justified is no news.
+  return staleReasonsOfRun(calculation)
+    .map((reason) => `The sheet of ${name} is stale. ${reason}`)
+    .filter((reason) => !decision.override?.grounds.includes(reason));
+}
+
+/** A result that the approver did not have, and that would have stood in the way. */
+function laterSetbackOf(analysis: Revision, decision: Decision): string[] {
+  const name = nameOf(analysis);
+  const refusal = standingDecisionOf(analysis);
+  if (
+    refusal?.outcome === 'not-approved' &&
+    refusal.version > decision.version &&
+    refusal.letterId !== decision.letterId
+  ) {
+    return [`It rests on ${name}, which has since been not approved.`];
+  }
+  const latest = analysis.calculations.at(-1);
+  const verdict = latest?.sheet?.verdict;
+  if (!latest?.finishedAt || latest.finishedAt < decision.version) return [];
+  const repeats = decision.calculations.some(
+    (cited) => cited !== latest && cited.revision === analysis && !replacementOf(cited),
+  );
+  if (repeats || (verdict && verdict !== 'fail' && verdict !== 'incomplete')) return [];
+  return [
+    `The sheet of ${name} came after it, and ${verdict === 'fail' ? 'fails' : verdict ? 'is incomplete' : 'failed to run'}.`,
+  ];
+}
+
+/** Why a favourable decision can no longer be relied on. Empty where it can, and for any other outcome. */
+export function staleReasonsOfDecision(decision: Decision): string[] {
+  const { revision, outcome, calculations } = decision;
+  if (!isFavourable(outcome)) return [];
+  if (isSuperseded(revision)) return [`${nameOf(revision)} has been superseded.`];
+  return [
+    ...calculations.flatMap((calculation) => changesToCited(calculation, decision)),
+    ...analysesBehind(revision).flatMap((analysis) => laterSetbackOf(analysis, decision)),
+  ];
+}
+
+/** Whether the revision's sheet or its standing decision is stale. */
+export function isStale(revision: Revision): boolean {
+  const decision = standingDecisionOf(revision);
+  const sheetIsStale = revision.calculations.slice(-1).some((run) => staleReasonsOfRun(run).length > 0);
+  return sheetIsStale || (decision !== undefined && staleReasonsOfDecision(decision).length > 0);
+}
