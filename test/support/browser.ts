@@ -59,7 +59,8 @@ export function useBrowser(demo) {
       if (message.type() === 'error' && !refusal)
         errors.push(`${message.text()} (${message.location().url})`);
     });
-    return context.newPage();
+    // Listening takes a moment to begin, so a test that started only beside its key press could miss the chooser.
+    return (await context.newPage()).on('filechooser', () => undefined);
   }
 
   async function as(role) {

@@ -10,7 +10,7 @@ export async function smallPdf(text) {
 
 /**
  * One brace in tension, of area π × 6 × 108.3 = 2041 mm². 301.1 allows 0.9 × 170 = 153 N/mm², or 312 kN.
- * So 400 kN fails and 100 kN passes.
+ * So an `axialForce` of 400e3 N fails, and one of 100e3 N passes.
  */
 export const braceInput = (axialForce) => ({
   check: 'kr-pump-tower/members',

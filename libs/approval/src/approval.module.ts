@@ -15,6 +15,7 @@ import { SettingsService } from './settings/settings.service';
 import { EventsController } from './timeline/events.controller';
 import { LiveFeed } from './timeline/live-feed';
 import { LiveController } from './timeline/live.controller';
+import { TimelineController } from './timeline/timeline.controller';
 
 export const approvalEntities = [ProjectRow, MemberRow, UploadRow];
 
@@ -32,6 +33,7 @@ export const approvalEntities = [ProjectRow, MemberRow, UploadRow];
     LettersController,
     EventsController,
     LiveController,
+    TimelineController,
     SettingsController,
   ],
   providers: [SettingsService, Uploads, LiveFeed],

@@ -13,7 +13,7 @@ afterAll(() => printer.close());
 
 test.each([
   'Tie rods Guideline for rods, 2020 Fail Highest utilisation 1.01 Rod R2 is overstressed.',
-  'Safety factor A rod standard 2.35125',
+  'Safety factor k A rod standard 2.35125',
   '2.2 Warning Threads are not allowed for.',
   'Are the ends free to rotate?',
   'Yield stress steel.yield 235.125 N/mm²',

@@ -571,6 +571,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what has happened, in words, newest first */
+        get: operations["listTimeline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/transmittals": {
         parameters: {
             query?: never;
@@ -839,6 +856,8 @@ export interface components {
             id: string;
             /** @description The drawings that this run stands for. */
             models: components["schemas"]["RevisionLink"][];
+            /** @description Whether running it again would take figures from later sheets. */
+            newerSources: boolean;
             requested: components["schemas"]["Act"];
             revision: components["schemas"]["RevisionLink"];
             /** @description Empty unless the sheet is stale. */
@@ -1267,6 +1286,20 @@ export interface components {
             kind: "answer" | "reply" | "closure" | "reopening";
             text: string;
             written: components["schemas"]["Act"];
+        };
+        TimelineEntry: {
+            act: components["schemas"]["Act"];
+            commentId?: string;
+            documentId?: string;
+            id: string;
+            letterId?: string;
+            revisionId?: string;
+            /** @description What happened, in words. */
+            summary: string;
+            /** @enum {string} */
+            topic: "project" | "submissions" | "sheets" | "comments" | "decisions";
+            /** @description The event's type. */
+            type: string;
         };
         TokenView: {
             createdAt: string;
@@ -2862,6 +2895,50 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTimeline: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                documentId?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                topic?: "project" | "submissions" | "sheets" | "comments" | "decisions";
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List what has happened, in words, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["TimelineEntry"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
             };
             /** @description Refused or failed */
             default: {

@@ -2,15 +2,9 @@ import type { Person } from '@hullmark/identity';
 import { conflict, forbidden, notFound } from '@hullmark/refusal';
 import { type Document, isSuperseded, nameOf, type Revision } from '../documents/document';
 import type { Calculation, CalculationEvent } from './calculation';
+import { hasNewerSources } from './staleness';
 
 const latestOf = ({ revisions }: Document): Revision[] => revisions.slice(-1);
-
-/** Whether running it again would give it other figures. */
-const hasNewerSources = ({ sources }: Calculation): boolean =>
-  sources.some(
-    (source) =>
-      source !== source.revision.document.revisions.at(-1)?.calculations.at(-1) || hasNewerSources(source),
-  );
 
 function refuseRunning(revision: Revision, last: Calculation, actor: Person, carriedOver?: string): void {
   const name = nameOf(revision);

@@ -8,7 +8,7 @@ import { Act } from '../record/evolution';
 import type { Settings } from '../settings/settings';
 import { type Calculation, calculationStatuses } from './calculation';
 import { defaultsUsedBy, UsedDefault } from './defaults';
-import { staleReasonsOfRun } from './staleness';
+import { hasNewerSources, staleReasonsOfRun } from './staleness';
 
 export class RunAgainRequest {
   @Id() revisionId!: string;
@@ -46,6 +46,8 @@ export class CalculationView {
   models!: RevisionLink[];
   @ApiPropertyOptional({ description: 'Why a reviewer carried it over to later drawings.' })
   carriedOver?: string;
+  @ApiProperty({ description: 'Whether running it again would take figures from later sheets.' })
+  newerSources!: boolean;
   @ApiProperty({ type: [UsedDefault] }) defaults!: UsedDefault[];
 }
 
@@ -67,6 +69,7 @@ export function calculationView(
     utilisation: sheet?.utilisation ?? undefined,
     staleReasons: staleReasonsOfRun(calculation),
     models: calculation.models.filter((model) => seesRevision(audience, model)).map(revisionLink),
+    newerSources: hasNewerSources(calculation),
     carriedOver: calculation.carriedOver,
     defaults: defaultsUsedBy(calculation, settings),
   };

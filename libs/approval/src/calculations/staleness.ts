@@ -30,3 +30,10 @@ export function staleReasonsOfRun(calculation: Calculation): string[] {
 /** The same, of an analysis's latest run. */
 export const staleReasonsOf = (analysis: Revision): string[] =>
   analysis.calculations.slice(-1).flatMap(staleReasonsOfRun);
+
+/** Whether running it again would give it other figures. */
+export const hasNewerSources = ({ sources }: Calculation): boolean =>
+  sources.some(
+    (source) =>
+      source !== source.revision.document.revisions.at(-1)?.calculations.at(-1) || hasNewerSources(source),
+  );

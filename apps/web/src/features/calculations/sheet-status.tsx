@@ -1,6 +1,7 @@
 import { formatUtilisation, verdictNames } from '@hullmark/sheet-view';
 import { Badge, Group, Text } from '@mantine/core';
 import type { Calculation } from './calculation';
+import { StaleBadge } from './stale';
 
 const verdictColours: Record<NonNullable<Calculation['verdict']>, string> = {
   pass: 'green',
@@ -24,11 +25,7 @@ export function SheetBadges({ calculation }: { calculation: Calculation }) {
   return (
     <Group gap={4} wrap="nowrap">
       <VerdictBadge calculation={calculation} />
-      {calculation.staleReasons.length > 0 && (
-        <Badge color="orange" variant="outline" title={calculation.staleReasons.join(' ')}>
-          Stale
-        </Badge>
-      )}
+      <StaleBadge reasons={calculation.staleReasons} />
     </Group>
   );
 }

@@ -1,4 +1,4 @@
-import { Anchor, Text } from '@mantine/core';
+import { Anchor, Group, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import { api } from '../../api/client';
 import { type Column, DataTable } from '../../components/data-table';
@@ -8,10 +8,12 @@ import { EmptyState } from '../../components/query-boundary';
 import { societyRoles, workingRoles } from '../../session/roles';
 import { useSession } from '../../session/session';
 import { SheetBadges, Utilisation } from '../calculations/sheet-status';
+import { StaleBadge } from '../calculations/stale';
 import { OutcomeBadge } from '../decisions/outcome-badge';
 import { outcomeNames } from '../decisions/outcomes';
 import { type Project, useProject } from '../projects/project';
 import { SubmitButton } from '../transmittals/submit-button';
+import { AsOfInput, AsOfNotice, useAsOf } from './as-of';
 import { type Document, documentPath, kindNames, stateNames } from './document';
 import { StateBadge } from './state-badge';
 
@@ -30,7 +32,13 @@ const columnsIn = (project: Project): Column<Document>[] => [
   { heading: 'State', cell: ({ state }) => <StateBadge state={state} /> },
   {
     heading: 'Decision',
-    cell: ({ revision: { decision } }) => decision && <OutcomeBadge outcome={decision.outcome} />,
+    cell: ({ revision: { decision } }) =>
+      decision && (
+        <Group gap={4} wrap="nowrap">
+          <OutcomeBadge outcome={decision.outcome} />
+          <StaleBadge reasons={decision.staleReasons} />
+        </Group>
+      ),
   },
   {
     heading: 'Sheet',
@@ -63,17 +71,26 @@ export function RegisterPage() {
     kind: { label: 'Kind', options: kindNames },
     state: { label: 'State', options: hasRole(...societyRoles) ? stateNames : openStateNames },
     outcome: { label: 'Decision', options: outcomeNames },
+    stale: { label: 'Staleness', options: { true: 'Stale', false: 'Not stale' } },
   });
+  const asOf = useAsOf();
+  const stale = list.query.stale && list.query.stale === 'true';
   const query = api.useQuery('get', '/api/v1/projects/{projectId}/documents', {
-    params: { path: { projectId: project.id }, query: list.query },
+    params: { path: { projectId: project.id }, query: { ...list.query, stale, asOf } },
   });
   return (
     <>
       <PageHeader
         title="Documents"
         description="The register, with each document at its latest revision."
-        actions={<SubmitButton />}
+        actions={
+          <>
+            <AsOfInput list={list} />
+            <SubmitButton />
+          </>
+        }
       />
+      {asOf && <AsOfNotice list={list} asOf={asOf} />}
       <DataTable
         label="Documents"
         list={list}

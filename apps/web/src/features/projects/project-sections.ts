@@ -1,4 +1,4 @@
-import { IconFiles, IconMail, IconMessage, IconSend } from '@tabler/icons-react';
+import { IconFiles, IconHistory, IconMail, IconMessage, IconSend } from '@tabler/icons-react';
 import type { Section } from '../../components/sections';
 import { memberRoles, workingRoles } from '../../session/roles';
 
@@ -34,5 +34,12 @@ export const projectSections: Section[] = [
     icon: IconMail,
     roles: memberRoles,
     load: () => import('../letters/routes'),
+  },
+  {
+    path: 'timeline',
+    label: 'Timeline',
+    icon: IconHistory,
+    roles: memberRoles,
+    load: () => import('../timeline/routes'),
   },
 ];

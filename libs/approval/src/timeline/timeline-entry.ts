@@ -1,0 +1,126 @@
+import type { RecordedEvent } from '@hullmark/event-store';
+import { outcomeWording } from '@hullmark/letters';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { nameOf, type Revision } from '../documents/document';
+import type { ProjectEvent } from '../record/events';
+import { Act, actOf } from '../record/evolution';
+import type { Project } from '../record/project';
+
+export const timelineTopics = ['project', 'submissions', 'sheets', 'comments', 'decisions'] as const;
+export type TimelineTopic = (typeof timelineTopics)[number];
+
+export class TimelineEntry {
+  @ApiProperty() id!: string;
+  @ApiProperty({ description: "The event's type." }) type!: string;
+  @ApiProperty({ enum: timelineTopics }) topic!: TimelineTopic;
+  @ApiProperty({ description: 'What happened, in words.' }) summary!: string;
+  @ApiProperty() act!: Act;
+  @ApiPropertyOptional() documentId?: string;
+  @ApiPropertyOptional() revisionId?: string;
+  @ApiPropertyOptional() commentId?: string;
+  @ApiPropertyOptional() letterId?: string;
+}
+
+/** The names of what an event is about, as far as it is about such things. */
+interface Subject {
+  revision: string;
+  comment: string;
+  letter: string;
+}
+
+type Telling = {
+  [T in ProjectEvent['type']]?: [
+    TimelineTopic,
+    (data: Extract<ProjectEvent, { type: T }>['data'], about: Subject) => string,
+  ];
+};
+
+const telling: Telling = {
+  ProjectCreated: ['project', ({ reference }) => `Created the project ${reference}`],
+  MemberAdded: ['project', ({ name }) => `Made ${name} a member`],
+  MemberRemoved: ['project', ({ name }) => `Ended the membership of ${name}`],
+  TransmittalSubmitted: ['submissions', ({ reference }) => `Sent transmittal ${reference}`],
+  RevisionSubmitted: ['submissions', ({ title }, { revision }) => `Submitted ${revision}, ${title}`],
+  CalculationRequested: [
+    'sheets',
+    ({ carriedOver }, { revision }) =>
+      carriedOver
+        ? `Carried ${revision} over to the latest drawings: ${carriedOver}`
+        : `Asked for the sheet of ${revision}`,
+  ],
+  SheetProduced: [
+    'sheets',
+    ({ summary }, { revision }) => `Worked out ${revision}: ${summary.verdict.replace('-', ' ')}`,
+  ],
+  CalculationFailedToRun: [
+    'sheets',
+    ({ reason }, { revision }) => `Could not work out ${revision}. ${reason}`,
+  ],
+  DefaultAccepted: [
+    'sheets',
+    ({ defaultId }, { revision }) => `Accepted the default ${defaultId} in ${revision}`,
+  ],
+  CommentDrafted: ['comments', (_, { revision }) => `Drafted a comment on ${revision}`],
+  DraftChanged: ['comments', (_, { revision }) => `Changed a draft on ${revision}`],
+  DraftDiscarded: ['comments', () => 'Discarded a draft'],
+  CommentRaised: [
+    'comments',
+    ({ kind }, { comment, revision }) => `Raised ${kind} ${comment} on ${revision}`,
+  ],
+  CommentReplied: [
+    'comments',
+    ({ side }, { comment }) => `${side === 'yard' ? 'Answered' : 'Replied to'} ${comment}`,
+  ],
+  CommentClosed: [
+    'comments',
+    ({ hull }, { comment }) => `Closed ${comment}${hull ? ` for hull ${hull}` : ''}`,
+  ],
+  CommentReopened: ['comments', (_, { comment }) => `Reopened ${comment}`],
+  OutcomeRecommended: [
+    'decisions',
+    ({ outcome }, { revision }) => `Recommended for ${revision}: ${outcomeWording[outcome].name}`,
+  ],
+  DecisionMade: [
+    'decisions',
+    ({ outcome }, { revision }) => `Decided ${revision}: ${outcomeWording[outcome].name}`,
+  ],
+  LetterIssued: ['decisions', (_, { letter }) => `Issued letter ${letter}`],
+  LetterRendered: ['decisions', (_, { letter }) => `Made the PDF of letter ${letter}`],
+};
+
+type Ids = Partial<Record<'revisionId' | 'documentId' | 'calculationId' | 'commentId' | 'letterId', string>>;
+
+function revisionOf(
+  project: Project,
+  { revisionId = '', calculationId = '', commentId = '', documentId = '' }: Ids,
+): Revision | undefined {
+  return (
+    project.revisions.get(revisionId) ??
+    (project.calculations.get(calculationId) ?? project.comments.get(commentId))?.revision ??
+    project.documents.get(documentId)?.revisions.at(-1)
+  );
+}
+
+export function timelineEntry(project: Project, event: RecordedEvent<ProjectEvent>): TimelineEntry {
+  const ids = event.data as Ids;
+  const revision = revisionOf(project, ids);
+  const comment = project.comments.get(ids.commentId ?? '');
+  const letter = project.letters.get(ids.letterId ?? '');
+  const about = {
+    revision: revision ? nameOf(revision) : '',
+    comment: comment?.number ? `comment ${comment.number}` : 'a draft',
+    letter: letter?.content.number ?? '',
+  };
+  const [topic, tell] = telling[event.type] ?? ['project', () => event.type];
+  return {
+    id: event.id,
+    type: event.type,
+    topic,
+    summary: tell(event.data as never, about),
+    act: actOf(event),
+    documentId: revision?.document.id,
+    revisionId: revision?.id,
+    commentId: comment?.id,
+    letterId: letter?.id,
+  };
+}
