@@ -47,7 +47,8 @@ async function approveHull(project: DemoProject): Promise<void> {
   const scantlings = await project.comment(first(midshipA), {
     kind: 'design',
     text: 'The inner hull scantlings at the lower chamfer are to be reviewed for sloshing. Submit the loads with the next revision.',
-    anchor: { page: { number: 1, x: 0.55, y: 0.66 } },
+    // On the hopper plating.
+    anchor: { page: { number: 1, x: 0.553, y: 0.674 } },
   });
 
   const second = await project.submit('DS-T-0002', 'In answer to comment 1.', [midshipB, sloshing]);
@@ -56,7 +57,8 @@ async function approveHull(project: DemoProject): Promise<void> {
   await project.comment(second(midshipB), {
     kind: 'survey',
     text: 'The alignment of the hopper knuckle with the side girder is to be checked at fit-up.',
-    anchor: { page: { number: 1, x: 0.5, y: 0.72 } },
+    // On the knuckle in detail X.
+    anchor: { page: { number: 1, x: 0.874, y: 0.175 } },
   });
 
   await project.issueLetter(

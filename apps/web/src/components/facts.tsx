@@ -1,17 +1,17 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import classes from './facts.module.css';
 
-/** Labels and their values. One that is undefined or false is left out. */
-export function Facts({ facts }: { facts: Record<string, ReactNode> }) {
+/** Labels and their values. One that is undefined or false is left out. `inline` runs them along a line. */
+export function Facts({ facts, inline }: { facts: Record<string, ReactNode>; inline?: boolean }) {
   return (
-    <dl className={classes.facts}>
+    <dl className={inline ? classes.inline : classes.facts}>
       {Object.entries(facts)
         .filter(([, value]) => value !== undefined && value !== false)
         .map(([label, value]) => (
-          <Fragment key={label}>
+          <div key={label}>
             <dt>{label}</dt>
             <dd>{value}</dd>
-          </Fragment>
+          </div>
         ))}
     </dl>
   );

@@ -3,6 +3,7 @@ import { useEffect, useRef } from 'react';
 import type { Schema } from '../../api/types';
 import { WhoWhen } from '../../components/dates';
 import { Prose } from '../../components/prose';
+import { ShowPinLink } from '../drawings/comment-pin';
 import { type Comment, commentKindNames, commentName, placeOf } from './comment';
 import { CommentActions } from './comment-actions';
 import classes from './comment-card.module.css';
@@ -61,6 +62,7 @@ export function CommentCard({ comment, current }: { comment: Comment; current: b
           </Text>
         </div>
         <Prose>{comment.text}</Prose>
+        <ShowPinLink comment={comment} />
         {comment.thread.map((entry) => (
           <ThreadEntry key={entry.id} entry={entry} />
         ))}

@@ -1,4 +1,5 @@
 import { Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { useParams, useSearchParams } from 'react-router';
 import { api } from '../../api/client';
 import { NotFoundPage } from '../../components/dead-ends';
@@ -10,22 +11,38 @@ import { SheetBadges } from '../calculations/sheet-status';
 import { CommentsPanel } from '../comments/comments-panel';
 import { DecisionActions } from '../decisions/decision-actions';
 import { DecisionPanel, RecommendationPanel } from '../decisions/decision-panels';
+import { DrawingView } from '../drawings/drawing-view';
 import { projectPath, useProject } from '../projects/project';
 import { SubmitButton } from '../transmittals/submit-button';
-import { type DocumentDetail, fileUrl, kindNames, type Revision, revisionName } from './document';
+import { type DocumentDetail, type Revision } from './document';
 import classes from './document-page.module.css';
-import { PdfView } from './pdf-view';
+import { RevisionLink } from './links';
 import { RevisionPanel, SupersededNotice } from './revision-panel';
+import { type Companion, CompanionChoice, ModelledDrawing } from './side-by-side';
 import { StateBadge } from './state-badge';
+import { useChoice } from './use-choice';
+
+/** Focusable, so that the keyboard can scroll it. */
+const Pane = ({ children }: { children: ReactNode }) => (
+  <div className={classes.pane} tabIndex={0}>
+    {children}
+  </div>
+);
 
 function Desk({ document, revision }: { document: DocumentDetail; revision: Revision }) {
   const project = useProject();
-  const { calculation, recommendation, decision, file } = revision;
+  const { calculation, recommendation, decision } = revision;
   const latest = revision.id === document.revision.id;
   // The evidence is that of the latest revision.
   const evidence = latest ? document.evidence : [];
+  const companions: Companion[] = calculation
+    ? revision.models.map((model) => ({ revision: model }))
+    : evidence.map((each) => ({ revision: each.revision, calculation: each }));
+  const [besideId] = useChoice('beside');
+  const beside = companions.find((each) => each.revision.id === besideId);
+  const sheet = calculation ?? beside?.calculation;
   return (
-    <>
+    <div className={classes.page}>
       <PageHeader
         back={{ to: projectPath(project, 'documents'), label: 'Documents' }}
         title={`${document.number} ${revision.title}`}
@@ -42,31 +59,28 @@ function Desk({ document, revision }: { document: DocumentDetail; revision: Revi
           </>
         }
       />
-      <div className={classes.desk}>
-        <Stack>
-          <SupersededNotice document={document} revision={revision} />
-          <div className={classes.summary}>
-            <RevisionPanel document={document} revision={revision} />
-            {recommendation && <RecommendationPanel recommendation={recommendation} />}
-            {decision && <DecisionPanel decision={decision} />}
-          </div>
-          {evidence.length > 0 && <EvidencePanel evidence={evidence} />}
-          {calculation ? (
-            <CalculationPanels key={calculation.id} calculation={calculation} />
-          ) : (
-            <PdfView
-              title={`${kindNames[document.kind]} ${revisionName(document.number, revision.label)}`}
-              url={fileUrl(project, file)}
-              fileName={file.name}
-            />
-          )}
-        </Stack>
-        {/* Focusable, so that the keyboard can scroll it. */}
-        <div className={classes.beside} tabIndex={0}>
+      <Stack gap="xs" mb="sm">
+        <SupersededNotice document={document} revision={revision} />
+        <RevisionPanel document={document} revision={revision} />
+        <CompanionChoice companions={companions} />
+      </Stack>
+      <div className={classes.desk} data-paired={beside !== undefined}>
+        {!calculation && <DrawingView document={document} revision={revision} />}
+        {calculation && beside && <ModelledDrawing key={beside.revision.id} model={beside.revision} />}
+        {sheet && (
+          <Pane key={sheet.id}>
+            {!calculation && <RevisionLink revision={sheet.revision} titled />}
+            <CalculationPanels calculation={sheet} />
+          </Pane>
+        )}
+        <Pane>
+          {decision && <DecisionPanel decision={decision} />}
+          {recommendation && <RecommendationPanel recommendation={recommendation} />}
           <CommentsPanel documentId={document.id} revision={revision} />
-        </div>
+          {evidence.length > 0 && <EvidencePanel evidence={evidence} />}
+        </Pane>
       </div>
-    </>
+    </div>
   );
 }
 

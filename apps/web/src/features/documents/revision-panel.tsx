@@ -1,8 +1,7 @@
-import { Alert, Anchor, NativeSelect, Stack } from '@mantine/core';
+import { Alert, Anchor, Box, Group, NativeSelect, Paper, Title } from '@mantine/core';
 import { Link, useNavigate } from 'react-router';
 import { WhoWhen } from '../../components/dates';
 import { Facts } from '../../components/facts';
-import { Panel } from '../../components/panel';
 import { Prose } from '../../components/prose';
 import { outcomeNames } from '../decisions/outcomes';
 import { useProject } from '../projects/project';
@@ -58,26 +57,33 @@ export function RevisionPanel({ document, revision }: Props) {
     />
   );
   const modelled = (
-    <Stack gap={0}>
+    <Group gap="0 1rem">
       {models.map((model) => (
         <RevisionLink key={model.id} revision={model} titled />
       ))}
-    </Stack>
+    </Group>
   );
   return (
-    <Panel title={`Revision ${label}`} actions={choice}>
-      <Facts
-        facts={{
-          Submitted: <WhoWhen act={submitted} />,
-          Transmittal: transmittalReference,
-          Changes: changeSummary !== '' && <Prose>{changeSummary}</Prose>,
-          Check: check,
-          Models: document.kind === 'analysis' && (models.length > 0 ? modelled : 'No drawing'),
-          File: <FileLink file={file} />,
-          Attachments:
-            attachments.length > 0 && attachments.map((each) => <FileLink key={each.name} file={each} />),
-        }}
-      />
-    </Panel>
+    <Paper component="section" aria-label={`Revision ${label}`} withBorder px="md" py={8}>
+      <Group gap="4px 1.25rem">
+        <Title order={2}>Revision {label}</Title>
+        {choice}
+        <Box flex="1 1 24rem" miw={0}>
+          <Facts
+            inline
+            facts={{
+              Submitted: <WhoWhen act={submitted} />,
+              Transmittal: transmittalReference,
+              Changes: changeSummary !== '' && <Prose>{changeSummary}</Prose>,
+              Check: check,
+              Models: document.kind === 'analysis' && (models.length > 0 ? modelled : 'No drawing'),
+              File: <FileLink file={file} />,
+              Attachments:
+                attachments.length > 0 && attachments.map((each) => <FileLink key={each.name} file={each} />),
+            }}
+          />
+        </Box>
+      </Group>
+    </Paper>
   );
 }

@@ -6,9 +6,9 @@ import { NotFoundPage } from '../../components/dead-ends';
 import { Facts } from '../../components/facts';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
+import { PdfViewer } from '../../components/pdf-viewer/pdf-viewer';
 import { Prose } from '../../components/prose';
 import { EmptyState, QueryBoundary } from '../../components/query-boundary';
-import { PdfView } from '../documents/pdf-view';
 import { projectPath, useProject } from '../projects/project';
 import { type Letter, letterPdfUrl } from './letter';
 import { LetterLines } from './letter-lines';
@@ -35,7 +35,7 @@ function LetterDetail({ letter }: { letter: Letter }) {
           />
         </Panel>
         {file ? (
-          <PdfView title="As issued" url={letterPdfUrl(project, letter)} fileName={file.name} />
+          <PdfViewer title="As issued" file={{ url: letterPdfUrl(project, letter), name: file.name }} />
         ) : (
           <Panel title="As issued">
             <EmptyState title="The PDF is being rendered">
