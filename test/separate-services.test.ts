@@ -4,11 +4,13 @@ import pg from 'pg';
 import { describeWithKafka } from './support/kafka';
 import { useTestPostgres } from './support/postgres';
 import { demoClients, makeFolder, removeFolder, startHullmark } from './support/server';
+import { useSmtpServer } from './support/smtp';
 import { braceInput, createTestProject } from './support/test-project';
 import { walkWholePath } from './support/whole-path';
 
-describeWithKafka('api, calculation and reporting as separate processes', (broker) => {
+describeWithKafka('api, calculation, reporting and notification as separate processes', (broker) => {
   const postgres = useTestPostgres();
+  const smtp = useSmtpServer();
   const topic = `hullmark-${randomUUID()}`;
   const services = {};
   let env, as, kafka;
@@ -16,6 +18,7 @@ describeWithKafka('api, calculation and reporting as separate processes', (broke
   const start = async (name, more = {}) => {
     services[name] = await startHullmark(['service', name, '--port', '0'], {
       ...env,
+      ...smtp.env,
       KAFKA_BROKERS: broker().brokers.join(),
       ...more,
     });
@@ -29,7 +32,7 @@ describeWithKafka('api, calculation and reporting as separate processes', (broke
     };
     // The accounts come from a store that was first run as one process.
     await (await startHullmark(['serve', '--demo', '--port', '0'], env)).stop();
-    await Promise.all(['api', 'calculation', 'reporting'].map((name) => start(name)));
+    await Promise.all(['api', 'calculation', 'reporting', 'notification'].map((name) => start(name)));
     as = await demoClients(services.api.url, env.HULLMARK_DATA_DIR);
     kafka = new kafkajs.Kafka({ brokers: broker().brokers, logLevel: kafkajs.logLevel.NOTHING });
   });
@@ -60,6 +63,17 @@ describeWithKafka('api, calculation and reporting as separate processes', (broke
     const { project, events } = await walkWholePath(as);
     const messages = await published(project, events.at(-1).id);
     expect(messages.map(({ value }) => JSON.parse(value).id)).toEqual(events.map(({ id }) => id));
+
+    // A failing sheet, a comment raised and closed, and two letters.
+    await smtp.until(() => smtp.to(project.people.yard, project).length >= 5);
+    const told = await as.yard.list(`notifications?q=${project.reference}`);
+    expect(told.map(({ eventType }) => eventType).reverse()).toEqual([
+      'SheetProduced',
+      'CommentRaised',
+      'LetterRendered',
+      'CommentClosed',
+      'LetterRendered',
+    ]);
   });
 
   test('a message delivered twice makes one letter', async () => {

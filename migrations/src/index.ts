@@ -1,6 +1,12 @@
 import { EventLog1797800000000 } from './1797800000000-event-log';
 import { Messaging1797800000100 } from './1797800000100-messaging';
 import { IdentityAndProjects1797800000200 } from './1797800000200-identity-and-projects';
+import { Notifications1797800000700 } from './1797800000700-notifications';
 
 /** In order. A released migration never changes. */
-export const migrations = [EventLog1797800000000, Messaging1797800000100, IdentityAndProjects1797800000200];
+export const migrations = [
+  EventLog1797800000000,
+  Messaging1797800000100,
+  IdentityAndProjects1797800000200,
+  Notifications1797800000700,
+];

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 
 export const launcher = resolve('bin/hullmark.js');
 
-const { DATABASE_URL, KAFKA_BROKERS, ...inherited } = process.env;
+const { DATABASE_URL, KAFKA_BROKERS, SMTP_URL, ...inherited } = process.env;
 
 /** The command uses only the servers that a test gives it. */
 export const environment = (added = {}) => ({ ...inherited, ...added });

@@ -1,6 +1,7 @@
 import { ApprovalModule, ProjectGuard } from '@hullmark/approval';
 import { ProblemFilter, RequestPipe } from '@hullmark/http';
 import { AuthenticationGuard, IdentityModule, RoleGuard } from '@hullmark/identity';
+import { NotificationsModule } from '@hullmark/notifications';
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import { HealthController, Readiness } from './health.controller';
@@ -8,7 +9,7 @@ import { OpenApiController, OpenApiDocument } from './openapi';
 import { ParkedMessagesController } from './parked-messages.controller';
 
 @Module({
-  imports: [IdentityModule, ApprovalModule],
+  imports: [IdentityModule, ApprovalModule, NotificationsModule],
   controllers: [HealthController, OpenApiController, ParkedMessagesController],
   providers: [
     Readiness,

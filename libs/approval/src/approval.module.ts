@@ -7,6 +7,7 @@ import { DocumentsController } from './documents/documents.controller';
 import { TransmittalsController } from './documents/transmittals.controller';
 import { FilesController } from './files/files.controller';
 import { UploadRow, Uploads } from './files/uploads';
+import { InboxController, TurnsController } from './inbox/inbox.controller';
 import { LettersController } from './letters/letters.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
 import { ProjectDetailsController, ProjectsController } from './projects/projects.controller';
@@ -27,6 +28,8 @@ export const approvalEntities = [ProjectRow, MemberRow, UploadRow];
     FilesController,
     TransmittalsController,
     DocumentsController,
+    InboxController,
+    TurnsController,
     CalculationsController,
     CommentsController,
     DecisionsController,
@@ -37,5 +40,6 @@ export const approvalEntities = [ProjectRow, MemberRow, UploadRow];
     SettingsController,
   ],
   providers: [SettingsService, Uploads, LiveFeed],
+  exports: [LiveFeed],
 })
 export class ApprovalModule {}

@@ -1,8 +1,14 @@
 export * from './approval.module';
 export { SheetProduction } from './calculations/sheet-production';
+export type { Comment } from './comments/comment';
+export { type Document, nameOf, type Revision } from './documents/document';
+export { isReviewerOf } from './inbox/assignment';
 export { LetterRendering } from './letters/letter-rendering';
 export { projectsReadModel } from './projects/projects-read-model';
-export { projectSchemas } from './record/events';
+export { type Audience, audienceOf, audiences, memberRoles, sees } from './record/audience';
+export { audienceOfEvent, type ProjectEvent, projectSchemas } from './record/events';
+export type { Project } from './record/project';
 export { ProjectGuard } from './record/project.guard';
 export { Projects } from './record/projects.service';
 export { settingsSchemas } from './settings/settings';
+export { LiveFeed } from './timeline/live-feed';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Choice, Matching, Numeric, readRequest, Text } from '@hullmark/http';
 import type { KafkaSettings } from '@hullmark/messaging';
+import { type MailSettings, readMailSettings } from '@hullmark/notifications';
 import { invalid } from '@hullmark/refusal';
 
 class Environment {
@@ -27,6 +28,7 @@ export interface Configuration {
   /** Without it, PostgreSQL runs embedded in the data folder. */
   databaseUrl?: string;
   kafka?: KafkaSettings;
+  mail?: MailSettings;
   calculationTimeLimitMs: number;
   logLevel: string;
 }
@@ -64,6 +66,7 @@ export function readConfiguration(variables: NodeJS.ProcessEnv, flags: Flags = {
     kafka: set.KAFKA_BROKERS
       ? { brokers: set.KAFKA_BROKERS.split(/\s*,\s*/), topic: set.KAFKA_TOPIC }
       : undefined,
+    mail: readMailSettings(variables),
     calculationTimeLimitMs: set.HULLMARK_CALCULATION_SECONDS * 1000,
     logLevel: set.HULLMARK_LOG_LEVEL,
   };

@@ -58,6 +58,7 @@ export class Runtime {
       { module, imports: [this.module] },
       { logger: this.nestLogger, abortOnError: false },
     );
+    this.onClose(() => context.close());
     await this.messaging.subscribe(context.get(subscription));
   }
 

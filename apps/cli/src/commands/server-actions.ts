@@ -1,13 +1,18 @@
 import { type Api, openApiDocument, startApi } from '@hullmark/api';
 import { startCalculation } from '@hullmark/calculation';
 import { Credentials, DirectoryService } from '@hullmark/identity';
+import { startNotification } from '@hullmark/notification';
 import { startReporting } from '@hullmark/reporting';
 import { type Configuration, type Flags, readConfiguration, Runtime } from '@hullmark/runtime';
 import type { ServiceName } from './server';
 
 const STOP_WITHIN_MS = 15_000;
 
-const subscribers = { calculation: startCalculation, reporting: startReporting };
+const subscribers = {
+  calculation: startCalculation,
+  reporting: startReporting,
+  notification: startNotification,
+};
 
 const say = (text: string): void => void process.stdout.write(`${text}\n`);
 

@@ -1,7 +1,7 @@
 import { messageOf } from '@hullmark/refusal';
 import { Argument, type Command } from 'commander';
 
-export const serviceNames = ['api', 'calculation', 'reporting'] as const;
+export const serviceNames = ['api', 'calculation', 'reporting', 'notification'] as const;
 export type ServiceName = (typeof serviceNames)[number];
 
 const serving = () => import('./server-actions');

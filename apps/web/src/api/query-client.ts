@@ -37,7 +37,9 @@ function projectIdOf({ queryKey }: Query): string | undefined {
   return (queryKey[2] as { params?: { path?: { projectId?: string } } } | undefined)?.params?.path?.projectId;
 }
 
-/** Fetches again what is in these projects, and the project list, which counts it. */
+const ACROSS_PROJECTS: unknown[] = ['/api/v1/projects', '/api/v1/inbox', '/api/v1/notifications'];
+
+/** Fetches again what is in these projects, and the lists that span them. */
 export function refreshProjects(ids: ReadonlySet<string>): void {
-  void refresh((query) => query.queryKey[1] === '/api/v1/projects' || ids.has(projectIdOf(query) ?? ''));
+  void refresh((query) => ACROSS_PROJECTS.includes(query.queryKey[1]) || ids.has(projectIdOf(query) ?? ''));
 }

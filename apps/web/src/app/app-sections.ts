@@ -1,7 +1,9 @@
 import type { Section } from '../components/sections';
+import { memberRoles, workingRoles } from '../session/roles';
 
 /** The parts of the app behind the sign-in. Those with a label are in the header. */
 export const appSections: Section[] = [
+  { path: 'inbox', label: 'Inbox', roles: workingRoles, load: () => import('../features/inbox/routes') },
   { path: 'projects', label: 'Projects', load: () => import('../features/projects/routes') },
   {
     path: 'admin',
@@ -9,5 +11,6 @@ export const appSections: Section[] = [
     roles: ['admin'],
     load: () => import('../features/admin/routes'),
   },
+  { path: 'notifications', roles: memberRoles, load: () => import('../features/notifications/routes') },
   { path: 'account', load: () => import('../features/account/routes') },
 ];

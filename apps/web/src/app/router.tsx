@@ -1,6 +1,7 @@
-import { createBrowserRouter, Navigate, Outlet, ScrollRestoration } from 'react-router';
+import { createBrowserRouter, Outlet, ScrollRestoration } from 'react-router';
 import { CrashPage, NotFoundPage } from '../components/dead-ends';
 import { sectionRoutes } from '../components/sections';
+import { Home } from '../features/inbox/home';
 import { SignedIn } from '../session/signed-in';
 import { appSections } from './app-sections';
 import { Shell } from './shell';
@@ -27,7 +28,7 @@ export const router = createBrowserRouter([
           {
             errorElement: <CrashPage />,
             children: [
-              { index: true, element: <Navigate replace to="/projects" /> },
+              { index: true, element: <Home /> },
               ...sectionRoutes(appSections),
               { path: '*', element: <NotFoundPage /> },
             ],

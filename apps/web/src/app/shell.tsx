@@ -4,6 +4,7 @@ import { Link, NavLink, Outlet } from 'react-router';
 import { useLiveUpdates } from '../api/live-updates';
 import { CONTENT_ID } from '../components/page-body';
 import { useOpenSections } from '../components/sections';
+import { Bell } from '../features/notifications/bell';
 import { appSections } from './app-sections';
 import classes from './shell.module.css';
 import { UserMenu } from './user-menu';
@@ -34,6 +35,7 @@ export function Shell() {
             </NavLink>
           ))}
         </nav>
+        <Bell className={classes.link} />
         <UserMenu />
       </header>
       <div role="status">

@@ -8,6 +8,7 @@ import { decisionView, DecisionView } from '../decisions/decision-view';
 import { analysesBehind, versionOf } from '../decisions/evidence';
 import { standingDecisionOf } from '../decisions/standing';
 import { StoredFile } from '../files/stored-file';
+import { Assignee } from '../inbox/assignment';
 import type { Audience } from '../record/audience';
 import { Act } from '../record/evolution';
 import type { Settings } from '../settings/settings';
@@ -53,6 +54,7 @@ export class DocumentView {
   @ApiProperty({ enum: documentKinds }) kind!: DocumentKind;
   @ApiProperty({ enum: handlingStates }) state!: HandlingState;
   @ApiProperty() openComments!: number;
+  @ApiPropertyOptional({ description: "The society's own." }) assignee?: Assignee;
   @ApiProperty({ description: 'The latest.' }) revision!: RevisionView;
 
   @ApiPropertyOptional({
@@ -112,6 +114,7 @@ export function documentView(latest: Revision, reader: Reader): DocumentView {
     state: handlingStateOf(latest, reader.audience),
     openComments: comments.filter((comment) => seesComment(reader.audience, comment) && isUnresolved(comment))
       .length,
+    assignee: reader.audience === 'society' ? latest.document.assignee : undefined,
     revision: revisionView(latest, reader),
     version: reader.audience === 'society' ? versionOf([latest.document]) : undefined,
   };

@@ -2,6 +2,8 @@ import type { Calculation } from '../calculations/calculation';
 import type { Comment } from '../comments/comment';
 import type { Decision, Recommendation } from '../decisions/decision';
 import { type StoredFile, useFiles } from '../files/stored-file';
+import type { Assignee } from '../inbox/assignment';
+import type { ChosenDueDates } from '../inbox/due-dates';
 import type { Audience } from '../record/audience';
 import { type Act, actOf, type Evolution, find } from '../record/evolution';
 
@@ -26,6 +28,8 @@ export interface Document {
   /** Oldest first. A label is opaque: only this order counts. */
   revisions: Revision[];
   comments: Comment[];
+  assignee?: Assignee;
+  dueDates?: ChosenDueDates;
   /** The analyses of which any revision models this document. */
   modelledBy: Set<Document>;
   /** The project's version when this document, its sheets or its comments last changed. */

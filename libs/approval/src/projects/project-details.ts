@@ -1,3 +1,4 @@
+import { endAssignmentsOf } from '../inbox/assignment';
 import type { Evolution } from '../record/evolution';
 
 export const notations = ['DSA', 'FDA', 'CM', 'SLOSHING'] as const;
@@ -49,5 +50,6 @@ export const projectDetailsEvolution: Evolution<ProjectDetailsEvent> = {
   },
   MemberRemoved(project, { personId }) {
     project.members.delete(personId);
+    endAssignmentsOf(project, personId);
   },
 };

@@ -1,7 +1,7 @@
 import type { Person, Role } from '@hullmark/identity';
 
 /** Each sees all that the next one does. */
-const audiences = ['society', 'yard', 'observer'] as const;
+export const audiences = ['society', 'yard', 'observer'] as const;
 export type Audience = (typeof audiences)[number];
 
 export const societyRoles = ['reviewer', 'approver', 'surveyor'] as const satisfies Role[];

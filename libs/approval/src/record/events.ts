@@ -3,12 +3,21 @@ import type { CalculationEvent } from '../calculations/calculation';
 import type { CommentEvent } from '../comments/comment';
 import type { DecisionEvent } from '../decisions/decision';
 import type { DocumentEvent } from '../documents/document';
+import type { AssignmentEvent } from '../inbox/assignment';
+import type { DueDateEvent } from '../inbox/due-dates';
 import type { LetterEvent } from '../letters/letter';
 import type { ProjectDetailsEvent } from '../projects/project-details';
 import type { Audience } from './audience';
 
 export type ProjectEvent =
-  ProjectDetailsEvent | DocumentEvent | CalculationEvent | CommentEvent | DecisionEvent | LetterEvent;
+  | ProjectDetailsEvent
+  | DocumentEvent
+  | AssignmentEvent
+  | DueDateEvent
+  | CalculationEvent
+  | CommentEvent
+  | DecisionEvent
+  | LetterEvent;
 
 /** The widest audience of each event, in event lists and live updates. */
 export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
@@ -28,6 +37,10 @@ export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
   CommentReplied: 'yard',
   CommentClosed: 'yard',
   CommentReopened: 'yard',
+  DocumentAssigned: 'society',
+  DocumentUnassigned: 'society',
+  YardDueDateSet: 'yard',
+  SocietyDueDateSet: 'society',
   OutcomeRecommended: 'society',
   DecisionMade: 'observer',
   LetterIssued: 'observer',
@@ -51,6 +64,10 @@ export const projectSchemas: EventSchemas<ProjectEvent> = {
   CommentReplied: [],
   CommentClosed: [],
   CommentReopened: [],
+  DocumentAssigned: [],
+  DocumentUnassigned: [],
+  YardDueDateSet: [],
+  SocietyDueDateSet: [],
   OutcomeRecommended: [],
   DecisionMade: [],
   LetterIssued: [],

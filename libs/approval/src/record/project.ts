@@ -4,6 +4,8 @@ import { type Comment, commentEvolution } from '../comments/comment';
 import { decisionEvolution } from '../decisions/decision';
 import { type Document, documentEvolution, type Revision, type Transmittal } from '../documents/document';
 import type { FileUse } from '../files/stored-file';
+import { assignmentEvolution } from '../inbox/assignment';
+import { dueDateEvolution } from '../inbox/due-dates';
 import { type IssuedLetter, letterEvolution } from '../letters/letter';
 import { type ProjectDetails, projectDetailsEvolution } from '../projects/project-details';
 import type { ProjectEvent } from './events';
@@ -33,6 +35,8 @@ export class Project {
 const evolution: Evolution<ProjectEvent> = {
   ...projectDetailsEvolution,
   ...documentEvolution,
+  ...assignmentEvolution,
+  ...dueDateEvolution,
   ...calculationEvolution,
   ...commentEvolution,
   ...decisionEvolution,

@@ -1,6 +1,7 @@
 import type { EventSchemas, Fold } from '@hullmark/event-store';
 import { type Directory, societyOf } from '@hullmark/identity';
 import type { Letterhead } from '@hullmark/letters';
+import type { TurnDays } from '../inbox/due-dates';
 import { type Act, actOf } from '../record/evolution';
 
 export interface ConfirmedFigure {
@@ -15,24 +16,31 @@ export interface ConfirmedFigure {
 export interface Settings {
   letterhead?: Letterhead;
   approverMayRecommend: boolean;
+  turnDays: TurnDays;
   confirmedFigures: Map<string, ConfirmedFigure & { confirmed: Act }>;
 }
 
 export type SettingsEvent =
   | { type: 'LetterheadSet'; data: Letterhead }
   | { type: 'ApprovalPolicySet'; data: { approverMayRecommend: boolean } }
+  | { type: 'TurnDaysSet'; data: TurnDays }
   | { type: 'FigureConfirmed'; data: ConfirmedFigure }
   | { type: 'FigureConfirmationWithdrawn'; data: { id: string } };
 
 export const settingsSchemas: EventSchemas<SettingsEvent> = {
   LetterheadSet: [],
   ApprovalPolicySet: [],
+  TurnDaysSet: [],
   FigureConfirmed: [],
   FigureConfirmationWithdrawn: [],
 };
 
 export const settingsFold: Fold<Settings, SettingsEvent> = {
-  initial: () => ({ approverMayRecommend: false, confirmedFigures: new Map() }),
+  initial: () => ({
+    approverMayRecommend: false,
+    turnDays: { societyDays: 14, yardDays: 21 },
+    confirmedFigures: new Map(),
+  }),
   evolve(settings, event) {
     switch (event.type) {
       case 'LetterheadSet':
@@ -40,6 +48,9 @@ export const settingsFold: Fold<Settings, SettingsEvent> = {
         break;
       case 'ApprovalPolicySet':
         Object.assign(settings, event.data);
+        break;
+      case 'TurnDaysSet':
+        settings.turnDays = event.data;
         break;
       case 'FigureConfirmed':
         settings.confirmedFigures.set(event.data.id, { ...event.data, confirmed: actOf(event) });

@@ -13,6 +13,7 @@ export interface LiveUpdate {
 }
 
 export interface LiveListener {
+  personId: string;
   credential: Call['credential'];
   send(updates: LiveUpdate[]): void;
   end(): void;
@@ -50,6 +51,11 @@ export class LiveFeed implements OnModuleInit, BeforeApplicationShutdown {
   listen(listener: LiveListener): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
+  }
+
+  /** For what is one person's and not in the log. */
+  tell(personId: string, update: LiveUpdate): void {
+    for (const listener of this.listeners) if (listener.personId === personId) listener.send([update]);
   }
 
   private wake(): void {

@@ -18,7 +18,7 @@ export class LiveController {
     'Follow your projects: each message is `{ projectId, type }`, a hint to fetch again',
     'text/event-stream',
   )
-  followLive(@Calling() { credential }: Call, @Res() reply: FastifyReply): void {
+  followLive(@Calling() { actor, credential }: Call, @Res() reply: FastifyReply): void {
     const stream = reply.hijack().raw;
     if (stream.destroyed) return;
     const write = (text: string): void => {
@@ -33,6 +33,7 @@ export class LiveController {
     // On a clock of its own: a beat at every append would tell the yard when the society is drafting.
     const keepAlive = setInterval(() => write(':\n\n'), KEEP_ALIVE_MS);
     const leave = this.feed.listen({
+      personId: actor.id,
       credential,
       send: (updates) => updates.forEach((update) => write(`data: ${JSON.stringify(update)}\n\n`)),
       end: () => stream.end(),

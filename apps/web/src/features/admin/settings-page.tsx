@@ -7,6 +7,7 @@ import { notifyDone } from '../../components/notify';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { QueryBoundary } from '../../components/query-boundary';
+import { TurnDaysPanel } from '../inbox/turn-days-panel';
 import { AddressInput, linesOf } from './address-input';
 
 function LetterheadForm({ letterhead }: { letterhead: Schema<'LetterheadSettings'> }) {
@@ -63,6 +64,7 @@ export function SettingsPage() {
             <Panel title="Approval policy">
               <PolicyForm key={JSON.stringify(policy)} policy={policy} />
             </Panel>
+            <TurnDaysPanel />
           </Stack>
         )}
       </QueryBoundary>

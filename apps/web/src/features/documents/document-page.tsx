@@ -12,6 +12,7 @@ import { CommentsPanel } from '../comments/comments-panel';
 import { DecisionActions } from '../decisions/decision-actions';
 import { DecisionPanel, RecommendationPanel } from '../decisions/decision-panels';
 import { DrawingView } from '../drawings/drawing-view';
+import { TurnsPanel } from '../inbox/turns-panel';
 import { projectPath, useProject } from '../projects/project';
 import { SubmitButton } from '../transmittals/submit-button';
 import { type DocumentDetail, type Revision } from './document';
@@ -74,6 +75,7 @@ function Desk({ document, revision }: { document: DocumentDetail; revision: Revi
           </Pane>
         )}
         <Pane>
+          {latest && <TurnsPanel document={document} />}
           {decision && <DecisionPanel decision={decision} />}
           {recommendation && <RecommendationPanel recommendation={recommendation} />}
           <CommentsPanel documentId={document.id} revision={revision} />

@@ -11,6 +11,7 @@ import { SheetBadges, Utilisation } from '../calculations/sheet-status';
 import { StaleBadge } from '../calculations/stale';
 import { OutcomeBadge } from '../decisions/outcome-badge';
 import { outcomeNames } from '../decisions/outcomes';
+import { assigneeColumn } from '../inbox/assignee-column';
 import { type Project, useProject } from '../projects/project';
 import { SubmitButton } from '../transmittals/submit-button';
 import { AsOfInput, AsOfNotice, useAsOf } from './as-of';
@@ -96,7 +97,7 @@ export function RegisterPage() {
         list={list}
         query={query}
         search="Search by number, title or check"
-        columns={columnsIn(project)}
+        columns={[...columnsIn(project), ...(hasRole(...societyRoles) ? [assigneeColumn] : [])]}
         empty={
           <EmptyState title="No documents yet">
             {hasRole(...workingRoles)

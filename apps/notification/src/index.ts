@@ -1,0 +1,16 @@
+import { DirectoryService } from '@hullmark/identity';
+import { MailOutbox, Notifying, SmtpMailer } from '@hullmark/notifications';
+import type { Runtime } from '@hullmark/runtime';
+import { Module } from '@nestjs/common';
+
+export function startNotification(runtime: Runtime): Promise<void> {
+  const { mail, publicUrl } = runtime.configuration;
+  const mailing = mail
+    ? [MailOutbox, { provide: SmtpMailer, useValue: new SmtpMailer(mail, publicUrl) }]
+    : [];
+
+  @Module({ providers: [Notifying, DirectoryService, ...mailing] })
+  class NotificationModule {}
+
+  return runtime.startSubscriber(NotificationModule, Notifying);
+}

@@ -1,0 +1,4 @@
+import type { RouteObject } from 'react-router';
+import { InboxPage } from './inbox-page';
+
+export const routes: RouteObject[] = [{ index: true, element: <InboxPage /> }];

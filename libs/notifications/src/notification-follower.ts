@@ -1,0 +1,38 @@
+import type { LogWatcher } from '@hullmark/event-store';
+import { messageOf } from '@hullmark/refusal';
+import { Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { NOTIFIED_CHANNEL } from './notifying';
+
+/** Runs `catchUp`, one run at a time, when there are new notifications and at the watcher's own interval. */
+export abstract class NotificationFollower implements OnModuleInit, OnModuleDestroy {
+  protected stopping = false;
+  private work = Promise.resolve();
+  private queued = false;
+  private unwatch?: () => void;
+
+  protected constructor(private readonly watcher: LogWatcher) {}
+
+  protected abstract catchUp(): Promise<void>;
+
+  onModuleInit(): void {
+    this.unwatch = this.watcher.onNotify(NOTIFIED_CHANNEL, () => this.wake());
+    this.wake();
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    this.stopping = true;
+    this.unwatch?.();
+    await this.work;
+  }
+
+  private wake(): void {
+    if (this.queued) return;
+    this.queued = true;
+    this.work = this.work
+      .then(() => {
+        this.queued = false;
+        return this.catchUp();
+      })
+      .catch((error: unknown) => Logger.warn(`Notifications are held up: ${messageOf(error)}`));
+  }
+}
