@@ -2,6 +2,7 @@ import { EventLog1797800000000 } from './1797800000000-event-log';
 import { Messaging1797800000100 } from './1797800000100-messaging';
 import { IdentityAndProjects1797800000200 } from './1797800000200-identity-and-projects';
 import { Notifications1797800000700 } from './1797800000700-notifications';
+import { UsedDefaults1797800000730 } from './1797800000730-used-defaults';
 
 /** In order. A released migration never changes. */
 export const migrations = [
@@ -9,4 +10,5 @@ export const migrations = [
   Messaging1797800000100,
   IdentityAndProjects1797800000200,
   Notifications1797800000700,
+  UsedDefaults1797800000730,
 ];

@@ -118,7 +118,7 @@ test('someone deactivated cannot sign in until reactivated, and then with the pa
   await page.getByRole('cell', { name: 'Chief designer' }).waitFor();
 });
 
-test('an admin sets the letterhead and policy, and confirms and withdraws a figure', async () => {
+test('an admin sets the letterhead and policy', async () => {
   const page = await browser.as('admin');
   await page.goto('/admin/settings');
   await fill(page, { Address: '1 Quay\nPort', Footer: 'Issued under the Rules' });
@@ -128,21 +128,10 @@ test('an admin sets the letterhead and policy, and confirms and withdraws a figu
   await press(page, 'Save policy');
   await page.getByText('The policy is saved').waitFor();
 
-  await follow(page, 'Confirmed figures');
-  await press(page, 'Confirm a figure');
-  await fill(page, { Figure: 'pack/some.factor', Value: '0.85', Source: 'Table 3' });
-  await press(page, 'Confirm');
-  await closed(page);
   expect(await demo.as.admin.get('settings')).toMatchObject({
     letterhead: { addressLines: ['1 Quay', 'Port'], footer: 'Issued under the Rules' },
     policy: { approverMayRecommend: true },
-    confirmedFigures: expect.arrayContaining([
-      expect.objectContaining({ id: 'pack/some.factor', value: '0.85' }),
-    ]),
   });
-  await press(page, 'Withdraw: pack/some.factor');
-  await press(page, 'Withdraw');
-  await page.getByRole('cell', { name: 'Table 3' }).waitFor({ state: 'detached' });
 });
 
 test('an admin retries a parked event, and can discard only an unreadable message', async () => {

@@ -11,6 +11,8 @@ import { InboxController, TurnsController } from './inbox/inbox.controller';
 import { LettersController } from './letters/letters.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
 import { ProjectDetailsController, ProjectsController } from './projects/projects.controller';
+import { RequirementsController } from './requirements/requirements.controller';
+import { UsedDefaultRow } from './settings/known-defaults';
 import { SettingsController } from './settings/settings.controller';
 import { SettingsService } from './settings/settings.service';
 import { EventsController } from './timeline/events.controller';
@@ -18,13 +20,14 @@ import { LiveFeed } from './timeline/live-feed';
 import { LiveController } from './timeline/live.controller';
 import { TimelineController } from './timeline/timeline.controller';
 
-export const approvalEntities = [ProjectRow, MemberRow, UploadRow];
+export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRow];
 
 @Module({
   imports: [IdentityModule],
   controllers: [
     ProjectsController,
     ProjectDetailsController,
+    RequirementsController,
     FilesController,
     TransmittalsController,
     DocumentsController,

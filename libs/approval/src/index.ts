@@ -10,5 +10,6 @@ export { audienceOfEvent, type ProjectEvent, projectSchemas } from './record/eve
 export type { Project } from './record/project';
 export { ProjectGuard } from './record/project.guard';
 export { Projects } from './record/projects.service';
+export { usedDefaultsReadModel } from './settings/known-defaults';
 export { settingsSchemas } from './settings/settings';
 export { LiveFeed } from './timeline/live-feed';

@@ -1,6 +1,7 @@
 import type { Accounts } from './accounts';
 import { DemoProject } from './demo-project';
 import { sloshingLoads, towerJoints, towerMembers } from './lng-analyses';
+import { workRequirements } from './lng-requirements';
 
 const arrangement = {
   number: 'GA-001',
@@ -100,11 +101,12 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
     name: '266 m membrane LNG carrier',
     contractDate: '2026-03-02',
     particulars: { length: 266, breadth: 43.5, depth: 26, draught: 12.3, tankType: 'membrane' },
-    rulePacks: ['ccs-sloshing', 'kr-pump-tower'],
+    rulePacks: ['irs-lng', 'ccs-sloshing', 'kr-pump-tower', 'bv-sloshing'],
     notations: ['DSA', 'FDA', 'CM', 'SLOSHING'],
     hulls: ['H2301', 'H2302'],
   });
   await project.addMember(accounts.observer);
   await approveHull(project);
   await reviewTower(project);
+  await workRequirements(project);
 }

@@ -1,5 +1,11 @@
 import { join } from 'node:path';
-import { approvalEntities, projectSchemas, projectsReadModel, settingsSchemas } from '@hullmark/approval';
+import {
+  approvalEntities,
+  projectSchemas,
+  projectsReadModel,
+  settingsSchemas,
+  usedDefaultsReadModel,
+} from '@hullmark/approval';
 import { borrowEmbeddedPostgres, openDatabase, startEmbeddedPostgres } from '@hullmark/database';
 import { EventLog } from '@hullmark/event-store';
 import { DiskFileStore, type FileStore } from '@hullmark/file-store';
@@ -18,7 +24,7 @@ export interface Store {
 }
 
 const schemas = { ...directorySchemas, ...settingsSchemas, ...projectSchemas };
-const readModels = [peopleReadModel, projectsReadModel];
+const readModels = [peopleReadModel, projectsReadModel, usedDefaultsReadModel];
 const entities = [...identityEntities, ...approvalEntities];
 
 /** A server owns its embedded PostgreSQL. A command borrows it, so that it works whether or not the server is up. */

@@ -274,7 +274,8 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        patch?: never;
+        /** Change a project's name, notations or rule packs, or add hulls */
+        patch: operations["changeProject"];
         trace?: never;
     };
     "/api/v1/projects/{projectId}/calculations": {
@@ -675,6 +676,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/readiness": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show the progress of the requirement list, and of each notation */
+        get: operations["getReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/recommendations": {
         parameters: {
             query?: never;
@@ -686,6 +704,93 @@ export interface paths {
         put?: never;
         /** Recommend an outcome to the approver */
         post: operations["recommend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/requirements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what must be submitted */
+        get: operations["listRequirements"];
+        put?: never;
+        /** Add a requirement of the society's own */
+        post: operations["addRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/requirements/{requirementId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show a requirement */
+        get: operations["getRequirement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/requirements/{requirementId}/documents/{documentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Link a document to a requirement, or as reviewer confirm the yard's link */
+        put: operations["linkDocument"];
+        post?: never;
+        /** Unlink a document */
+        delete: operations["unlinkDocument"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/requirements/{requirementId}/reinstate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** End a waiver */
+        post: operations["reinstateRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/requirements/{requirementId}/waive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Waive a requirement */
+        post: operations["waiveRequirement"];
         delete?: never;
         options?: never;
         head?: never;
@@ -883,6 +988,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/settings/unconfirmed-defaults": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the unconfirmed defaults that checks declare or sheets have used */
+        get: operations["listUnconfirmedDefaults"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/tokens": {
         parameters: {
             query?: never;
@@ -964,6 +1086,13 @@ export interface components {
             roles: ("yard" | "reviewer" | "approver" | "surveyor" | "observer" | "admin")[];
             title?: string;
         };
+        AddRequirementRequest: {
+            clause?: string;
+            contents?: string[];
+            notations?: ("DSA" | "FDA" | "CM" | "SLOSHING")[];
+            reason: string;
+            title: string;
+        };
         Anchor: {
             page?: components["schemas"]["PagePlace"];
             sheet?: components["schemas"]["SheetPlace"];
@@ -1043,6 +1172,12 @@ export interface components {
             name?: string;
             roles?: ("yard" | "reviewer" | "approver" | "surveyor" | "observer" | "admin")[];
             title?: string;
+        };
+        ChangeProjectRequest: {
+            addedHulls?: string[];
+            name?: string;
+            notations?: ("DSA" | "FDA" | "CM" | "SLOSHING")[];
+            rulePacks?: string[];
         };
         CloseCommentRequest: {
             /** @description Required of a survey comment. */
@@ -1201,6 +1336,15 @@ export interface components {
             decisions: components["schemas"]["DecisionEntry"][];
             remarks?: string;
         };
+        KnownDefault: {
+            /** @description Occurs once for each value that it has had. */
+            id: string;
+            label: string;
+            source: string;
+            unit: string;
+            /** @description As a confirmation must give it. */
+            value: string;
+        };
         LetterheadSettings: {
             addressLines: string[];
             footer: string;
@@ -1222,6 +1366,19 @@ export interface components {
             recordHash: string;
             remarks: string;
             yardReference: string;
+        };
+        LinkedDocument: {
+            /** @description The document's. */
+            id: string;
+            linked: components["schemas"]["Act"];
+            /** @enum {string} */
+            outcome?: "approved" | "approved-with-comments" | "examined" | "for-information" | "not-approved";
+            /** @description The current one. */
+            revision: components["schemas"]["RevisionLink"];
+            staleReasons: string[];
+            /** @enum {string} */
+            status: "not-accepted" | "stale" | "in-review" | "to-confirm" | "met";
+            yardMayUnlink: boolean;
         };
         MarkReadRequest: {
             /** @description All of yours unless given. */
@@ -1246,6 +1403,15 @@ export interface components {
             name: string;
             /** @description Shown this once. */
             token: string;
+        };
+        NotationProgress: {
+            met: number;
+            /** @enum {string} */
+            notation: "DSA" | "FDA" | "CM" | "SLOSHING";
+            /** @description Every item is met or waived, and at least one applies. */
+            ready: boolean;
+            total: number;
+            waived: number;
         };
         NotificationPreferences: {
             /** @description Whether notifications also come by mail, where the server sends any. */
@@ -1315,6 +1481,13 @@ export interface components {
             title: string;
             type: string;
         };
+        Progress: {
+            met: number;
+            /** @description Every item is met or waived, and at least one applies. */
+            ready: boolean;
+            total: number;
+            waived: number;
+        };
         ProjectCounts: {
             decided: number;
             documents: number;
@@ -1340,6 +1513,11 @@ export interface components {
             yardId: string;
             yardName: string;
         };
+        ReadinessView: {
+            /** @description Of each notation sought. */
+            notations: components["schemas"]["NotationProgress"][];
+            overall: components["schemas"]["Progress"];
+        };
         Recommendation: {
             note: string;
             /** @enum {string} */
@@ -1360,11 +1538,40 @@ export interface components {
             kind: "society" | "yard" | "owner" | "auditor";
             name: string;
         };
+        ReinstateRequirementRequest: {
+            reason: string;
+        };
         ReopenCommentRequest: {
             reason: string;
         };
         ReplyRequest: {
             text: string;
+        };
+        RequirementStep: {
+            /** @enum {string} */
+            ground?: "sister-ship" | "service-history" | "equivalence" | "not-applicable";
+            /** @enum {string} */
+            kind: "addition" | "waiver" | "reinstatement";
+            reason: string;
+            taken: components["schemas"]["Act"];
+        };
+        RequirementView: {
+            /** @description The check whose analysis can meet it. */
+            check?: string;
+            clause: string;
+            /** @description When it is needed, where the particulars cannot tell. */
+            condition?: string;
+            contents: string[];
+            documents: components["schemas"]["LinkedDocument"][];
+            id: string;
+            notations: ("DSA" | "FDA" | "CM" | "SLOSHING")[];
+            /** @description A rule pack's id, or "society". */
+            source: string;
+            /** @enum {string} */
+            status: "outstanding" | "not-accepted" | "stale" | "in-review" | "to-confirm" | "met" | "waived" | "dropped";
+            /** @description Oldest first. */
+            steps: components["schemas"]["RequirementStep"][];
+            title: string;
         };
         ResetPasswordRequest: {
             /** Format: password */
@@ -1553,6 +1760,11 @@ export interface components {
             source: string;
             unit: string;
             value: number | string;
+        };
+        WaiveRequirementRequest: {
+            /** @enum {string} */
+            ground: "sister-ship" | "service-history" | "equivalence" | "not-applicable";
+            reason: string;
         };
         WriteCommentRequest: {
             anchor?: components["schemas"]["Anchor"];
@@ -2274,6 +2486,44 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description Show a project */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProjectView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    changeProject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChangeProjectRequest"];
+            };
+        };
+        responses: {
+            /** @description Change a project's name, notations or rule packs, or add hulls */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -3416,6 +3666,37 @@ export interface operations {
             };
         };
     };
+    getReadiness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show the progress of the requirement list, and of each notation */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReadinessView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     recommend: {
         parameters: {
             query?: never;
@@ -3442,6 +3723,275 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listRequirements: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description Those that this document is linked to. */
+                documentId?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+                notation?: "DSA" | "FDA" | "CM" | "SLOSHING";
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                /** @description A rule pack's id, or "society". */
+                source?: string;
+                /** @description Dropped items are listed only when asked for. */
+                status?: "outstanding" | "not-accepted" | "stale" | "in-review" | "to-confirm" | "met" | "waived" | "dropped";
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List what must be submitted */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["RequirementView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AddRequirementRequest"];
+            };
+        };
+        responses: {
+            /** @description Add a requirement of the society's own */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getRequirement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+                requirementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show a requirement */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    linkDocument: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                documentId: string;
+                projectId: string;
+                requirementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Link a document to a requirement, or as reviewer confirm the yard's link */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    unlinkDocument: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                documentId: string;
+                projectId: string;
+                requirementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Unlink a document */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reinstateRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+                requirementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReinstateRequirementRequest"];
+            };
+        };
+        responses: {
+            /** @description End a waiver */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    waiveRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+                requirementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WaiveRequirementRequest"];
+            };
+        };
+        responses: {
+            /** @description Waive a requirement */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequirementView"];
+                };
             };
             /** @description Refused or failed */
             default: {
@@ -3959,6 +4509,44 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listUnconfirmedDefaults: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the unconfirmed defaults that checks declare or sheets have used */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["KnownDefault"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
             };
             /** @description Refused or failed */
             default: {

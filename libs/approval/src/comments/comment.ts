@@ -52,7 +52,7 @@ export type CommentEvent =
   | { type: 'CommentRaised'; data: Written & { number: number } }
   | { type: 'CommentReplied'; data: { commentId: string; side: 'yard' | 'society'; text: string } }
   | { type: 'CommentClosed'; data: { commentId: string; reason: string; hull?: string } }
-  | { type: 'CommentReopened'; data: { commentId: string; reason: string } };
+  | { type: 'CommentReopened'; data: { commentId: string; reason: string; addedHulls?: string[] } };
 
 export function seesComment(audience: Audience, comment: Comment): boolean {
   if (audience === 'society') return true;
@@ -128,9 +128,10 @@ export const commentEvolution: Evolution<CommentEvent> = {
       comment.status = 'closed';
   },
 
-  CommentReopened(project, { commentId, reason }, event) {
+  CommentReopened(project, { commentId, reason, addedHulls }, event) {
     const comment = extend(project, commentId, { kind: 'reopening', text: reason }, event);
     comment.status = 'open';
-    comment.closedHulls = [];
+    // What was closed on the earlier hulls stays closed.
+    if (!addedHulls) comment.closedHulls = [];
   },
 };

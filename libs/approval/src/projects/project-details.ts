@@ -1,11 +1,6 @@
+import type { Notation, TankType } from '@hullmark/checks';
 import { endAssignmentsOf } from '../inbox/assignment';
 import type { Evolution } from '../record/evolution';
-
-export const notations = ['DSA', 'FDA', 'CM', 'SLOSHING'] as const;
-export type Notation = (typeof notations)[number];
-
-export const tankTypes = ['membrane', 'type-a', 'type-b', 'type-c'] as const;
-export type TankType = (typeof tankTypes)[number];
 
 /** Lengths in m. */
 export interface Particulars {
@@ -38,12 +33,16 @@ export interface ProjectDetails {
 
 export type ProjectDetailsEvent =
   | { type: 'ProjectCreated'; data: ProjectDetails }
+  | { type: 'ProjectChanged'; data: Pick<ProjectDetails, 'name' | 'rulePacks' | 'notations' | 'hulls'> }
   | { type: 'MemberAdded'; data: { personId: string; name: string } }
   | { type: 'MemberRemoved'; data: { personId: string; name: string } };
 
 export const projectDetailsEvolution: Evolution<ProjectDetailsEvent> = {
   ProjectCreated(project, details) {
     project.details = details;
+  },
+  ProjectChanged(project, changed) {
+    project.details = { ...project.details, ...changed };
   },
   MemberAdded(project, { personId }) {
     project.members.add(personId);

@@ -1,3 +1,4 @@
+import { type Notation, notations, type TankType, tankTypes } from '@hullmark/checks';
 import { Choice, Day, Id, Matching, Nested, Numeric, Text } from '@hullmark/http';
 import { type Directory, type Person, type Role, roles } from '@hullmark/identity';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
@@ -5,14 +6,8 @@ import { isUnresolved, seesComment } from '../comments/comment';
 import { latestRevisionFor } from '../documents/document';
 import { audienceOf } from '../record/audience';
 import type { Project } from '../record/project';
-import {
-  type Notation,
-  notations,
-  type Particulars,
-  type RulePack,
-  type TankType,
-  tankTypes,
-} from './project-details';
+import { MOST_HULLS } from './project-deciders';
+import type { Particulars, RulePack } from './project-details';
 
 export class ShipParticulars implements Particulars {
   @Numeric({ min: 20, max: 600, unit: 'm' }) length!: number;
@@ -31,7 +26,15 @@ export class CreateProjectRequest {
   @Nested(ShipParticulars) particulars!: ShipParticulars;
   @Text({ max: 64, list: { min: 1, max: 20 } }) rulePacks!: string[];
   @Choice(notations, { list: { max: 4 } }) notations!: Notation[];
-  @Text({ max: 32, list: { min: 1, max: 50 } }) hulls!: string[];
+  @Text({ max: 32, list: { min: 1, max: MOST_HULLS } }) hulls!: string[];
+}
+
+/** What is left out stays as it is. */
+export class ChangeProjectRequest {
+  @Text({ max: 200, optional: true }) name?: string;
+  @Text({ max: 64, optional: true, list: { min: 1, max: 20 } }) rulePacks?: string[];
+  @Choice(notations, { optional: true, list: { max: 4 } }) notations?: Notation[];
+  @Text({ max: 32, optional: true, list: { max: MOST_HULLS } }) addedHulls?: string[];
 }
 
 export class RulePackView implements RulePack {

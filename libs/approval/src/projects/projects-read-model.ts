@@ -26,6 +26,8 @@ export const projectsReadModel: ReadModel = {
     const { type, data } = recorded as RecordedEvent<ProjectEvent>;
     if (type === 'ProjectCreated')
       await transaction.insert(ProjectRow, { id: projectId, reference: data.reference, name: data.name });
+    if (type === 'ProjectChanged')
+      await transaction.update(ProjectRow, { id: projectId }, { name: data.name });
     if (type === 'MemberAdded') await transaction.insert(MemberRow, { projectId, personId: data.personId });
     if (type === 'MemberRemoved') await transaction.delete(MemberRow, { projectId, personId: data.personId });
   },

@@ -14,7 +14,7 @@ import {
 import { Allow, type Call, Calling, DirectoryService, roles } from '@hullmark/identity';
 import { conflict } from '@hullmark/refusal';
 import { packs } from '@hullmark/rules';
-import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
 import { workingRoles } from '../record/audience';
@@ -22,8 +22,9 @@ import { find } from '../record/evolution';
 import { Project, streamOf } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
-import { addMember, createProject, removeMember } from './project-deciders';
+import { addMember, changeProject, createProject, removeMember } from './project-deciders';
 import {
+  ChangeProjectRequest,
   CreateProjectRequest,
   memberView,
   MemberView,
@@ -101,6 +102,20 @@ export class ProjectDetailsController {
   @Answers('Show a project', ProjectView)
   async getProject(@Calling() { actor }: Call, @InProject() project: Project): Promise<ProjectView> {
     return projectView(project, await this.directory.load(), actor);
+  }
+
+  @Patch()
+  @Allow('admin')
+  @Answers("Change a project's name, notations or rule packs, or add hulls", ProjectView)
+  async changeProject(
+    @Calling() call: Call,
+    @InProject() before: Project,
+    @Body() request: ChangeProjectRequest,
+  ): Promise<ProjectView> {
+    const { project } = await this.projects.command(before, call, (now) =>
+      changeProject(now, request, packs),
+    );
+    return projectView(project, await this.directory.load(), call.actor);
   }
 
   @Get('members')

@@ -7,6 +7,7 @@ import type { AssignmentEvent } from '../inbox/assignment';
 import type { DueDateEvent } from '../inbox/due-dates';
 import type { LetterEvent } from '../letters/letter';
 import type { ProjectDetailsEvent } from '../projects/project-details';
+import type { RequirementEvent } from '../requirements/requirement';
 import type { Audience } from './audience';
 
 export type ProjectEvent =
@@ -14,6 +15,7 @@ export type ProjectEvent =
   | DocumentEvent
   | AssignmentEvent
   | DueDateEvent
+  | RequirementEvent
   | CalculationEvent
   | CommentEvent
   | DecisionEvent
@@ -22,6 +24,13 @@ export type ProjectEvent =
 /** The widest audience of each event, in event lists and live updates. */
 export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
   ProjectCreated: 'observer',
+  ProjectChanged: 'observer',
+  RequirementsDerived: 'yard',
+  RequirementAdded: 'yard',
+  RequirementWaived: 'yard',
+  RequirementReinstated: 'yard',
+  RequirementLinked: 'yard',
+  RequirementUnlinked: 'yard',
   MemberAdded: 'yard',
   MemberRemoved: 'yard',
   TransmittalSubmitted: 'yard',
@@ -49,6 +58,13 @@ export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
 
 export const projectSchemas: EventSchemas<ProjectEvent> = {
   ProjectCreated: [],
+  ProjectChanged: [],
+  RequirementsDerived: [],
+  RequirementAdded: [],
+  RequirementWaived: [],
+  RequirementReinstated: [],
+  RequirementLinked: [],
+  RequirementUnlinked: [],
   MemberAdded: [],
   MemberRemoved: [],
   TransmittalSubmitted: [],

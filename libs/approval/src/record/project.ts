@@ -8,6 +8,7 @@ import { assignmentEvolution } from '../inbox/assignment';
 import { dueDateEvolution } from '../inbox/due-dates';
 import { type IssuedLetter, letterEvolution } from '../letters/letter';
 import { type ProjectDetails, projectDetailsEvolution } from '../projects/project-details';
+import { type Requirement, requirementEvolution } from '../requirements/requirement';
 import type { ProjectEvent } from './events';
 import type { Evolution } from './evolution';
 
@@ -18,6 +19,7 @@ export class Project {
   version = 0;
   commentsRaised = 0;
   readonly members = new Set<string>();
+  readonly requirements = new Map<string, Requirement>();
   readonly transmittals = new Map<string, Transmittal>();
   readonly documents = new Map<string, Document>();
   readonly documentsByNumber = new Map<string, Document>();
@@ -34,6 +36,7 @@ export class Project {
 
 const evolution: Evolution<ProjectEvent> = {
   ...projectDetailsEvolution,
+  ...requirementEvolution,
   ...documentEvolution,
   ...assignmentEvolution,
   ...dueDateEvolution,

@@ -1,10 +1,13 @@
-import { Answers, Does, Flag, Text } from '@hullmark/http';
+import { Answers, Does, Flag, Text, Lists, type Page, pageOf, PageQuery } from '@hullmark/http';
 import { Allow, type Call, Calling, DirectoryService } from '@hullmark/identity';
 import type { Letterhead } from '@hullmark/letters';
-import { notFound } from '@hullmark/refusal';
-import { Body, Controller, Delete, Get, Param, Post, Put } from '@nestjs/common';
+import { invalid, notFound } from '@hullmark/refusal';
+import { packs } from '@hullmark/rules';
+import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiProperty, ApiTags } from '@nestjs/swagger';
+import { DataSource } from 'typeorm';
 import { Act } from '../record/evolution';
+import { KnownDefault, knownDefaults } from './known-defaults';
 import { type ConfirmedFigure, letterheadOf } from './settings';
 import { SettingsService } from './settings.service';
 
@@ -40,6 +43,7 @@ export class SettingsController {
   constructor(
     private readonly settings: SettingsService,
     private readonly directory: DirectoryService,
+    private readonly database: DataSource,
   ) {}
 
   @Get()
@@ -68,10 +72,23 @@ export class SettingsController {
     return this.settings.execute(call, () => [{ type: 'ApprovalPolicySet', data }]);
   }
 
+  @Get('unconfirmed-defaults')
+  @Allow('admin')
+  @Lists('List the unconfirmed defaults that checks declare or sheets have used', KnownDefault)
+  async listUnconfirmedDefaults(@Query() query: PageQuery): Promise<Page<KnownDefault>> {
+    return pageOf(await knownDefaults(this.database.manager, packs), query, (figure) => figure);
+  }
+
   @Post('confirmed-figures')
   @Allow('admin')
   @Does('Confirm the value of an unconfirmed default, for every project')
-  confirmFigure(@Calling() call: Call, @Body() data: ConfirmFigureRequest): Promise<void> {
+  async confirmFigure(@Calling() call: Call, @Body() data: ConfirmFigureRequest): Promise<void> {
+    const known = await knownDefaults(this.database.manager, packs);
+    if (!known.some(({ id, value }) => id === data.id && value === data.value))
+      throw invalid(
+        'figure-unknown',
+        `No check or sheet has the unconfirmed default "${data.id}" with the value ${data.value}.`,
+      );
     return this.settings.execute(call, () => [{ type: 'FigureConfirmed', data }]);
   }
 

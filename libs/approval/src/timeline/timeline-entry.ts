@@ -23,9 +23,11 @@ export class TimelineEntry {
 
 /** The names of what an event is about, as far as it is about such things. */
 interface Subject {
+  document: string;
   revision: string;
   comment: string;
   letter: string;
+  requirement: string;
 }
 
 type Telling = {
@@ -37,6 +39,26 @@ type Telling = {
 
 const telling: Telling = {
   ProjectCreated: ['project', ({ reference }) => `Created the project ${reference}`],
+  ProjectChanged: ['project', () => "Changed the project's name, scope or hulls"],
+  RequirementsDerived: [
+    'project',
+    ({ listed, droppedIds }) =>
+      `Drew up the requirements: ${listed.length} listed, ${droppedIds.length} dropped`,
+  ],
+  RequirementAdded: ['project', ({ requirement }) => `Added the requirement “${requirement.title}”`],
+  RequirementWaived: ['decisions', ({ reason }, { requirement }) => `Waived “${requirement}”: ${reason}`],
+  RequirementReinstated: [
+    'decisions',
+    ({ reason }, { requirement }) => `Reinstated “${requirement}”: ${reason}`,
+  ],
+  RequirementLinked: [
+    'submissions',
+    (_, { document, requirement }) => `Linked ${document} to “${requirement}”`,
+  ],
+  RequirementUnlinked: [
+    'submissions',
+    (_, { document, requirement }) => `Unlinked ${document} from “${requirement}”`,
+  ],
   MemberAdded: ['project', ({ name }) => `Made ${name} a member`],
   MemberRemoved: ['project', ({ name }) => `Ended the membership of ${name}`],
   TransmittalSubmitted: ['submissions', ({ reference }) => `Sent transmittal ${reference}`],
@@ -88,7 +110,9 @@ const telling: Telling = {
   LetterRendered: ['decisions', (_, { letter }) => `Made the PDF of letter ${letter}`],
 };
 
-type Ids = Partial<Record<'revisionId' | 'documentId' | 'calculationId' | 'commentId' | 'letterId', string>>;
+type Ids = Partial<
+  Record<'revisionId' | 'documentId' | 'calculationId' | 'commentId' | 'letterId' | 'requirementId', string>
+>;
 
 function revisionOf(
   project: Project,
@@ -107,6 +131,8 @@ export function timelineEntry(project: Project, event: RecordedEvent<ProjectEven
   const comment = project.comments.get(ids.commentId ?? '');
   const letter = project.letters.get(ids.letterId ?? '');
   const about = {
+    document: revision?.document.number ?? '',
+    requirement: project.requirements.get(ids.requirementId ?? '')?.content.title ?? '',
     revision: revision ? nameOf(revision) : '',
     comment: comment?.number ? `comment ${comment.number}` : 'a draft',
     letter: letter?.content.number ?? '',

@@ -3,7 +3,7 @@ import { requirements } from './requirements';
 
 export const irsLng = definePack({
   id: 'irs-lng',
-  title: 'IRS Guidelines on Hull Design and Construction of Membrane LNG Carriers',
+  title: 'IRS Guidelines on Hull Design and Construction of LNG Carriers with Membrane Tanks',
   edition: '2020',
   // It names no first contract date, so the year of issue serves.
   appliesFrom: '2020-01-01',

@@ -14,6 +14,7 @@ import { DecisionPanel, RecommendationPanel } from '../decisions/decision-panels
 import { DrawingView } from '../drawings/drawing-view';
 import { TurnsPanel } from '../inbox/turns-panel';
 import { projectPath, useProject } from '../projects/project';
+import { ServedRequirements } from '../requirements/served-requirements';
 import { SubmitButton } from '../transmittals/submit-button';
 import { type DocumentDetail, type Revision } from './document';
 import classes from './document-page.module.css';
@@ -79,6 +80,7 @@ function Desk({ document, revision }: { document: DocumentDetail; revision: Revi
           {decision && <DecisionPanel decision={decision} />}
           {recommendation && <RecommendationPanel recommendation={recommendation} />}
           <CommentsPanel documentId={document.id} revision={revision} />
+          <ServedRequirements documentId={document.id} />
           {evidence.length > 0 && <EvidencePanel evidence={evidence} />}
         </Pane>
       </div>

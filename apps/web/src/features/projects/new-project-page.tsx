@@ -1,27 +1,18 @@
-import {
-  Anchor,
-  Checkbox,
-  NativeSelect,
-  NumberInput,
-  SimpleGrid,
-  Stack,
-  TagsInput,
-  TextInput,
-} from '@mantine/core';
+import { Anchor, NativeSelect, NumberInput, SimpleGrid, TagsInput, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../../api/client';
-import { LARGEST_PAGE, type Schema } from '../../api/types';
+import type { Schema } from '../../api/types';
 import { CommandForm } from '../../components/command-form';
-import { Day } from '../../components/dates';
 import { notifyDone } from '../../components/notify';
 import { PageBody } from '../../components/page-body';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { EmptyState, QueryBoundary } from '../../components/query-boundary';
 import { useOrganisations } from '../admin/organisations';
-import { dimensions, notationNames, tankTypeNames } from './particulars';
+import { dimensions, tankTypeNames } from './particulars';
 import { projectPath } from './project';
+import { ScopeFields, scopeRules } from './scope-fields';
 
 type Request = Schema<'CreateProjectRequest'>;
 type Values = Omit<Request, 'particulars'> & {
@@ -48,30 +39,6 @@ const requestOf = ({ particulars, ...values }: Values): Request => ({
   } as Request['particulars'],
 });
 
-function RulePackChoices() {
-  const packs = api.useQuery('get', '/api/v1/rule-packs', { params: { query: { limit: LARGEST_PAGE } } });
-  return (
-    <QueryBoundary query={packs}>
-      {({ items }) =>
-        items.map(({ id, title, edition, appliesFrom }) => (
-          <Checkbox
-            key={id}
-            value={id}
-            label={`${title}, ${edition}`}
-            description={
-              appliesFrom && (
-                <>
-                  For contracts from <Day value={appliesFrom} />
-                </>
-              )
-            }
-          />
-        ))
-      }
-    </QueryBoundary>
-  );
-}
-
 function ProjectForm({ yards }: { yards: Schema<'OrganisationView'>[] }) {
   const navigate = useNavigate();
   const create = api.useMutation('post', '/api/v1/projects');
@@ -79,7 +46,7 @@ function ProjectForm({ yards }: { yards: Schema<'OrganisationView'>[] }) {
     initialValues: blank,
     validate: {
       hulls: (hulls) => (hulls.length === 0 ? 'Give at least one hull number.' : null),
-      rulePacks: (packs) => (packs.length === 0 ? 'Choose at least one rule pack.' : null),
+      ...scopeRules,
     },
   });
 
@@ -143,18 +110,7 @@ function ProjectForm({ yards }: { yards: Schema<'OrganisationView'>[] }) {
         </SimpleGrid>
       </Panel>
       <Panel title="Scope of approval">
-        <Checkbox.Group label="Rule packs" withAsterisk {...form.getInputProps('rulePacks')}>
-          <Stack gap="xs" my={6}>
-            <RulePackChoices />
-          </Stack>
-        </Checkbox.Group>
-        <Checkbox.Group label="Notations sought" mt="sm" {...form.getInputProps('notations')}>
-          <Stack gap="xs" mt={6}>
-            {Object.entries(notationNames).map(([notation, name]) => (
-              <Checkbox key={notation} value={notation} label={`${notation}: ${name}`} />
-            ))}
-          </Stack>
-        </Checkbox.Group>
+        <ScopeFields inputProps={(field) => form.getInputProps(field)} />
       </Panel>
     </CommandForm>
   );
@@ -167,7 +123,7 @@ export function NewProjectPage() {
     <PageBody width={860}>
       <PageHeader
         title="New project"
-        description="One building contract. Check these details: they cannot be changed afterwards."
+        description="One building contract. Check the reference, yard, date and particulars: they cannot be changed afterwards."
         back={{ to: '/projects', label: 'Projects' }}
       />
       <QueryBoundary

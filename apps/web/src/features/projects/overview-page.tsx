@@ -1,4 +1,5 @@
-import { Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
+import { useState } from 'react';
 import type { Schema } from '../../api/types';
 import { type Column, RowsTable } from '../../components/data-table';
 import { Day } from '../../components/dates';
@@ -7,6 +8,7 @@ import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { workingRoles } from '../../session/roles';
 import { useSession } from '../../session/session';
+import { ChangeProjectDialog } from './change-project-dialog';
 import { MembersPanel } from './members-panel';
 import { dimensions, notationNames, tankTypeNames } from './particulars';
 import { useProject } from './project';
@@ -42,10 +44,21 @@ const packColumns: Column<Schema<'RulePackView'>>[] = [
 export function OverviewPage() {
   const project = useProject();
   const { hasRole } = useSession();
+  const [changing, setChanging] = useState(false);
   const { particulars, notations, counts } = project;
   return (
     <>
-      <PageHeader title={project.name} />
+      <PageHeader
+        title={project.name}
+        actions={
+          hasRole('admin') && (
+            <Button variant="default" onClick={() => setChanging(true)}>
+              Change project
+            </Button>
+          )
+        }
+      />
+      {changing && <ChangeProjectDialog onClose={() => setChanging(false)} />}
       <Stack maw={1280}>
         {counts && <Counts counts={counts} />}
         <SimpleGrid cols={{ base: 1, sm: 2 }}>

@@ -1,4 +1,4 @@
-import { IconFiles, IconHistory, IconMail, IconMessage, IconSend } from '@tabler/icons-react';
+import { IconChecklist, IconFiles, IconHistory, IconMail, IconMessage, IconSend } from '@tabler/icons-react';
 import type { Section } from '../../components/sections';
 import { memberRoles, workingRoles } from '../../session/roles';
 
@@ -7,6 +7,13 @@ import { memberRoles, workingRoles } from '../../session/roles';
  * `load` imports its routes.tsx.
  */
 export const projectSections: Section[] = [
+  {
+    path: 'requirements',
+    label: 'Requirements',
+    icon: IconChecklist,
+    roles: workingRoles,
+    load: () => import('../requirements/routes'),
+  },
   {
     path: 'documents',
     label: 'Documents',

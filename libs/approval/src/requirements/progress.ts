@@ -1,0 +1,53 @@
+import type { Notation } from '@hullmark/checks';
+import { ApiProperty } from '@nestjs/swagger';
+import { type Decision, isFavourable } from '../decisions/decision';
+import { staleReasonsOfDecision, standingDecisionOf } from '../decisions/standing';
+import type { Project } from '../record/project';
+import { type Link, type Requirement, waiverOf } from './requirement';
+
+/** Worst first. A requirement stands as its worst link does. */
+export const linkStatuses = ['not-accepted', 'stale', 'in-review', 'to-confirm', 'met'] as const;
+export type LinkStatus = (typeof linkStatuses)[number];
+
+export const requirementStatuses = ['outstanding', ...linkStatuses, 'waived', 'dropped'] as const;
+export type RequirementStatus = (typeof requirementStatuses)[number];
+
+export function decisionOn({ document }: Link): Decision | undefined {
+  const current = document.revisions.at(-1);
+  return current && standingDecisionOf(current);
+}
+
+export function statusOfLink(link: Link): LinkStatus {
+  const decision = decisionOn(link);
+  if (!decision) return 'in-review';
+  if (!isFavourable(decision.outcome)) return 'not-accepted';
+  if (staleReasonsOfDecision(decision).length > 0) return 'stale';
+  // Otherwise a yard could meet the whole list by linking one approved drawing to every item.
+  return link.endorsed || decision.version > link.version ? 'met' : 'to-confirm';
+}
+
+export function statusOf(requirement: Requirement): RequirementStatus {
+  if (requirement.dropped) return 'dropped';
+  if (waiverOf(requirement)) return 'waived';
+  const found = [...requirement.links.values()].map(statusOfLink);
+  return linkStatuses.find((status) => found.includes(status)) ?? 'outstanding';
+}
+
+export class Progress {
+  @ApiProperty() total!: number;
+  @ApiProperty() met!: number;
+  @ApiProperty() waived!: number;
+  @ApiProperty({ description: 'Every item is met or waived, and at least one applies.' }) ready!: boolean;
+}
+
+/** Of the items that serve `notation`, or of the whole list. */
+export function progressOf(project: Project, notation?: Notation): Progress {
+  const items = [...project.requirements.values()].filter(
+    ({ dropped, content }) => !dropped && (!notation || content.notations.includes(notation)),
+  );
+  const statuses = items.map(statusOf);
+  const met = statuses.filter((status) => status === 'met').length;
+  const waived = statuses.filter((status) => status === 'waived').length;
+  const anyApplies = items.some((item) => waiverOf(item)?.ground !== 'not-applicable');
+  return { total: items.length, met, waived, ready: anyApplies && met + waived === items.length };
+}
