@@ -78,6 +78,7 @@ test('an admin sets up a yard, a person and a project, and that person sees the 
   const theirs = await browser.open({ timezoneId: 'America/Los_Angeles' });
   await theirs.goto('/');
   await signIn(theirs, engineer);
+  await follow(theirs, 'your projects');
   await theirs.getByRole('cell', { name: 'North <b>Yard</b> 조선' }).waitFor();
   expect(await theirs.locator('tbody a').allInnerTexts()).toEqual(['Bunker vessel']);
   await follow(theirs, 'Bunker vessel');

@@ -1,7 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { LogWatcher } from '@hullmark/event-store';
 import { messageOf } from '@hullmark/refusal';
 import { Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { NOTIFIED_CHANNEL } from './notifying';
+
+/** A mail server that has gone quiet must not keep the process from stopping. */
+const STOP_GRACE_MS = 5000;
 
 /** Runs `catchUp`, one run at a time, when there are new notifications and at the watcher's own interval. */
 export abstract class NotificationFollower implements OnModuleInit, OnModuleDestroy {
@@ -22,7 +26,7 @@ export abstract class NotificationFollower implements OnModuleInit, OnModuleDest
   async onModuleDestroy(): Promise<void> {
     this.stopping = true;
     this.unwatch?.();
-    await this.work;
+    await Promise.race([this.work, sleep(STOP_GRACE_MS, undefined, { ref: false })]);
   }
 
   private wake(): void {

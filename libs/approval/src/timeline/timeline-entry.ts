@@ -98,6 +98,18 @@ const telling: Telling = {
     ({ hull }, { comment }) => `Closed ${comment}${hull ? ` for hull ${hull}` : ''}`,
   ],
   CommentReopened: ['comments', (_, { comment }) => `Reopened ${comment}`],
+  DocumentAssigned: ['project', ({ name }, { document }) => `Assigned ${document} to ${name}`],
+  DocumentUnassigned: ['project', (_, { document }) => `Left ${document} to any reviewer`],
+  YardDueDateSet: [
+    'project',
+    ({ task, dueOn }, { document }) =>
+      `Set the yard's date on ${document} (${task}) to ${dueOn ?? 'the default'}`,
+  ],
+  SocietyDueDateSet: [
+    'project',
+    ({ task, dueOn }, { document }) =>
+      `Set the society's date on ${document} (${task}) to ${dueOn ?? 'the default'}`,
+  ],
   OutcomeRecommended: [
     'decisions',
     ({ outcome }, { revision }) => `Recommended for ${revision}: ${outcomeWording[outcome].name}`,

@@ -89,15 +89,17 @@ function Turns({ document }: { document: Document }) {
     params: { path: { projectId: useProject().id, documentId: document.id } },
   });
   const assignment = society && (
-    <>
-      <Text c="dimmed">{document.assignee ? `Assigned to ${document.assignee.name}` : 'Unassigned'}</Text>
-      <Button size="xs" variant="default" onClick={() => setAssigning(true)}>
-        Assign
-      </Button>
-    </>
+    <Button size="xs" variant="default" onClick={() => setAssigning(true)}>
+      Assign
+    </Button>
   );
   return (
     <Panel title="Whose turn" actions={assignment}>
+      {document.assignee && (
+        <Text c="dimmed" mb="xs">
+          Assigned to {document.assignee.name}
+        </Text>
+      )}
       <QueryBoundary
         query={turns}
         empty={<Text c="dimmed">Nothing is waiting for {society ? 'anyone' : 'the yard'}.</Text>}
@@ -105,7 +107,7 @@ function Turns({ document }: { document: Document }) {
         {({ items }) => (
           <Stack gap="xs">
             {items.map((turn) => (
-              <Group key={turn.id} justify="space-between" gap="xs">
+              <Group key={turn.id} justify="space-between" gap={0}>
                 <Text>
                   <Text span fw={600}>
                     {roleNames[turn.role]}:
