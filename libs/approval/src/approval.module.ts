@@ -9,6 +9,8 @@ import { FilesController } from './files/files.controller';
 import { UploadRow, Uploads } from './files/uploads';
 import { InboxController, TurnsController } from './inbox/inbox.controller';
 import { LettersController } from './letters/letters.controller';
+import { ChecksController } from './pre-checks/checks.controller';
+import { PreChecksController } from './pre-checks/pre-checks.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
 import { ProjectDetailsController, ProjectsController } from './projects/projects.controller';
 import { RequirementsController } from './requirements/requirements.controller';
@@ -30,6 +32,8 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     RequirementsController,
     FilesController,
     TransmittalsController,
+    ChecksController,
+    PreChecksController,
     DocumentsController,
     InboxController,
     TurnsController,

@@ -1,4 +1,4 @@
-import { onlyFiles } from '@hullmark/formats';
+import { type NamedFile, onlyFiles, readCheckFile } from '@hullmark/formats';
 import { calculateFile, inspectFile } from './calculate-file';
 import { replyWith, type CalculationJob } from './job';
 import { storedSheets } from './linked-sheets';
@@ -8,3 +8,5 @@ export const inspect = ({ file, attachments }: CalculationJob) =>
 
 export const run = ({ file, attachments, sheets = [] }: CalculationJob) =>
   replyWith(calculateFile(file, onlyFiles(attachments), storedSheets(sheets)));
+
+export const read = (file: NamedFile) => replyWith(readCheckFile(file));

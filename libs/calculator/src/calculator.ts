@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Sheet } from '@hullmark/checks';
+import type { CheckFile, NamedFile } from '@hullmark/formats';
 import { builtFile } from '@hullmark/installation';
 import type { Inspection } from './calculate-file';
 import { resultOf, type CalculationJob, type Reply } from './job';
@@ -10,11 +11,17 @@ const MEMORY_LIMIT_MB = 1024;
 /** A person waits for an inspection, however long a calculation may take. */
 const INSPECTION_LIMIT_MS = 60_000;
 
+const PRE_CHECK_LIMIT_MS = 120_000;
+
 /** Reads and runs submitted check files off the main thread. No thread starts until it is needed. */
 export class Calculator {
   // Apart, so that a person who is submitting never waits behind a long calculation.
   private readonly inspections: Threads;
   private readonly calculations: Threads;
+  // Apart again, and fewer, so that private trials never hold up what has been submitted.
+  private readonly preChecks: Threads;
+  private readonly preInspections: Threads;
+  private readonly readings: Threads;
 
   constructor({ timeLimitMs, threads }: { timeLimitMs: number; threads?: number }) {
     const options = {
@@ -25,6 +32,14 @@ export class Calculator {
     };
     this.inspections = new Threads({ ...options, name: 'inspect', timeLimitMs: INSPECTION_LIMIT_MS });
     this.calculations = new Threads({ ...options, name: 'run' });
+    const trials = {
+      ...options,
+      threads: Math.ceil(options.threads / 2),
+      timeLimitMs: Math.min(timeLimitMs, PRE_CHECK_LIMIT_MS),
+    };
+    this.preChecks = new Threads({ ...trials, name: 'run' });
+    this.preInspections = new Threads({ ...trials, name: 'inspect', timeLimitMs: INSPECTION_LIMIT_MS });
+    this.readings = new Threads({ ...trials, name: 'read', timeLimitMs: INSPECTION_LIMIT_MS });
   }
 
   /** Parses and validates only. Bad input rejects with a `Refusal`. */
@@ -37,8 +52,24 @@ export class Calculator {
     return resultOf((await this.calculations.run(job, signal)) as Reply<Sheet>);
   }
 
+  /** As `run`, for a person who waits: on threads of its own, and under a shorter time limit. */
+  async preCheck(job: CalculationJob, signal: AbortSignal): Promise<Sheet> {
+    return resultOf((await this.preChecks.run(job, signal)) as Reply<Sheet>);
+  }
+
+  /** As `inspect`, ahead of a pre-check. */
+  async preInspect(job: CalculationJob, signal: AbortSignal): Promise<Inspection> {
+    return resultOf((await this.preInspections.run(job, signal)) as Reply<Inspection>);
+  }
+
+  /** Parses only, so that an input with faults can still be opened and mended. */
+  async read(file: NamedFile, signal: AbortSignal): Promise<CheckFile> {
+    return resultOf((await this.readings.run(file, signal)) as Reply<CheckFile>);
+  }
+
   /** Ends every thread. Jobs that are under way or waiting reject with a plain error. */
   async close(): Promise<void> {
-    await Promise.all([this.inspections.close(), this.calculations.close()]);
+    const all = [this.inspections, this.calculations, this.preChecks, this.preInspections, this.readings];
+    await Promise.all(all.map((threads) => threads.close()));
   }
 }

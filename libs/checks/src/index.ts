@@ -7,8 +7,8 @@ export { Choice, Flag, Group, Id, Quantities, Quantity, Rule, Table, Text } from
 export { unconfirmedDefaultsIn } from './input/declared-defaults';
 export * from './input/field';
 export type { TableFile, TableReader } from './input/read-table';
-export type { SheetReader } from './input/link';
-export { didYouMean } from './input/values';
+export { isLink, type SheetReader } from './input/link';
+export { accepts, converted, didYouMean, isBlank, isRecord, squashed, type ValueField } from './input/values';
 export * from './requirement';
 export * from './run-check';
 export * from './sheet';

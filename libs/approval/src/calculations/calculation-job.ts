@@ -37,7 +37,7 @@ export async function calculationJob(
 /** The job for an input that is not on the record, with its links led to the project's latest sheets. */
 export async function linkedJob(
   files: FileStore,
-  calculator: Calculator,
+  calculator: Pick<Calculator, 'inspect'>,
   project: Project,
   analysis: AnalysisFiles,
 ): Promise<CalculationJob> {

@@ -4,7 +4,7 @@ import { eventOf } from '@hullmark/event-store';
 import { FileStore } from '@hullmark/file-store';
 import { Creates, Lists, matches, type Page, pageOf, SearchQuery } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
-import { invalid, Refusal } from '@hullmark/refusal';
+import { type Fault, invalid, Refusal } from '@hullmark/refusal';
 import { Body, Get, Post, Query } from '@nestjs/common';
 import { calculationJob } from '../calculations/calculation-job';
 import { Uploads } from '../files/uploads';
@@ -13,8 +13,30 @@ import { find } from '../record/evolution';
 import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
-import { type SubmittedDocument, submitTransmittal } from './submit-transmittal';
+import { type SubmittedDocument, type SubmitTransmittal, submitTransmittal } from './submit-transmittal';
 import { SubmitTransmittalRequest, transmittalView, TransmittalView } from './transmittal.dto';
+
+function inputFaults(error: unknown, { number, file }: SubmittedDocument, index: number): Fault[] {
+  if (!(error instanceof Refusal || error instanceof CalculationFailed)) throw error;
+  const listed = error instanceof Refusal && error.faults.length > 0 ? error.faults : [error];
+  return listed.map(({ message }) => ({
+    path: `documents[${index}].file`,
+    code: error instanceof Refusal ? error.code : 'input-refused',
+    message: `${number} (${file.name}): ${message}`,
+  }));
+}
+
+/** What else is wrong with a transmittal some of whose inputs were refused, so that one round mends it all. */
+function furtherFaults(project: Project, command: SubmitTransmittal, known: readonly Fault[]): Fault[] {
+  try {
+    submitTransmittal(project, command, randomUUID);
+    return [];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const refused = new Set(known.map(({ path }) => path));
+    return error.faults.filter(({ path }) => !refused.has(path));
+  }
+}
 
 @ProjectController('Documents')
 export class TransmittalsController {
@@ -48,12 +70,23 @@ export class TransmittalsController {
       { projectId: before.details.id, personId: call.actor.id },
       references,
     );
-    const documents: SubmittedDocument[] = [];
-    for (const [index, { file, attachments = [], ...entry }] of entries.entries()) {
-      const document = { ...entry, file: stored(file), attachments: attachments.map(stored) };
-      documents.push(
-        entry.kind === 'analysis' ? { ...document, input: await this.inspect(document, index) } : document,
-      );
+    const documents: SubmittedDocument[] = entries.map(({ file, attachments = [], ...entry }) => ({
+      ...entry,
+      file: stored(file),
+      attachments: attachments.map(stored),
+    }));
+    const faults: Fault[] = [];
+    for (const [index, document] of documents.entries()) {
+      if (document.kind !== 'analysis') continue;
+      try {
+        document.input = await this.calculator.inspect(await calculationJob(this.files, document));
+      } catch (error) {
+        faults.push(...inputFaults(error, document, index));
+      }
+    }
+    if (faults.length > 0) {
+      const all = [...faults, ...furtherFaults(before, { reference, note, documents }, faults)];
+      throw invalid(faults[0]?.code ?? 'input-refused', all.map(({ message }) => message).join(' '), all);
     }
     const { project, events } = await this.projects.command(before, call, (now) =>
       submitTransmittal(now, { reference, note, documents }, randomUUID),
@@ -61,25 +94,5 @@ export class TransmittalsController {
     return transmittalView(
       find(project.transmittals, eventOf(events, 'TransmittalSubmitted').data.transmittalId, 'transmittal'),
     );
-  }
-
-  private async inspect(analysis: SubmittedDocument, index: number): Promise<SubmittedDocument['input']> {
-    try {
-      return await this.calculator.inspect(await calculationJob(this.files, analysis));
-    } catch (error) {
-      const where = `${analysis.number} (${analysis.file.name})`;
-      if (error instanceof CalculationFailed) throw invalid('input-refused', `${where}: ${error.message}`);
-      if (!(error instanceof Refusal)) throw error;
-      const faults = error.faults.length > 0 ? error.faults : [error];
-      throw invalid(
-        error.code,
-        `${where}: ${faults.map(({ message }) => message).join(' ')}`,
-        faults.map(({ message }) => ({
-          path: `documents[${index}].file`,
-          code: error.code,
-          message: `${where}: ${message}`,
-        })),
-      );
-    }
   }
 }

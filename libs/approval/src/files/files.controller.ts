@@ -8,7 +8,8 @@ import type { FastifyRequest } from 'fastify';
 import { audienceOf, memberRoles, workingRoles } from '../record/audience';
 import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
-import { FileName, StoredFile } from './stored-file';
+import { FileName } from './stored-file';
+import { UploadedFile, uploadedFile } from './uploaded-file';
 import { Uploads } from './uploads';
 
 class UploadQuery {
@@ -35,20 +36,21 @@ export class FilesController {
   @Allow(...workingRoles)
   @ApiConsumes('application/octet-stream')
   @ApiBody({ schema: { type: 'string', format: 'binary' } })
-  @Creates('Upload a file, for a command to name. Nobody sees it until then', StoredFile)
-  uploadFile(
+  @Creates('Upload a file, for a command to name. Nobody sees it until then', UploadedFile)
+  async uploadFile(
     @Calling() { actor }: Call,
     @InProject() project: Project,
     @Query() { name }: UploadQuery,
     @Req() request: FastifyRequest,
-  ): Promise<StoredFile> {
+  ): Promise<UploadedFile> {
     if (request.body !== undefined) {
       throw invalid(
         'upload-media-type',
         'Content-Type: send a file as application/octet-stream, whatever it holds.',
       );
     }
-    return this.uploads.receive({ projectId: project.details.id, personId: actor.id }, name, request.raw);
+    const uploader = { projectId: project.details.id, personId: actor.id };
+    return uploadedFile(await this.uploads.receive(uploader, name, request.raw), project, audienceOf(actor));
   }
 
   @Get('files/:sha256')

@@ -5,6 +5,7 @@ import { api } from '../../api/client';
 import { NotFoundPage } from '../../components/dead-ends';
 import { PageHeader } from '../../components/page-header';
 import { QueryBoundary } from '../../components/query-boundary';
+import { PreCheckButton } from '../analyses/pre-check-button';
 import { CalculationPanels } from '../calculations/calculation-panels';
 import { EvidencePanel } from '../calculations/evidence-panel';
 import { SheetBadges } from '../calculations/sheet-status';
@@ -56,6 +57,7 @@ function Desk({ document, revision }: { document: DocumentDetail; revision: Revi
         }
         actions={
           <>
+            <PreCheckButton document={document} />
             <SubmitButton revising={document.id} />
             <DecisionActions document={document} offered={latest} />
           </>

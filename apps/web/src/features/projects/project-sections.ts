@@ -1,4 +1,12 @@
-import { IconChecklist, IconFiles, IconHistory, IconMail, IconMessage, IconSend } from '@tabler/icons-react';
+import {
+  IconCalculator,
+  IconChecklist,
+  IconFiles,
+  IconHistory,
+  IconMail,
+  IconMessage,
+  IconSend,
+} from '@tabler/icons-react';
 import type { Section } from '../../components/sections';
 import { memberRoles, workingRoles } from '../../session/roles';
 
@@ -27,6 +35,13 @@ export const projectSections: Section[] = [
     icon: IconSend,
     roles: workingRoles,
     load: () => import('../transmittals/routes'),
+  },
+  {
+    path: 'pre-check',
+    label: 'Pre-check',
+    icon: IconCalculator,
+    roles: ['yard'],
+    load: () => import('../analyses/routes'),
   },
   {
     path: 'comments',

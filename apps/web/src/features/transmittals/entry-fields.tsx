@@ -1,10 +1,22 @@
-import { Autocomplete, Button, Grid, NativeSelect, Stack, Textarea, TextInput } from '@mantine/core';
+import {
+  Autocomplete,
+  Button,
+  Grid,
+  Group,
+  NativeSelect,
+  Stack,
+  Text,
+  Textarea,
+  TextInput,
+} from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { Panel } from '../../components/panel';
 import { kindNames } from '../documents/document';
-import { type Entry, keyOf, type Model, type Register, type TransmittalValues } from './entry';
+import { type Entry, keyOf, type Model, type Register, type TransmittalValues, withFile } from './entry';
 import { AttachmentsField, FileField } from './file-fields';
 import { ModelsField } from './models-field';
+import type { UploadQueue } from './upload-queue';
+import { RepeatWarning } from './upload-status';
 
 const kinds = Object.entries(kindNames).map(([value, label]) => ({ value, label }));
 
@@ -14,9 +26,10 @@ interface Props {
   index: number;
   register: Register;
   drawings: Model[];
+  queue: UploadQueue;
 }
 
-export function EntryFields({ form, entry, index, register, drawings }: Props) {
+export function EntryFields({ form, entry, index, register, drawings, queue }: Props) {
   const previous = register.get(keyOf(entry.number));
   const analysis = entry.kind === 'analysis';
   const pathOf = (field: keyof Entry): string => `documents.${index}.${field}`;
@@ -27,10 +40,23 @@ export function EntryFields({ form, entry, index, register, drawings }: Props) {
     onChange: (value: unknown) => form.setFieldValue(pathOf(field), value),
   });
 
+  function type(field: Entry['suggested'][number], text: string): void {
+    form.setFieldValue(pathOf(field), text);
+    form.setFieldValue(
+      pathOf('suggested'),
+      entry.suggested.filter((other) => other !== field),
+    );
+  }
+
+  function changeFile(file: File): void {
+    form.replaceListItem('documents', index, withFile(entry, file, register));
+    form.clearFieldError(pathOf('file'));
+  }
+
   /** A number in the register brings its title, unless one has been typed, and tells a report from a drawing. */
   function changeNumber(number: string): void {
     const known = register.get(keyOf(number));
-    form.setFieldValue(pathOf('number'), number);
+    type('number', number);
     if (entry.title === (previous?.title ?? '')) form.setFieldValue(pathOf('title'), known?.title ?? '');
     if (known && !analysis && known.kind !== 'analysis') form.setFieldValue(pathOf('kind'), known.kind);
   }
@@ -51,8 +77,17 @@ export function EntryFields({ form, entry, index, register, drawings }: Props) {
         <FileField
           description={analysis ? "The check's input, as JSON or YAML." : 'A PDF.'}
           value={entry.file}
+          queue={queue}
           {...control('file')}
+          onChange={changeFile}
         />
+        {entry.file && (
+          <RepeatWarning
+            file={entry.file}
+            queue={queue}
+            earlier={form.values.documents.slice(0, index).map(({ file }) => file)}
+          />
+        )}
         <Grid gap="sm">
           <Grid.Col span={{ base: 12, sm: 3 }}>
             <Autocomplete
@@ -80,9 +115,28 @@ export function EntryFields({ form, entry, index, register, drawings }: Props) {
               description={previous && `Follows ${previous.revision.label}`}
               inputWrapperOrder={['label', 'input', 'description', 'error']}
               {...input('revision')}
+              onChange={({ target }) => type('revision', target.value)}
             />
           </Grid.Col>
         </Grid>
+        {entry.suggested.length > 0 && (
+          <Group gap="xs" p="xs" bg="blue.0">
+            <Text>
+              The {entry.suggested.join(' and ')} came from the file's name.{' '}
+              <Text span role="alert" c="red.8" fw={600}>
+                {form.errors[pathOf('suggested')]}
+              </Text>
+            </Text>
+            <Button
+              size="compact-sm"
+              variant="default"
+              aria-label={`Confirm document ${index + 1}`}
+              onClick={() => form.setFieldValue(pathOf('suggested'), [])}
+            >
+              Confirm
+            </Button>
+          </Group>
+        )}
         <Textarea
           label="Change summary"
           description={previous && `What has changed since revision ${previous.revision.label}.`}
@@ -95,6 +149,7 @@ export function EntryFields({ form, entry, index, register, drawings }: Props) {
             <ModelsField entry={entry} drawings={drawings} register={register} {...control('models')} />
             <AttachmentsField
               value={entry.attachments}
+              queue={queue}
               former={previous?.revision.attachments.map(({ name }) => name) ?? []}
               {...control('attachments')}
             />

@@ -1,16 +1,19 @@
 import { Button, CloseButton, FileButton, Group, Input, Text } from '@mantine/core';
 import { type MouseEvent, type ReactNode, useId } from 'react';
 import { FileSize } from '../documents/links';
+import type { UploadQueue } from './upload-queue';
+import { UploadStatus } from './upload-status';
 
 interface Props<Value> {
   path: string;
   error: ReactNode;
   value: Value;
+  queue: UploadQueue;
   onChange: (value: Value) => void;
 }
 
 /** Otherwise the browser ignores a file that is chosen again after it has been corrected. */
-const forgetLastChoice = ({ currentTarget }: MouseEvent<HTMLInputElement>): void => {
+export const forgetLastChoice = ({ currentTarget }: MouseEvent<HTMLInputElement>): void => {
   currentTarget.value = '';
 };
 
@@ -57,12 +60,14 @@ export function FileField({
   error,
   value,
   onChange,
+  queue,
   description,
-}: Props<File | null> & { description: string }) {
+}: Omit<Props<File>, 'value'> & { value: File | null; description: string }) {
   const id = useId();
   return (
     <Field id={id} label="File" description={description} error={error}>
       {value && <ChosenFile file={value} />}
+      {value && <UploadStatus file={value} queue={queue} quiet={Boolean(error)} />}
       <FileButton onChange={(file) => file && onChange(file)} inputProps={{ onClick: forgetLastChoice }}>
         {(open) => (
           <Button {...open} {...chooser(id, path, error)}>
@@ -79,12 +84,15 @@ export function AttachmentsField({
   error,
   value,
   onChange,
+  queue,
   former,
 }: Props<File[]> & { former: string[] }) {
   const id = useId();
   const without = (files: File[]) => value.filter(({ name }) => !files.some((file) => file.name === name));
   const reminder =
-    former.length > 0 ? ` The previous revision's are not carried over: ${former.join(', ')}.` : '';
+    former.length > 0 && value.length === 0
+      ? ` The previous revision's are not carried over: ${former.join(', ')}.`
+      : '';
   return (
     <Field
       id={id}
@@ -93,8 +101,9 @@ export function AttachmentsField({
       error={error}
     >
       {value.map((file) => (
-        <Group key={file.name} gap={2} wrap="nowrap">
+        <Group key={file.name} gap={6} wrap="nowrap">
           <ChosenFile file={file} />
+          <UploadStatus file={file} queue={queue} quiet={Boolean(error)} />
           <CloseButton
             size="sm"
             aria-label={`Remove ${file.name}`}

@@ -1,31 +1,17 @@
 import { Box } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { useSearchParams } from 'react-router';
-import { http } from '../../api/client';
-import { everyItem } from '../../api/every-item';
+import { useLocation, useSearchParams } from 'react-router';
 import { PageHeader } from '../../components/page-header';
 import { QueryBoundary } from '../../components/query-boundary';
-import type { Document } from '../documents/document';
 import { projectPath, useProject } from '../projects/project';
-import { keyOf, type Register } from './entry';
+import { isCarried } from './entry';
+import { useRegister } from './register';
 import { TransmittalForm } from './transmittal-form';
-
-const route = '/api/v1/projects/{projectId}/documents';
-
-const registerOf = (documents: Document[]): Register =>
-  new Map(documents.map((document) => [keyOf(document.number), document]));
 
 export function SubmitPage() {
   const project = useProject();
   const revisedId = useSearchParams()[0].get('revise');
-  const path = { projectId: project.id };
-  const query = useQuery({
-    queryKey: ['every', route, { params: { path } }],
-    queryFn: ({ signal }) => everyItem((page) => http.GET(route, { params: { path, query: page }, signal })),
-    select: registerOf,
-    // The form starts from the register, so it must not start from one kept since an earlier visit.
-    gcTime: 0,
-  });
+  const state: unknown = useLocation().state;
+  const query = useRegister();
   return (
     <Box maw={1000}>
       <PageHeader
@@ -37,6 +23,7 @@ export function SubmitPage() {
         {(register) => (
           <TransmittalForm
             register={register}
+            carried={isCarried(state) ? state.analysis : undefined}
             revising={[...register.values()].find(({ id }) => id === revisedId)}
           />
         )}

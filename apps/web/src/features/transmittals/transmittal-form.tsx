@@ -1,40 +1,69 @@
-import { Grid, Textarea, TextInput } from '@mantine/core';
+import { Button, Grid, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect } from 'react';
 import { Navigate } from 'react-router';
 import { CommandForm } from '../../components/command-form';
 import { notifyDone } from '../../components/notify';
 import { Panel } from '../../components/panel';
 import type { Document } from '../documents/document';
 import { projectPath, useProject } from '../projects/project';
-import { newEntry, type Register, type TransmittalValues, withFiles } from './entry';
+import {
+  type Carried,
+  type Entry,
+  filesOf,
+  newEntry,
+  type Register,
+  type TransmittalValues,
+  withFiles,
+} from './entry';
 import { EntryFields } from './entry-fields';
 import { FileDrop } from './file-drop';
 import { LeaveGuard } from './leave-guard';
 import { currentDrawings } from './models';
-import { sendTransmittal, type Uploaded } from './send-transmittal';
+import { sendTransmittal } from './send-transmittal';
+import { useUploadQueue } from './upload-queue';
 
-export function TransmittalForm({ register, revising }: { register: Register; revising?: Document }) {
+interface Props {
+  register: Register;
+  revising?: Document;
+  carried?: Carried['analysis'];
+}
+
+function firstEntries({ revising, carried }: Props): Entry[] {
+  const revised = revising && { number: revising.number, title: revising.title, kind: revising.kind };
+  if (carried) return [newEntry({ ...revised, ...carried, kind: 'analysis' })];
+  return revised ? [newEntry(revised)] : [];
+}
+
+export function TransmittalForm(props: Props) {
+  const { register, carried } = props;
   const project = useProject();
-  const [uploaded] = useState<Uploaded>(() => new WeakMap());
+  const queue = useUploadQueue();
   const form = useForm<TransmittalValues>({
     initialValues: {
       reference: '',
       note: '',
-      documents: revising
-        ? [newEntry({ number: revising.number, title: revising.title, kind: revising.kind })]
-        : [],
+      documents: firstEntries(props),
     },
-    validate: { documents: { file: (file) => (file ? null : 'Choose the file of this revision.') } },
+    validate: {
+      documents: {
+        file: (file) => (file ? null : 'Choose the file of this revision.'),
+        suggested: (fields) => (fields.length > 0 ? 'Confirm or correct it before you submit.' : null),
+      },
+    },
   });
   const send = useMutation({
-    mutationFn: (values: TransmittalValues) => sendTransmittal(project.id, values, register, uploaded),
+    mutationFn: (values: TransmittalValues) => sendTransmittal(project.id, values, register, queue),
     onSuccess: (_, { reference }) => notifyDone(`Transmittal ${reference} has been submitted.`),
   });
+  const { documents } = form.values;
+  useEffect(() => queue.keepTo(documents.flatMap(filesOf)), [queue, documents]);
   if (send.isSuccess) return <Navigate replace to={projectPath(project, 'transmittals')} />;
 
-  const { documents } = form.values;
+  const unconfirmed = documents.filter(({ suggested }) => suggested.length > 0).length;
+  const confirmAll = () =>
+    form.setFieldValue('documents', (entries) => entries.map((entry) => ({ ...entry, suggested: [] })));
   const drawings = currentDrawings(documents, register);
   return (
     <>
@@ -74,13 +103,21 @@ export function TransmittalForm({ register, revising }: { register: Register; re
             index={index}
             register={register}
             drawings={drawings}
+            queue={queue}
           />
         ))}
         <FileDrop
-          onDrop={(files) => form.setFieldValue('documents', (entries) => withFiles(entries, files))}
+          onDrop={(files) =>
+            form.setFieldValue('documents', (entries) => withFiles(entries, files, register))
+          }
         />
+        {unconfirmed > 0 && documents.length > 1 && (
+          <Button variant="default" ml="auto" onClick={confirmAll}>
+            Confirm every suggested number and revision
+          </Button>
+        )}
       </CommandForm>
-      {form.isTouched() && <LeaveGuard />}
+      {(form.isTouched() || carried) && <LeaveGuard what="transmittal" />}
     </>
   );
 }

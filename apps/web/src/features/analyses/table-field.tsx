@@ -1,0 +1,101 @@
+import { isBlank, isLink, isRecord, type TableField as Declared } from '@hullmark/checks';
+import { Button, FileButton, Group, SegmentedControl, Stack, Text } from '@mantine/core';
+import { use, useState } from 'react';
+import { forgetLastChoice } from '../transmittals/file-fields';
+import { fileNameOf } from './draft';
+import { type FieldProps, FormContext, messageAt, useFaults } from './form-context';
+import { textOf } from './input-values';
+import { LinkFields } from './link-fields';
+import { RowGrid } from './row-grid';
+import { StrayField } from './stray-field';
+
+function TableFile({
+  field,
+  name,
+  onChange,
+}: {
+  field: Declared;
+  name: string;
+  onChange: (value: unknown) => void;
+}) {
+  const { attach, attachments } = use(FormContext);
+  const attached = attachments.some((file) => fileNameOf(file.name) === fileNameOf(name));
+  function choose(file: File | null): void {
+    if (!file) return;
+    attach(file);
+    onChange({ file: file.name });
+  }
+  return (
+    <>
+      <Group gap="xs">
+        {name && (
+          <Text c={attached ? undefined : 'red.8'}>{attached ? name : `${name} is not attached.`}</Text>
+        )}
+        <FileButton onChange={choose} inputProps={{ onClick: forgetLastChoice }}>
+          {(open) => (
+            <Button {...open} size="xs" variant="default">
+              {attached ? 'Replace file' : 'Attach a file'}
+            </Button>
+          )}
+        </FileButton>
+      </Group>
+      <Text size="xs" c="dimmed">
+        CSV or TSV, whose first line names the columns:{' '}
+        {field.columns.map((column) => column.name).join(', ')}.
+      </Text>
+    </>
+  );
+}
+
+const fresh: Record<string, unknown> = { file: { file: '' }, link: { from: '', table: '' } };
+
+/** A table's rows are typed, or are in an attached file, or come from another analysis. */
+export function TableField(props: FieldProps<Declared>) {
+  const { field, path, value, onChange } = props;
+  const { sources } = use(FormContext);
+  // So that a look at another source does not lose what was typed.
+  const [setAside, keep] = useState<Record<string, unknown>>({});
+  const source = isLink(value) ? 'link' : isRecord(value) ? 'file' : 'rows';
+  const rows = isBlank(value) ? [] : Array.isArray(value) && value.every(isRecord) ? value : undefined;
+  const faults = useFaults(path).filter((fault) => !rows || fault.path === path);
+
+  function switchTo(next: string): void {
+    keep({ ...setAside, [source]: value });
+    onChange(setAside[next] ?? fresh[next]);
+  }
+  return (
+    <Stack gap="xs">
+      <SegmentedControl
+        size="xs"
+        aria-label={`Source of ${field.label}`}
+        style={{ alignSelf: 'flex-start' }}
+        value={source}
+        onChange={switchTo}
+        data={[
+          { value: 'rows', label: 'Rows' },
+          { value: 'file', label: 'From a file' },
+          {
+            value: 'link',
+            label: 'From another analysis',
+            disabled: sources.length === 0 && source !== 'link',
+          },
+        ]}
+      />
+      {rows ? (
+        <RowGrid {...props} value={rows} />
+      ) : isLink(value) ? (
+        <LinkFields field={field} link={value} onChange={onChange} />
+      ) : isRecord(value) ? (
+        <TableFile field={field} name={textOf(value.file)} onChange={onChange} />
+      ) : (
+        <StrayField
+          name={`${field.name}: ${textOf(value).slice(0, 60)}`}
+          onRemove={() => onChange(undefined)}
+        />
+      )}
+      <Text size="xs" c="red.8">
+        {messageAt(path, faults)}
+      </Text>
+    </Stack>
+  );
+}

@@ -1,0 +1,58 @@
+import { describeInput, type Field, type PackedCheck } from '@hullmark/checks';
+import { Answers, Lists, matches, type Page, pageOf, SearchQuery } from '@hullmark/http';
+import { Allow } from '@hullmark/identity';
+import { notFound } from '@hullmark/refusal';
+import { findCheck, packs } from '@hullmark/rules';
+import { Controller, Get, Param, Query } from '@nestjs/common';
+import { ApiProperty, ApiTags } from '@nestjs/swagger';
+import { memberRoles } from '../record/audience';
+
+class CheckView {
+  @ApiProperty({ description: 'pack/name' }) id!: string;
+  @ApiProperty() title!: string;
+  @ApiProperty() clause!: string;
+  @ApiProperty() revision!: number;
+  @ApiProperty() packId!: string;
+  @ApiProperty() packTitle!: string;
+  @ApiProperty() edition!: string;
+}
+
+class CheckDeclarationView extends CheckView {
+  @ApiProperty({
+    type: 'array',
+    items: { type: 'object', additionalProperties: true },
+    description: 'Each field of its input: kind, name, label, unit, range and default.',
+  })
+  fields!: Field[];
+}
+
+const checkView = ({ id, title, clause, revision, pack }: PackedCheck): CheckView => ({
+  id,
+  title,
+  clause,
+  revision,
+  packId: pack.id,
+  packTitle: pack.title,
+  edition: pack.edition,
+});
+
+@Controller('checks')
+@ApiTags('Checks')
+export class ChecksController {
+  @Get()
+  @Allow(...memberRoles, 'admin')
+  @Lists('List the checks of every rule pack', CheckView)
+  listChecks(@Query() query: SearchQuery): Page<CheckView> {
+    const found = packs.flatMap(({ checks }) => checks).filter(({ id, title }) => matches(query, id, title));
+    return pageOf(found, query, checkView);
+  }
+
+  @Get(':pack/:name')
+  @Allow(...memberRoles, 'admin')
+  @Answers("Show a check with its input's declaration", CheckDeclarationView)
+  getCheck(@Param('pack') pack: string, @Param('name') name: string): CheckDeclarationView {
+    const check = findCheck(`${pack}/${name}`);
+    if (!check) throw notFound('check');
+    return { ...checkView(check), fields: describeInput(check) };
+  }
+}

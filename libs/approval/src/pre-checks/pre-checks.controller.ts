@@ -1,0 +1,109 @@
+import { CalculationFailed, type CalculationJob, Calculator } from '@hullmark/calculator';
+import type { Sheet } from '@hullmark/checks';
+import { FileStore } from '@hullmark/file-store';
+import { Answers, Nested } from '@hullmark/http';
+import { Allow, type Call, Calling } from '@hullmark/identity';
+import { conflict, invalid } from '@hullmark/refusal';
+import { Body, Post, Res } from '@nestjs/common';
+import { ApiProperty } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { linkedJob } from '../calculations/calculation-job';
+import { FileReference } from '../files/stored-file';
+import { Uploads } from '../files/uploads';
+import { Project } from '../record/project';
+import { InProject, ProjectController } from '../record/project.guard';
+import { Allowance } from './allowance';
+
+const MOST_AT_ONCE = 2;
+
+class ReadInputRequest {
+  @Nested(FileReference, { description: "The check's input, as JSON or YAML." }) file!: FileReference;
+}
+
+class PreCheckRequest extends ReadInputRequest {
+  @Nested(FileReference, { list: { max: 100 }, optional: true }) attachments?: FileReference[];
+}
+
+class CheckFileView {
+  @ApiProperty() check!: string;
+  @ApiProperty({ type: 'object', additionalProperties: true, description: 'As written: not validated.' })
+  input!: unknown;
+}
+
+class PreCheckView {
+  @ApiProperty({ type: 'object', additionalProperties: true, description: 'As `hullmark check --json`.' })
+  sheet!: Sheet;
+}
+
+function callerGone({ raw }: FastifyReply): AbortSignal {
+  const gone = new AbortController();
+  const stop = () => gone.abort(conflict('pre-check-stopped', 'The caller did not wait for the answer.'));
+  if (raw.destroyed) stop();
+  else raw.once('close', stop);
+  return gone.signal;
+}
+
+/** The yard's own trial of an analysis. Nothing here appends an event or stores a sheet. */
+@ProjectController('Checks')
+export class PreChecksController {
+  private readonly allowance = new Allowance(MOST_AT_ONCE);
+
+  constructor(
+    private readonly uploads: Uploads,
+    private readonly files: FileStore,
+    private readonly calculator: Calculator,
+  ) {}
+
+  @Post('pre-checks')
+  @Allow('yard')
+  @Answers('Work out the sheet of an uploaded input, and record nothing', PreCheckView)
+  preCheck(
+    @Calling() { actor }: Call,
+    @InProject() project: Project,
+    @Body() { file, attachments = [] }: PreCheckRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<PreCheckView> {
+    const signal = callerGone(reply);
+    return this.privately(actor.id, async () => {
+      const uploader = { projectId: project.details.id, personId: actor.id };
+      const stored = await this.uploads.resolver(uploader, [file, ...attachments]);
+      const analysis = { file: stored(file), attachments: attachments.map(stored) };
+      const inspect = (job: CalculationJob) => this.calculator.preInspect(job, signal);
+      const job = await linkedJob(this.files, { inspect }, project, analysis);
+      const sheet = await this.calculator.preCheck(job, signal);
+      const packs = project.details.rulePacks.map(({ id }) => id);
+      if (packs.includes(sheet.pack.id)) return { sheet };
+      throw invalid(
+        'rule-pack-not-in-project',
+        `${file.name}: expected a check of ${packs.join(' or ')}, got ${sheet.check}.`,
+      );
+    });
+  }
+
+  @Post('pre-checks/input')
+  @Allow('yard')
+  @Answers('Read an uploaded JSON or YAML input as plain data, for a form', CheckFileView)
+  readInput(
+    @Calling() { actor }: Call,
+    @InProject() project: Project,
+    @Body() { file }: ReadInputRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<CheckFileView> {
+    const signal = callerGone(reply);
+    return this.privately(actor.id, async () => {
+      const stored = await this.uploads.resolver({ projectId: project.details.id, personId: actor.id }, [
+        file,
+      ]);
+      const { name, sha256 } = stored(file);
+      return this.calculator.read({ name, path: await this.files.localPath(sha256) }, signal);
+    });
+  }
+
+  private async privately<Result>(personId: string, work: () => Promise<Result>): Promise<Result> {
+    try {
+      return await this.allowance.spend(personId, work);
+    } catch (error) {
+      throw error instanceof CalculationFailed ? invalid('pre-check-failed', error.message) : error;
+    }
+  }
+}
