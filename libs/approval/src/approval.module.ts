@@ -1,7 +1,9 @@
 import { IdentityModule } from '@hullmark/identity';
 import { Module } from '@nestjs/common';
 import { CalculationsController } from './calculations/calculations.controller';
+import { CommentWorkbookController } from './comments/comment-workbook.controller';
 import { CommentsController } from './comments/comments.controller';
+import { InternalNotesController } from './comments/internal-notes.controller';
 import { DecisionsController } from './decisions/decisions.controller';
 import { DocumentsController } from './documents/documents.controller';
 import { TransmittalsController } from './documents/transmittals.controller';
@@ -39,6 +41,8 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     TurnsController,
     CalculationsController,
     CommentsController,
+    CommentWorkbookController,
+    InternalNotesController,
     DecisionsController,
     LettersController,
     EventsController,

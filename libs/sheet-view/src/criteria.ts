@@ -4,11 +4,13 @@ import { withUnit, workingLines } from './quantities';
 import { prose, verdictNames } from './words';
 
 const MOST_CRITERIA = 300;
+/** The worst passes make the leading criteria up to this many. */
+const FEWEST_LEADING = 5;
 /** The utilisation at the right-hand end of a bar. */
 const FULL_BAR = 1.25;
 
 const severity = { fail: 2, incomplete: 1, pass: 0 };
-const relations = { '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
+export const relations = { '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
 
 /** Failures, then what could not be judged, then passes; within each, the highest utilisation first. */
 export const worstFirst = (criteria: Criterion[]): Criterion[] =>
@@ -36,6 +38,7 @@ function criterionRow(criterion: Criterion): Markup {
     <td>
       ${at && markup`<b>${at.row}</b> `}${prose(label)}
       ${reason && markup`<div class="aside">${prose(reason)}</div>`}
+      <div data-remarks></div>
     </td>
     <td class="figure">${demand}</td>
     <td class="figure">${relations[relation]} ${withUnit(limit, unit)}</td>
@@ -46,20 +49,29 @@ function criterionRow(criterion: Criterion): Markup {
   </tbody>`;
 }
 
-export function criteriaTable(criteria: Criterion[]): Markup {
-  const ordered = worstFirst(criteria);
-  const rest = ordered.slice(MOST_CRITERIA);
-  const count = (verdict: Criterion['verdict']) => rest.filter((one) => one.verdict === verdict).length;
-  return markup`<table class="criteria">
+const criteriaTable = (criteria: Criterion[]): Content =>
+  criteria.length > 0 &&
+  markup`<table class="criteria">
     <thead><tr>
       <th>Clause</th><th>Criterion</th><th class="figure">Demand</th><th class="figure">Required</th>
       <th class="figure">Utilisation</th><th>Verdict</th>
     </tr></thead>
-    ${ordered.slice(0, MOST_CRITERIA).map(criterionRow)}
-  </table>
-  ${
+    ${criteria.map(criterionRow)}
+  </table>`;
+
+/** What leads a sheet, which is all that does not pass, and the other passes, which can wait. */
+export function criteriaTables(criteria: Criterion[]): { leading: Content[]; others: Content[] } {
+  const ordered = worstFirst(criteria);
+  const shown = ordered.slice(0, MOST_CRITERIA);
+  const split = Math.max(FEWEST_LEADING, shown.filter(({ verdict }) => verdict !== 'pass').length);
+  const rest = ordered.slice(MOST_CRITERIA);
+  const count = (verdict: Criterion['verdict']) => rest.filter((one) => one.verdict === verdict).length;
+  const leftOut =
     rest.length > 0 &&
     markup`<p class="aside">${rest.length} more are not shown: ${count('fail')} fail, ${count('incomplete')} are
-      incomplete and ${count('pass')} pass. The sheet's JSON has them all.</p>`
-  }`;
+      incomplete and ${count('pass')} pass. The sheet's JSON has them all.</p>`;
+  const [leading, others] = [criteriaTable(shown.slice(0, split)), criteriaTable(shown.slice(split))];
+  return others
+    ? { leading: [leading], others: [others, leftOut] }
+    : { leading: [leading, leftOut], others: [] };
 }

@@ -1,10 +1,10 @@
 /** A string rather than a .css file, which the server's and the browser's bundlers would import differently. */
 export const sheetCss = `
 .sheet { color: #1c2430; background: #fff; line-height: 1.4; overflow-wrap: break-word; }
-.sheet h1 { margin: 0; font-size: 1.9em; line-height: 1.2; color: #14304f; }
-.sheet h2 { margin: 1.6em 0 0.5em; padding-bottom: 0.2em; border-bottom: 1.5px solid #14304f;
+.sheet .level-1 { margin: 0; font-size: 1.9em; line-height: 1.2; color: #14304f; }
+.sheet .level-2 { margin: 1.6em 0 0.5em; padding-bottom: 0.2em; border-bottom: 1.5px solid #14304f;
   font-size: 1.25em; color: #14304f; break-after: avoid; }
-.sheet h3 { margin: 1.2em 0 0.35em; font-size: 1.05em; break-after: avoid; }
+.sheet .level-3 { margin: 1.2em 0 0.35em; font-size: 1.05em; break-after: avoid; }
 .sheet p { margin: 0.35em 0; }
 .sheet .kind { margin: 0 0 0.2em; font-weight: 700; color: #566171; }
 .sheet .aside, .sheet .unit, .sheet .clause, .sheet .path, .sheet .substituted { color: #566171; }
@@ -45,6 +45,7 @@ export const sheetCss = `
 .sheet .criteria tbody { break-inside: avoid; }
 .sheet .criteria tbody tr:not(:last-child) td { padding-bottom: 0; border: 0; }
 .sheet .values td { vertical-align: middle; }
+.sheet .changes td + td { width: 27%; text-align: right; }
 .sheet sub { line-height: 0; }
 .sheet .bar { width: 5.5em; margin-right: 0.3em; vertical-align: -0.05em; }
 

@@ -12,7 +12,7 @@ test('a failure by a hair reads as one wherever it is shown', () => {
   const text = textOf(sheetHtml(sampleSheet()));
   expect(text).toContain('Fail Highest utilisation 1.01');
   expect(text).toContain('100.001 ≤ 100 N/mm² 1.01 Fail');
-  expect(text).toContain('R1 314.16 0.50 R2 78.54 1.01 R3 50.00 –');
+  expect(text).toContain('R2 78.54 1.01 R3 50.00 – R1 314.16 0.50');
 });
 
 test('whatever is left out of a large sheet is counted', () => {
@@ -101,4 +101,27 @@ test("a value's numbers follow an equals sign, and an inequality's do not", () =
   const html = sheetHtml(sampleSheet());
   expect(html).toContain(String.raw`\mathord{=}\; \frac{235.125}{2.35125}`);
   expect(html).toContain(String.raw`\mathord{\to}\; 100.001 \le 100`);
+});
+
+test('warnings and the worst criteria follow the verdict; inputs and readings come later', () => {
+  const notes = [{ kind: 'reading', text: 'Read as net' }, ...sampleSheet().notes];
+  const passes = Array.from({ length: 8 }, (_, index) => sampleCriterion(`P${index}`, 'pass', index));
+  const text = textOf(sheetHtml(sampleSheet({ notes, criteria: [...passes, ...sampleSheet().criteria] })));
+  const places = [
+    'Threads are',
+    'R2 Tension',
+    'P6 Tension',
+    'Results',
+    'P5 Tension',
+    'Inputs',
+    'Read as net',
+  ].map((words) => text.indexOf(words));
+  expect(places).toEqual(places.toSorted((a, b) => a - b));
+  expect(places).not.toContain(-1);
+});
+
+test("inside a page, the headings start below the page's own", () => {
+  const levelsOf = (html) => [...new Set(html.match(/(?<=<\/?h)\d/g))].sort();
+  expect(levelsOf(sheetHtml(sampleSheet()))).toEqual(['1', '2', '3']);
+  expect(levelsOf(sheetHtml(sampleSheet(), { titleLevel: 3 }))).toEqual(['3', '4', '5']);
 });

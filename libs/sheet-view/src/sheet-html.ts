@@ -1,10 +1,10 @@
 import { formatNumber, formatUtilisation, type Sheet, type SheetNote } from '@hullmark/checks';
-import { criteriaTable, worstFirst } from './criteria';
+import { criteriaTables, worstFirst } from './criteria';
 import { Markup, markup, type Content } from './markup';
 import { plotSvg } from './plot';
 import { GIVEN_DIGITS, givenList, valuesTable, withUnit } from './quantities';
-import { sheetCss } from './sheet-css';
-import { rowSteps, tableSection } from './tables';
+import { section, sheetArticle } from './sheet-parts';
+import { rowSteps, tableSection, withRowsFirst } from './tables';
 import { prose, verdictNames } from './words';
 
 const noteNames: Record<SheetNote['kind'], string> = {
@@ -12,10 +12,6 @@ const noteNames: Record<SheetNote['kind'], string> = {
   reading: 'Reading',
   information: 'Note',
 };
-
-function section(title: string, parts: Content[]): Content {
-  return parts.some(Boolean) && markup`<section><h2>${title}</h2>${parts}</section>`;
-}
 
 const tableOf = (rows: Markup[]): Content => rows.length > 0 && markup`<table><tbody>${rows}</tbody></table>`;
 
@@ -34,10 +30,9 @@ function heading({ title, pack, verdict, utilisation, reasons }: Sheet): Markup 
   </header>`;
 }
 
-function notesTable({ notes }: Sheet): Content {
-  const warningsFirst = notes.toSorted((a, b) => Number(b.kind === 'warning') - Number(a.kind === 'warning'));
+function notesTable(notes: SheetNote[]): Content {
   return tableOf(
-    warningsFirst.map(
+    notes.map(
       ({ kind, clause, text }) => markup`<tr>
         <td class="clause">${clause}</td><td class="verdict ${kind}">${noteNames[kind]}</td><td>${prose(text)}</td>
       </tr>`,
@@ -81,38 +76,45 @@ function record({ check, checkRevision, hashes, seed }: Sheet): Content {
 
 /**
  * A whole sheet as one `<article>`, with a style sheet that touches nothing outside it.
- * The page supplies KaTeX's style sheet. Rows carry `data-table`, `data-row` and `data-criterion`.
+ * The page supplies KaTeX's style sheet. Rows carry `data-table`, `data-row` and `data-criterion`, and each criterion
+ * has an empty `data-remarks` for the page to fill. `titleLevel` is that of its first heading.
  */
-export function sheetHtml(sheet: Sheet): string {
-  const { given, givenTables, values, tables, criteria, plots, checklist } = sheet;
+export function sheetHtml(sheet: Sheet, { titleLevel = 1 }: { titleLevel?: 1 | 2 | 3 | 4 } = {}): string {
+  const { given, givenTables, values, tables, criteria, plots, checklist, notes } = sheet;
+  const { leading, others } = criteriaTables(criteria);
   const worstRows = (table: string) =>
     worstFirst(criteria).flatMap(({ at }) => (at?.table === table ? [at.row] : []));
   const questions = checklist.map(
     ({ clause, question }) => markup`<tr><td class="clause">${clause}</td><td>${prose(question)}</td></tr>`,
   );
-  return markup`<article class="sheet"><style>${new Markup(sheetCss)}</style>
-    ${heading(sheet)}
-    ${section('Unconfirmed defaults', [unconfirmedDefaults(sheet)])}
-    ${section('Notes', [notesTable(sheet)])}
-    ${section('For the reviewer’s judgement', [tableOf(questions)])}
-    ${section('Inputs', [
-      Object.keys(given).length > 0 && givenList(given),
-      ...Object.entries(givenTables).map(([path, table]) => tableSection(path, table, GIVEN_DIGITS)),
-    ])}
-    ${section('Calculation', [Object.keys(values).length > 0 && valuesTable(Object.values(values))])}
-    ${section('Criteria, worst first', [criteria.length > 0 && criteriaTable(criteria)])}
-    ${section(
+  const parts = [
+    heading(sheet),
+    section('Warnings', [notesTable(notes.filter(({ kind }) => kind === 'warning'))]),
+    section('Criteria, worst first', leading),
+    section('Unconfirmed defaults', [unconfirmedDefaults(sheet)]),
+    section(
       'Results',
-      Object.entries(tables).map(([name, table]) => tableSection(name, table)),
-    )}
-    ${section(
+      Object.entries(tables).map(([name, table]) =>
+        tableSection(name, withRowsFirst(table, worstRows(name))),
+      ),
+    ),
+    section(
       'Plots',
       plots.map((plot) => markup`<figure>${new Markup(plotSvg(plot))}</figure>`),
-    )}
-    ${section(
+    ),
+    section('For the reviewer’s judgement', [tableOf(questions)]),
+    section('Other criteria, which pass', others),
+    section('Inputs', [
+      Object.keys(given).length > 0 && givenList(given),
+      ...Object.entries(givenTables).map(([path, table]) => tableSection(path, table, GIVEN_DIGITS)),
+    ]),
+    section('Calculation', [Object.keys(values).length > 0 && valuesTable(Object.values(values))]),
+    section(
       'Working, row by row',
       Object.entries(tables).flatMap(([name, table]) => rowSteps(table, worstRows(name))),
-    )}
-    ${section('Record', [record(sheet)])}
-  </article>`.source;
+    ),
+    section('Readings and notes', [notesTable(notes.filter(({ kind }) => kind !== 'warning'))]),
+    section('Record', [record(sheet)]),
+  ];
+  return sheetArticle(parts, titleLevel - 1);
 }

@@ -92,6 +92,13 @@ const columnFormulas = ({ columns }: SheetTable): Content =>
       markup`<p class="aside">${prose(label)}: ${maths(symbol ? `${symbol} = ${formula}` : formula)}</p>`,
   );
 
+/** The rows with these keys come first, in that order, and the others stay in theirs. */
+export function withRowsFirst(table: SheetTable, keys: string[]): SheetTable {
+  const ranks = new Map([...new Set(keys)].map((key, rank) => [key, rank]));
+  const rankOf = (row: SheetRow) => ranks.get(keyOf(table, row)) ?? ranks.size;
+  return { ...table, rows: table.rows.toSorted((a, b) => rankOf(a) - rankOf(b)) };
+}
+
 export function tableSection(name: string, table: SheetTable, digits?: number): Markup {
   return markup`<div data-table="${name}">
     <h3>${prose(table.title)}</h3>

@@ -418,6 +418,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/comments/{commentId}/internal-notes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add a note to a comment, for the society alone. Its status stays as it is */
+        post: operations["addNoteToComment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/comments/{commentId}/raise": {
         parameters: {
             query?: never;
@@ -463,6 +480,40 @@ export interface paths {
         put?: never;
         /** Reply. The yard's reply answers the comment, and the society's opens it again */
         post: operations["replyToComment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/comments/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Export every raised comment that the filters match, whatever the page */
+        get: operations["exportComments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/comments/raise": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Raise several drafts, all or none */
+        post: operations["raiseDrafts"];
         delete?: never;
         options?: never;
         head?: never;
@@ -532,6 +583,24 @@ export interface paths {
         /** Set the due date of one of a document's turns */
         put: operations["setDueDate"];
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/documents/{documentId}/internal-notes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the society's notes on a document, oldest first */
+        get: operations["listInternalNotes"];
+        put?: never;
+        /** Add a note to a document, for the society alone */
+        post: operations["addNoteToDocument"];
         delete?: never;
         options?: never;
         head?: never;
@@ -772,6 +841,40 @@ export interface paths {
         put?: never;
         /** Recommend an outcome to the approver */
         post: operations["recommend"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/reply-imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add the replies that the preview showed, all or none */
+        post: operations["importReplies"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/reply-imports/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say what importing an uploaded export would do, row by row. Nothing is recorded */
+        post: operations["previewReplies"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1218,6 +1321,7 @@ export interface components {
         };
         ChangeDraftRequest: {
             anchor?: components["schemas"]["Anchor"];
+            attachments?: components["schemas"]["FileReference"][];
             /** @enum {string} */
             kind: "design" | "survey" | "note";
             text: string;
@@ -1285,8 +1389,11 @@ export interface components {
         };
         CommentView: {
             anchor?: components["schemas"]["Anchor"];
+            attachments: components["schemas"]["StoredFile"][];
             closedHulls: string[];
             id: string;
+            /** @description The society's own. */
+            internalNotes?: components["schemas"]["InternalNote"][];
             /** @enum {string} */
             kind: "design" | "survey" | "note";
             /** @description A draft has none. */
@@ -1431,6 +1538,20 @@ export interface components {
             /** @enum {string} */
             status: "ok";
         };
+        ImportedReplies: {
+            added: number;
+        };
+        ImportRepliesRequest: {
+            /** @description Of every row that the preview marked `add`. */
+            commentIds: string[];
+            file: components["schemas"]["FileReference"];
+        };
+        InternalNote: {
+            attachments: components["schemas"]["StoredFile"][];
+            id: string;
+            text: string;
+            written: components["schemas"]["Act"];
+        };
         IssueLetterRequest: {
             decisions: components["schemas"]["DecisionEntry"][];
             remarks?: string;
@@ -1490,6 +1611,10 @@ export interface components {
             organisationName: string;
             roles: ("yard" | "reviewer" | "approver" | "surveyor" | "observer" | "admin")[];
             title: string;
+        };
+        MessageRequest: {
+            attachments?: components["schemas"]["FileReference"][];
+            text: string;
         };
         ModelledRevision: {
             number: string;
@@ -1582,6 +1707,9 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        PreviewRepliesRequest: {
+            file: components["schemas"]["FileReference"];
+        };
         Problem: {
             /** @description Stable: programs may match on it. */
             code: string;
@@ -1623,6 +1751,10 @@ export interface components {
             yardId: string;
             yardName: string;
         };
+        RaiseDraftsRequest: {
+            /** @description In the order in which to number them. */
+            commentIds: string[];
+        };
         ReadinessView: {
             /** @description Of each notation sought. */
             notations: components["schemas"]["NotationProgress"][];
@@ -1658,8 +1790,19 @@ export interface components {
         ReopenCommentRequest: {
             reason: string;
         };
-        ReplyRequest: {
-            text: string;
+        RepliesPreview: {
+            rows: components["schemas"]["ReplyRowView"][];
+        };
+        ReplyRowView: {
+            commentId?: string;
+            commentNumber?: number;
+            commentText?: string;
+            /** @enum {string} */
+            outcome: "add" | "unchanged" | "already-sent" | "closed" | "changed" | "unknown" | "refused";
+            reason?: string;
+            reply: string;
+            row: number;
+            sheet: string;
         };
         RequirementStep: {
             /** @enum {string} */
@@ -1790,6 +1933,7 @@ export interface components {
             reference: string;
         };
         ThreadEntryView: {
+            attachments: components["schemas"]["StoredFile"][];
             hull?: string;
             id: string;
             /** @enum {string} */
@@ -1890,6 +2034,7 @@ export interface components {
         };
         WriteCommentRequest: {
             anchor?: components["schemas"]["Anchor"];
+            attachments?: components["schemas"]["FileReference"][];
             /** @description Keeps it the society's own until it is raised. */
             draft?: boolean;
             /** @enum {string} */
@@ -3113,6 +3258,45 @@ export interface operations {
             };
         };
     };
+    addNoteToComment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                commentId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MessageRequest"];
+            };
+        };
+        responses: {
+            /** @description Add a note to a comment, for the society alone. Its status stays as it is */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InternalNote"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     raiseDraft: {
         parameters: {
             query?: never;
@@ -3202,7 +3386,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ReplyRequest"];
+                "application/json": components["schemas"]["MessageRequest"];
             };
         };
         responses: {
@@ -3214,6 +3398,82 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["CommentView"];
                 };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportComments: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                documentId?: string;
+                kind?: "design" | "survey" | "note";
+                /** @description 100 unless given. */
+                limit?: number;
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                status?: "draft" | "open" | "answered" | "closed";
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Export every raised comment that the filters match, whatever the page */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    raiseDrafts: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RaiseDraftsRequest"];
+            };
+        };
+        responses: {
+            /** @description Raise several drafts, all or none */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Refused or failed */
             default: {
@@ -3402,6 +3662,86 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listInternalNotes: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                documentId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the society's notes on a document, oldest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["InternalNote"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addNoteToDocument: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                documentId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MessageRequest"];
+            };
+        };
+        responses: {
+            /** @description Add a note to a document, for the society alone */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InternalNote"];
+                };
             };
             /** @description Refused or failed */
             default: {
@@ -3993,6 +4333,82 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importReplies: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportRepliesRequest"];
+            };
+        };
+        responses: {
+            /** @description Add the replies that the preview showed, all or none */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportedReplies"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewReplies: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreviewRepliesRequest"];
+            };
+        };
+        responses: {
+            /** @description Say what importing an uploaded export would do, row by row. Nothing is recorded */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RepliesPreview"];
+                };
             };
             /** @description Refused or failed */
             default: {

@@ -4,7 +4,7 @@ import {
   closeComment,
   commentSeenBy,
   discardDraft,
-  raiseDraft,
+  raiseDrafts,
   reopenComment,
   replyToComment,
 } from './comment-deciders';
@@ -60,7 +60,7 @@ test('a draft is hidden from the yard, can be changed, and takes its number when
   given.record(reviewer, discardDraft(discarded));
   given.record(reviewer, changeDraft(draft, { kind: 'note', text: 'Better' }));
   given.comment('D1 A');
-  given.record(reviewer, raiseDraft(given.project, draft));
+  given.record(reviewer, raiseDrafts(given.project, [draft]));
 
   expect(commentSeenBy(yard, given.project, draft.id)).toMatchObject({
     number: 2,
@@ -78,4 +78,12 @@ test('an anchor must lie on its revision', () => {
   expect(refusalOf(() => given.comment('D1 A', { anchor: { sheet: { calculationId: 'other' } } }))).toBe(
     'anchor-not-on-revision',
   );
+});
+
+test('drafts raised together are numbered in turn, each once, or not at all', () => {
+  const raised = given.comment('D1 A');
+  const [first, second] = [given.comment('D1 A', { draft: true }), given.comment('D1 A', { draft: true })];
+  expect(refusalOf(() => raiseDrafts(given.project, [first, raised]))).toBe('comment-already-raised');
+  given.record(reviewer, raiseDrafts(given.project, [first, second, first]));
+  expect([first.number, second.number, given.project.commentsRaised]).toEqual([2, 3, 3]);
 });

@@ -1,6 +1,7 @@
 import type { Person, Role } from '@hullmark/identity';
 import { conflict, forbidden, invalid, notFound } from '@hullmark/refusal';
 import { nameOf, type Revision } from '../documents/document';
+import type { StoredFile } from '../files/stored-file';
 import { audienceOf } from '../record/audience';
 import { find } from '../record/evolution';
 import type { Project } from '../record/project';
@@ -20,7 +21,7 @@ export function commentSeenBy(actor: Person, project: Project, id: string): Comm
   return comment;
 }
 
-function written(commentId: string, revision: Revision, { kind, text, anchor }: CommentContent) {
+function written(commentId: string, revision: Revision, { kind, text, anchor, attachments }: CommentContent) {
   if (anchor?.page && revision.document.kind === 'analysis') {
     throw invalid(
       'anchor-not-on-revision',
@@ -36,7 +37,7 @@ function written(commentId: string, revision: Revision, { kind, text, anchor }: 
       `anchor.sheet: ${anchor.sheet.calculationId} is not a sheet of ${nameOf(revision)}.`,
     );
   }
-  return { commentId, revisionId: revision.id, kind, text, anchor };
+  return { commentId, revisionId: revision.id, kind, text, anchor, attachments };
 }
 
 export function writeComment(
@@ -69,14 +70,15 @@ export function discardDraft(comment: Comment): CommentEvent[] {
   return [{ type: 'DraftDiscarded', data: { commentId: comment.id } }];
 }
 
-export function raiseDraft(project: Project, comment: Comment): CommentEvent[] {
-  refuseUnlessDraft(comment);
-  return [
-    {
+/** They are numbered in the order given. */
+export function raiseDrafts(project: Project, drafts: readonly Comment[]): CommentEvent[] {
+  return [...new Set(drafts)].map((draft, index) => {
+    refuseUnlessDraft(draft);
+    return {
       type: 'CommentRaised',
-      data: { ...written(comment.id, comment.revision, comment), number: project.commentsRaised + 1 },
-    },
-  ];
+      data: { ...written(draft.id, draft.revision, draft), number: project.commentsRaised + index + 1 },
+    };
+  });
 }
 
 function refuseUnlessUnderWay({ status, number }: Comment): void {
@@ -84,12 +86,22 @@ function refuseUnlessUnderWay({ status, number }: Comment): void {
   if (status === 'closed') throw conflict('comment-already-closed', `Comment ${String(number)} is closed.`);
 }
 
-export function replyToComment(comment: Comment, actor: Person, text: string): CommentEvent[] {
+export function replyToComment(
+  comment: Comment,
+  actor: Person,
+  text: string,
+  attachments?: StoredFile[],
+): CommentEvent[] {
   refuseUnlessUnderWay(comment);
   return [
     {
       type: 'CommentReplied',
-      data: { commentId: comment.id, side: actor.roles.includes('yard') ? 'yard' : 'society', text },
+      data: {
+        commentId: comment.id,
+        side: actor.roles.includes('yard') ? 'yard' : 'society',
+        text,
+        attachments,
+      },
     },
   ];
 }

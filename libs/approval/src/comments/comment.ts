@@ -1,9 +1,13 @@
 import type { Envelope } from '@hullmark/event-store';
 import type { Revision } from '../documents/document';
+import { type StoredFile, useFiles } from '../files/stored-file';
 import type { Audience } from '../record/audience';
 import { type Act, actOf, type Evolution, find } from '../record/evolution';
 import type { Project } from '../record/project';
 import type { Anchor } from './anchor';
+import type { InternalNote } from './internal-note';
+
+export const LONGEST_MESSAGE = 10_000;
 
 export const commentKinds = ['design', 'survey', 'note'] as const;
 export type CommentKind = (typeof commentKinds)[number];
@@ -18,6 +22,7 @@ export interface ThreadEntry {
   id: string;
   kind: (typeof entryKinds)[number];
   text: string;
+  attachments: StoredFile[];
   hull?: string;
   written: Act;
 }
@@ -26,6 +31,7 @@ export interface CommentContent {
   kind: CommentKind;
   text: string;
   anchor?: Anchor;
+  attachments?: StoredFile[];
 }
 
 /** It is raised on one revision, and belongs to the document from then on. */
@@ -36,7 +42,9 @@ export interface Comment extends CommentContent {
   revision: Revision;
   status: CommentStatus;
   written: Act;
+  attachments: StoredFile[];
   thread: ThreadEntry[];
+  internalNotes: InternalNote[];
   /** A survey comment closes hull by hull. */
   closedHulls: string[];
   /** The letters that print it. */
@@ -50,7 +58,10 @@ export type CommentEvent =
   | { type: 'DraftChanged'; data: Written }
   | { type: 'DraftDiscarded'; data: { commentId: string } }
   | { type: 'CommentRaised'; data: Written & { number: number } }
-  | { type: 'CommentReplied'; data: { commentId: string; side: 'yard' | 'society'; text: string } }
+  | {
+      type: 'CommentReplied';
+      data: { commentId: string; side: 'yard' | 'society'; text: string; attachments?: StoredFile[] };
+    }
   | { type: 'CommentClosed'; data: { commentId: string; reason: string; hull?: string } }
   | { type: 'CommentReopened'; data: { commentId: string; reason: string; addedHulls?: string[] } };
 
@@ -59,17 +70,26 @@ export function seesComment(audience: Audience, comment: Comment): boolean {
   return audience === 'yard' ? comment.status !== 'draft' : comment.letterIds.length > 0;
 }
 
+/** An observer sees only what a letter prints, which is neither the thread nor any attachment. */
+export const seesThread = (audience: Audience, comment: Comment): boolean =>
+  audience !== 'observer' && seesComment(audience, comment);
+
 /** Raised, asking for something, and not closed. */
 export const isUnresolved = ({ kind, status }: Comment): boolean =>
   kind !== 'note' && (status === 'open' || status === 'answered');
 
 function write(
   project: Project,
-  { commentId: id, revisionId, kind, text, anchor }: Written,
+  { commentId: id, revisionId, kind, text, anchor, attachments = [] }: Written,
   event: Envelope,
 ): Comment {
   const revision = find(project.revisions, revisionId, 'revision');
-  const content = { kind, text, anchor, written: actOf(event) };
+  const content = { kind, text, anchor, attachments, written: actOf(event) };
+  useFiles(project, attachments, (audience) => {
+    const now = project.comments.get(id);
+    // Only as last written: a file that was taken off a draft must not come out when the draft is raised.
+    return now?.attachments === attachments && seesThread(audience, now);
+  });
   revision.document.changedAt = event.version;
   const draft = project.comments.get(id);
   if (draft) return Object.assign(draft, content);
@@ -79,6 +99,7 @@ function write(
     ...content,
     status: 'draft',
     thread: [],
+    internalNotes: [],
     closedHulls: [],
     letterIds: [],
   };
@@ -90,11 +111,15 @@ function write(
 function extend(
   project: Project,
   commentId: string,
-  entry: Omit<ThreadEntry, 'id' | 'written'>,
+  {
+    attachments = [],
+    ...entry
+  }: Pick<ThreadEntry, 'kind' | 'text' | 'hull'> & { attachments?: StoredFile[] },
   event: Envelope,
 ): Comment {
   const comment = find(project.comments, commentId, 'comment');
-  comment.thread.push({ id: event.id, ...entry, written: actOf(event) });
+  comment.thread.push({ id: event.id, ...entry, attachments, written: actOf(event) });
+  useFiles(project, attachments, (audience) => seesThread(audience, comment));
   comment.revision.document.changedAt = event.version;
   return comment;
 }
@@ -116,8 +141,13 @@ export const commentEvolution: Evolution<CommentEvent> = {
     comment.number = project.commentsRaised = data.number;
   },
 
-  CommentReplied(project, { commentId, side, text }, event) {
-    const comment = extend(project, commentId, { kind: side === 'yard' ? 'answer' : 'reply', text }, event);
+  CommentReplied(project, { commentId, side, text, attachments }, event) {
+    const comment = extend(
+      project,
+      commentId,
+      { kind: side === 'yard' ? 'answer' : 'reply', text, attachments },
+      event,
+    );
     comment.status = side === 'yard' ? 'answered' : 'open';
   },
 

@@ -3,17 +3,19 @@ import { eventOf } from '@hullmark/event-store';
 import { Answers, Creates, Does, Lists, type Page, pageOf } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Body, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
+import { Uploads } from '../files/uploads';
 import { audienceOf, memberRoles, workingRoles } from '../record/audience';
 import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
+import { attachedFiles } from './attachments';
 import type { Comment, CommentEvent } from './comment';
 import {
   changeDraft,
   closeComment,
   commentSeenBy,
   discardDraft,
-  raiseDraft,
+  raiseDrafts,
   reopenComment,
   replyToComment,
   writeComment,
@@ -25,8 +27,9 @@ import {
   CommentsQuery,
   commentView,
   CommentView,
+  MessageRequest,
+  RaiseDraftsRequest,
   ReopenCommentRequest,
-  ReplyRequest,
   WriteCommentRequest,
 } from './comment.dto';
 
@@ -35,7 +38,10 @@ const view = ({ actor }: Call, project: Project, id: string): CommentView =>
 
 @ProjectController('Comments')
 export class CommentsController {
-  constructor(private readonly projects: Projects) {}
+  constructor(
+    private readonly projects: Projects,
+    private readonly uploads: Uploads,
+  ) {}
 
   @Get('comments')
   @Allow(...memberRoles)
@@ -70,8 +76,9 @@ export class CommentsController {
     @InProject() before: Project,
     @Body() request: WriteCommentRequest,
   ): Promise<CommentView> {
+    const attachments = await attachedFiles(this.uploads, call, before, request.attachments);
     const { project, events } = await this.projects.command(before, call, (now) =>
-      writeComment(now, { ...request, id: randomUUID() }),
+      writeComment(now, { ...request, attachments, id: randomUUID() }),
     );
     return view(
       call,
@@ -83,13 +90,15 @@ export class CommentsController {
   @Put('comments/:commentId')
   @Allow('reviewer')
   @Answers('Change a draft', CommentView)
-  changeDraft(
+  async changeDraft(
     @Calling() call: Call,
     @InProject() project: Project,
     @Param('commentId') id: string,
     @Body() request: ChangeDraftRequest,
   ): Promise<CommentView> {
-    return this.change(call, project, id, (comment) => changeDraft(comment, request));
+    const kept = project.comments.get(id)?.attachments;
+    const attachments = await attachedFiles(this.uploads, call, project, request.attachments, kept);
+    return this.change(call, project, id, (comment) => changeDraft(comment, { ...request, attachments }));
   }
 
   @Delete('comments/:commentId')
@@ -111,19 +120,36 @@ export class CommentsController {
     @InProject() project: Project,
     @Param('commentId') id: string,
   ): Promise<CommentView> {
-    return this.change(call, project, id, (comment, now) => raiseDraft(now, comment));
+    return this.change(call, project, id, (comment, now) => raiseDrafts(now, [comment]));
+  }
+
+  @Post('comments/raise')
+  @Allow('reviewer')
+  @Does('Raise several drafts, all or none')
+  async raiseDrafts(
+    @Calling() call: Call,
+    @InProject() project: Project,
+    @Body() { commentIds }: RaiseDraftsRequest,
+  ): Promise<void> {
+    await this.projects.command(project, call, (now) =>
+      raiseDrafts(
+        now,
+        commentIds.map((id) => commentSeenBy(call.actor, now, id)),
+      ),
+    );
   }
 
   @Post('comments/:commentId/replies')
   @Allow(...workingRoles)
   @Answers("Reply. The yard's reply answers the comment, and the society's opens it again", CommentView)
-  replyToComment(
+  async replyToComment(
     @Calling() call: Call,
     @InProject() project: Project,
     @Param('commentId') id: string,
-    @Body() { text }: ReplyRequest,
+    @Body() { text, attachments }: MessageRequest,
   ): Promise<CommentView> {
-    return this.change(call, project, id, (comment) => replyToComment(comment, call.actor, text));
+    const files = await attachedFiles(this.uploads, call, project, attachments);
+    return this.change(call, project, id, (comment) => replyToComment(comment, call.actor, text, files));
   }
 
   @Post('comments/:commentId/close')

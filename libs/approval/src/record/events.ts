@@ -1,6 +1,7 @@
 import type { EventSchemas } from '@hullmark/event-store';
 import type { CalculationEvent } from '../calculations/calculation';
 import type { CommentEvent } from '../comments/comment';
+import type { InternalNoteEvent } from '../comments/internal-note';
 import type { DecisionEvent } from '../decisions/decision';
 import type { DocumentEvent } from '../documents/document';
 import type { AssignmentEvent } from '../inbox/assignment';
@@ -18,6 +19,7 @@ export type ProjectEvent =
   | RequirementEvent
   | CalculationEvent
   | CommentEvent
+  | InternalNoteEvent
   | DecisionEvent
   | LetterEvent;
 
@@ -50,6 +52,7 @@ export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
   DocumentUnassigned: 'society',
   YardDueDateSet: 'yard',
   SocietyDueDateSet: 'society',
+  InternalNoteAdded: 'society',
   OutcomeRecommended: 'society',
   DecisionMade: 'observer',
   LetterIssued: 'observer',
@@ -84,6 +87,7 @@ export const projectSchemas: EventSchemas<ProjectEvent> = {
   DocumentUnassigned: [],
   YardDueDateSet: [],
   SocietyDueDateSet: [],
+  InternalNoteAdded: [],
   OutcomeRecommended: [],
   DecisionMade: [],
   LetterIssued: [],

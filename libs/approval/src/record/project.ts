@@ -1,6 +1,7 @@
 import type { Fold } from '@hullmark/event-store';
 import { type Calculation, calculationEvolution } from '../calculations/calculation';
 import { type Comment, commentEvolution } from '../comments/comment';
+import { type InternalNote, internalNoteEvolution } from '../comments/internal-note';
 import { decisionEvolution } from '../decisions/decision';
 import { type Document, documentEvolution, type Revision, type Transmittal } from '../documents/document';
 import type { FileUse } from '../files/stored-file';
@@ -26,6 +27,8 @@ export class Project {
   readonly revisions = new Map<string, Revision>();
   readonly calculations = new Map<string, Calculation>();
   readonly comments = new Map<string, Comment>();
+  /** By document. Those on a comment are with the comment. */
+  readonly internalNotes = new Map<string, InternalNote[]>();
   readonly letters = new Map<string, IssuedLetter>();
   readonly files = new Map<string, FileUse[]>();
 
@@ -42,6 +45,7 @@ const evolution: Evolution<ProjectEvent> = {
   ...dueDateEvolution,
   ...calculationEvolution,
   ...commentEvolution,
+  ...internalNoteEvolution,
   ...decisionEvolution,
   ...letterEvolution,
 };

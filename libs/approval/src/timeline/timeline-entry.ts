@@ -110,6 +110,10 @@ const telling: Telling = {
     ({ task, dueOn }, { document }) =>
       `Set the society's date on ${document} (${task}) to ${dueOn ?? 'the default'}`,
   ],
+  InternalNoteAdded: [
+    'comments',
+    ({ commentId }, { comment, revision }) => `Added an internal note to ${commentId ? comment : revision}`,
+  ],
   OutcomeRecommended: [
     'decisions',
     ({ outcome }, { revision }) => `Recommended for ${revision}: ${outcomeWording[outcome].name}`,

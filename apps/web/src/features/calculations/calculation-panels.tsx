@@ -45,7 +45,7 @@ export function CalculationPanels({ calculation }: { calculation: Calculation })
       {status === 'failed-to-run' && <FailedToRun calculation={calculation} />}
       {status === 'completed' && (
         <Suspense fallback={<Loading />}>
-          <SheetPanel calculationId={calculation.id} />
+          <SheetPanel calculation={calculation} />
         </Suspense>
       )}
     </>

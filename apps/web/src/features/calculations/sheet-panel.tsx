@@ -1,50 +1,60 @@
 import 'katex/dist/katex.min.css';
 import type { Sheet } from '@hullmark/checks';
 import { sheetHtml } from '@hullmark/sheet-view';
-import { Box, Button } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import { useQuery } from '@tanstack/react-query';
-import { http } from '../../api/client';
+import { useMemo, useState } from 'react';
 import { Panel } from '../../components/panel';
 import { QueryBoundary } from '../../components/query-boundary';
+import { SheetRemarks } from '../comments/sheet-remarks';
 import { useProject } from '../projects/project';
+import type { Calculation } from './calculation';
+import { Comparison, ComparisonChoice, useComparedRun, useEarlierRuns } from './sheet-comparison';
+import classes from './sheet-panel.module.css';
+import { useSheet } from './sheet-query';
 
-const sheetRoute = '/api/v1/projects/{projectId}/calculations/{calculationId}/sheet';
+function TypesetSheet({ calculation, sheet }: { calculation: Calculation; sheet: Sheet }) {
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  // `sheetHtml` escapes every text that came from an input.
+  const html = useMemo(() => ({ __html: sheetHtml(sheet, { titleLevel: 3 }) }), [sheet]);
+  return (
+    <>
+      {element && <SheetRemarks calculation={calculation} sheet={sheet} element={element} />}
+      <div ref={setElement} className={classes.sheet} dangerouslySetInnerHTML={html} />
+    </>
+  );
+}
 
-/** `sheetHtml` escapes every text that came from an input. */
-const typesetSheet = (sheet: Sheet) => ({ __html: sheetHtml(sheet) });
-
-export function SheetPanel({ calculationId }: { calculationId: string }) {
+export function SheetPanel({ calculation }: { calculation: Calculation }) {
   const projectId = useProject().id;
-  const query = useQuery({
-    queryKey: ['sheet', calculationId],
-    queryFn: async ({ signal }) => {
-      const { data = '' } = await http.GET(sheetRoute, {
-        params: { path: { projectId, calculationId } },
-        parseAs: 'text',
-        signal,
-      });
-      return JSON.parse(data) as Sheet;
-    },
-    select: typesetSheet,
-    // A stored sheet never changes.
-    staleTime: 'static',
-  });
-  const download = (
-    <Button
-      component="a"
-      href={`/api/v1/projects/${projectId}/calculations/${calculationId}/sheet`}
-      download
-      size="xs"
-      variant="default"
-      leftSection={<IconDownload size={14} aria-hidden />}
-    >
-      Download as JSON
-    </Button>
+  const query = useSheet(calculation.id);
+  const runs = useEarlierRuns(calculation);
+  const [compared] = useComparedRun(runs);
+  const actions = (
+    <>
+      {runs.length > 0 && <ComparisonChoice runs={runs} />}
+      <Button
+        component="a"
+        href={`/api/v1/projects/${projectId}/calculations/${calculation.id}/sheet`}
+        download
+        size="xs"
+        variant="default"
+        leftSection={<IconDownload size={14} aria-hidden />}
+      >
+        Download as JSON
+      </Button>
+    </>
   );
   return (
-    <Panel title="Sheet" actions={download}>
-      <QueryBoundary query={query}>{(html) => <Box fz={13} dangerouslySetInnerHTML={html} />}</QueryBoundary>
+    <Panel title="Sheet" actions={actions}>
+      <QueryBoundary query={query}>
+        {(sheet) => (
+          <>
+            {compared && <Comparison run={compared} sheet={sheet} />}
+            <TypesetSheet key={calculation.id} calculation={calculation} sheet={sheet} />
+          </>
+        )}
+      </QueryBoundary>
     </Panel>
   );
 }

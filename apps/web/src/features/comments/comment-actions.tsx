@@ -3,14 +3,20 @@ import { useState } from 'react';
 import { api } from '../../api/client';
 import { ConfirmDialog } from '../../components/dialogs';
 import { notifyFailed } from '../../components/notify';
-import { workingRoles } from '../../session/roles';
+import { societyRoles, workingRoles } from '../../session/roles';
 import { useSession } from '../../session/session';
 import { useProject } from '../projects/project';
 import { closingRole, type Comment } from './comment';
 import { EditDraftForm } from './comment-editor';
-import { CloseForm, ReopenForm, ReplyForm } from './thread-forms';
+import { CloseForm, NoteForm, ReopenForm, ReplyForm } from './thread-forms';
 
-const forms = { Edit: EditDraftForm, Reply: ReplyForm, Close: CloseForm, Reopen: ReopenForm };
+const forms = {
+  Edit: EditDraftForm,
+  Reply: ReplyForm,
+  Close: CloseForm,
+  Reopen: ReopenForm,
+  'Internal note': NoteForm,
+};
 type Action = keyof typeof forms;
 
 interface Props {
@@ -19,7 +25,7 @@ interface Props {
   onDone: () => void;
 }
 
-function useOfferedActions({ status, kind }: Comment): Action[] {
+function useThreadActions({ status, kind }: Comment): Action[] {
   const { hasRole } = useSession();
   const closes = hasRole(closingRole[kind]);
   if (status === 'draft') return hasRole('reviewer') ? ['Edit'] : [];
@@ -60,7 +66,8 @@ function DraftButtons({ comment, onDone }: Props) {
 
 /** A form stays open, with its text, even if someone else changes the comment meanwhile. */
 export function CommentActions({ comment, onDone }: Props) {
-  const offered = useOfferedActions(comment);
+  const offered = useThreadActions(comment);
+  if (useSession().hasRole(...societyRoles)) offered.push('Internal note');
   const [action, setAction] = useState<Action>();
   if (action) {
     const Form = forms[action];

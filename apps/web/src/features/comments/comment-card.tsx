@@ -1,13 +1,17 @@
-import { Group, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Group, Stack, Text, Title } from '@mantine/core';
 import { useEffect, useRef } from 'react';
+import { Link } from 'react-router';
 import type { Schema } from '../../api/types';
 import { WhoWhen } from '../../components/dates';
 import { Prose } from '../../components/prose';
 import { ShowPinLink } from '../drawings/comment-pin';
+import { AttachmentLinks } from './attachments';
 import { type Comment, commentKindNames, commentName, placeOf } from './comment';
 import { CommentActions } from './comment-actions';
 import classes from './comment-card.module.css';
 import { HullProgress, StatusBadge } from './comment-status';
+import { InternalNote } from './internal-notes';
+import { useSelection } from './selection';
 
 type Entry = Schema<'ThreadEntryView'>;
 
@@ -18,7 +22,7 @@ const entryNames: Record<Entry['kind'], string> = {
   reopening: 'Reopened',
 };
 
-const ThreadEntry = ({ entry: { kind, hull, written, text } }: { entry: Entry }) => (
+const ThreadEntry = ({ entry: { kind, hull, written, text, attachments } }: { entry: Entry }) => (
   <div className={classes.entry}>
     <Text size="xs">
       <b>
@@ -28,15 +32,38 @@ const ThreadEntry = ({ entry: { kind, hull, written, text } }: { entry: Entry })
       by <WhoWhen act={written} />
     </Text>
     <Prose>{text}</Prose>
+    <AttachmentLinks files={attachments} />
   </div>
 );
+
+/** The society's notes fall in among the replies by their time. */
+const Thread = ({ comment: { thread, internalNotes = [] } }: { comment: Comment }) =>
+  [
+    ...thread.map((entry) => ({ ...entry.written, shown: <ThreadEntry key={entry.id} entry={entry} /> })),
+    ...internalNotes.map((note) => ({ ...note.written, shown: <InternalNote key={note.id} note={note} /> })),
+  ]
+    .sort((a, b) => a.at.localeCompare(b.at))
+    .map(({ shown }) => shown);
+
+function ShowRowLink({ comment }: { comment: Comment }) {
+  const { selecting } = useSelection();
+  if (!comment.anchor?.sheet) return null;
+  return (
+    <Anchor component={Link} {...selecting(comment.id, 'row')} size="xs" w="fit-content" py={4}>
+      Show on the sheet
+    </Anchor>
+  );
+}
 
 /** The `current` comment is the one that the address points at. */
 export function CommentCard({ comment, current }: { comment: Comment; current: boolean }) {
   const card = useRef<HTMLElement>(null);
+  const { visit, wantsCard } = useSelection();
+  // A mark on the sheet leads here each time that it is followed.
+  const call = wantsCard && visit;
   useEffect(() => {
     if (current) card.current?.focus();
-  }, [current]);
+  }, [current, call]);
   const about = [commentKindNames[comment.kind], `rev. ${comment.revision.label}`, placeOf(comment)];
   return (
     <article
@@ -63,9 +90,9 @@ export function CommentCard({ comment, current }: { comment: Comment; current: b
         </div>
         <Prose>{comment.text}</Prose>
         <ShowPinLink comment={comment} />
-        {comment.thread.map((entry) => (
-          <ThreadEntry key={entry.id} entry={entry} />
-        ))}
+        <AttachmentLinks files={comment.attachments} />
+        <ShowRowLink comment={comment} />
+        <Thread comment={comment} />
         <HullProgress comment={comment} />
         <CommentActions comment={comment} onDone={() => card.current?.focus()} />
       </Stack>

@@ -4,9 +4,10 @@ import { api } from '../../api/client';
 import { CommandForm } from '../../components/command-form';
 import type { Revision } from '../documents/document';
 import { useProject } from '../projects/project';
+import { type Attachment, AttachmentsField, withUploads } from './attachments';
 import { type Comment, commentKindNames } from './comment';
 
-type Values = Pick<Comment, 'kind' | 'text'> & { draft: boolean };
+type Values = Pick<Comment, 'kind' | 'text'> & { draft: boolean; attachments: Attachment[] };
 
 const meanings: Record<Comment['kind'], string> = {
   design: 'The yard answers it, and the reviewer closes it.',
@@ -24,6 +25,7 @@ const ContentFields = ({ form, label }: { form: UseFormReturnType<Values>; label
       </Group>
     </Radio.Group>
     <Textarea label={label} required autosize minRows={4} autoFocus {...form.getInputProps('text')} />
+    <AttachmentsField form={form} />
   </>
 );
 
@@ -36,14 +38,19 @@ interface NewCommentProps {
 
 export function NewCommentForm({ revision, anchor, onDone }: NewCommentProps) {
   const path = { projectId: useProject().id };
-  const form = useForm<Values>({ initialValues: { kind: 'design', text: '', draft: false } });
+  const form = useForm<Values>({
+    initialValues: { kind: 'design', text: '', draft: false, attachments: [] },
+  });
   const write = api.useMutation('post', '/api/v1/projects/{projectId}/comments', { onSuccess: onDone });
   return (
     <CommandForm
       form={form}
       action={form.values.draft ? 'Save draft' : 'Raise comment'}
-      submit={(values) =>
-        write.mutateAsync({ params: { path }, body: { ...values, revisionId: revision.id, anchor } })
+      submit={async (values) =>
+        write.mutateAsync({
+          params: { path },
+          body: { ...(await withUploads(path.projectId, values)), revisionId: revision.id, anchor },
+        })
       }
       onCancel={onDone}
     >
@@ -58,7 +65,9 @@ export function NewCommentForm({ revision, anchor, onDone }: NewCommentProps) {
 
 export function EditDraftForm({ comment, onDone }: { comment: Comment; onDone: () => void }) {
   const path = { projectId: useProject().id, commentId: comment.id };
-  const form = useForm<Values>({ initialValues: { kind: comment.kind, text: comment.text, draft: true } });
+  const form = useForm<Values>({
+    initialValues: { kind: comment.kind, text: comment.text, draft: true, attachments: comment.attachments },
+  });
   const change = api.useMutation('put', '/api/v1/projects/{projectId}/comments/{commentId}', {
     onSuccess: onDone,
   });
@@ -66,8 +75,11 @@ export function EditDraftForm({ comment, onDone }: { comment: Comment; onDone: (
     <CommandForm
       form={form}
       action="Save draft"
-      submit={({ kind, text }) =>
-        change.mutateAsync({ params: { path }, body: { kind, text, anchor: comment.anchor } })
+      submit={async ({ draft, ...values }) =>
+        change.mutateAsync({
+          params: { path },
+          body: { ...(await withUploads(path.projectId, values)), anchor: comment.anchor },
+        })
       }
       onCancel={onDone}
     >

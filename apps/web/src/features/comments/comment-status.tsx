@@ -2,7 +2,7 @@ import { Badge, Text } from '@mantine/core';
 import { useProject } from '../projects/project';
 import { type Comment, statusNames } from './comment';
 
-const colours: Record<Comment['status'], string> = {
+export const statusColours: Record<Comment['status'], string> = {
   draft: 'violet',
   open: 'orange',
   answered: 'blue',
@@ -11,7 +11,9 @@ const colours: Record<Comment['status'], string> = {
 
 export const StatusBadge = ({ comment: { status, kind } }: { comment: Comment }) => (
   // An open note asks for nothing.
-  <Badge color={kind === 'note' && status === 'open' ? 'gray' : colours[status]}>{statusNames[status]}</Badge>
+  <Badge color={kind === 'note' && status === 'open' ? 'gray' : statusColours[status]}>
+    {statusNames[status]}
+  </Badge>
 );
 
 /** How far a survey comment has got among the sister hulls. */

@@ -12,6 +12,7 @@ import { documentPath, revisionName } from '../documents/document';
 import { type Project, useProject } from '../projects/project';
 import { type Comment, commentKindNames, commentName, statusNames } from './comment';
 import { HullProgress, StatusBadge } from './comment-status';
+import { ListActions } from './list-actions';
 
 const columnsIn = (project: Project): Column<Comment>[] => [
   {
@@ -75,7 +76,11 @@ export function CommentsPage() {
   });
   return (
     <>
-      <PageHeader title="Comments" description="Each opens beside its document." />
+      <PageHeader
+        title="Comments"
+        description="Each opens beside its document."
+        actions={<ListActions filters={list.query} comments={query.data?.items ?? []} />}
+      />
       <DataTable
         label="Comments"
         list={list}

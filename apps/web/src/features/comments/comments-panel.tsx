@@ -1,4 +1,4 @@
-import { Box, Button, Divider } from '@mantine/core';
+import { Box, Button, Divider, Stack } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
@@ -7,12 +7,15 @@ import { http } from '../../api/client';
 import { everyItem } from '../../api/every-item';
 import { Panel } from '../../components/panel';
 import { EmptyState, QueryBoundary } from '../../components/query-boundary';
+import { societyRoles } from '../../session/roles';
 import { useSession } from '../../session/session';
 import type { Revision } from '../documents/document';
 import { useProject } from '../projects/project';
 import type { Comment } from './comment';
 import { CommentCard } from './comment-card';
 import { NewCommentForm } from './comment-editor';
+import { InternalNotesPanel } from './internal-notes';
+import { RaiseDraftsButton } from './raise-drafts';
 
 const route = '/api/v1/projects/{projectId}/comments';
 
@@ -32,7 +35,7 @@ const closedLast = (a: Comment, b: Comment): number =>
 export function CommentsPanel({ documentId, revision }: { documentId: string; revision: Revision }) {
   const query = useDocumentComments(documentId);
   const currentId = useSearchParams()[0].get('comment');
-  const mayComment = useSession().hasRole('reviewer');
+  const { hasRole } = useSession();
   // Held from when the writing starts, so that a revision arriving meanwhile does not take the comment over.
   const [subject, setSubject] = useState<Revision>();
   const opener = useRef<HTMLButtonElement>(null);
@@ -42,37 +45,43 @@ export function CommentsPanel({ documentId, revision }: { documentId: string; re
     opener.current?.focus();
   }
 
-  const add = mayComment && (
-    <Button
-      ref={opener}
-      size="xs"
-      variant="default"
-      aria-expanded={subject !== undefined}
-      leftSection={<IconPlus size={14} aria-hidden />}
-      onClick={() => setSubject(revision)}
-    >
-      New comment
-    </Button>
+  const actions = hasRole('reviewer') && (
+    <>
+      <RaiseDraftsButton comments={query.data ?? []} size="xs" />
+      <Button
+        ref={opener}
+        size="xs"
+        variant="default"
+        aria-expanded={subject !== undefined}
+        leftSection={<IconPlus size={14} aria-hidden />}
+        onClick={() => setSubject(revision)}
+      >
+        New comment
+      </Button>
+    </>
   );
   return (
-    <Panel title="Comments" actions={add} flush>
-      {subject && (
-        <>
-          <Box p="md" bg="gray.0">
-            <NewCommentForm revision={subject} onDone={finish} />
-          </Box>
-          <Divider />
-        </>
-      )}
-      <QueryBoundary query={query} empty={<EmptyState title="No comments" />}>
-        {(comments) =>
-          comments
-            .toSorted(closedLast)
-            .map((comment) => (
-              <CommentCard key={comment.id} comment={comment} current={comment.id === currentId} />
-            ))
-        }
-      </QueryBoundary>
-    </Panel>
+    <Stack>
+      <Panel title="Comments" actions={actions} flush>
+        {subject && (
+          <>
+            <Box p="md" bg="gray.0">
+              <NewCommentForm revision={subject} onDone={finish} />
+            </Box>
+            <Divider />
+          </>
+        )}
+        <QueryBoundary query={query} empty={<EmptyState title="No comments" />}>
+          {(comments) =>
+            comments
+              .toSorted(closedLast)
+              .map((comment) => (
+                <CommentCard key={comment.id} comment={comment} current={comment.id === currentId} />
+              ))
+          }
+        </QueryBoundary>
+      </Panel>
+      {hasRole(...societyRoles) && <InternalNotesPanel documentId={documentId} />}
+    </Stack>
   );
 }

@@ -5,40 +5,37 @@ import { CommandForm } from '../../components/command-form';
 import { useSession } from '../../session/session';
 import { useProject } from '../projects/project';
 import type { Comment } from './comment';
+import { noteWording } from './internal-notes';
+import { MessageForm, writing } from './message-form';
 
 interface Props {
   comment: Comment;
   onDone: () => void;
 }
 
-const writing = { required: true, autosize: true, minRows: 3, autoFocus: true };
-
 const useParamsOf = ({ id }: Comment) => ({ path: { projectId: useProject().id, commentId: id } });
 
 export function ReplyForm({ comment, onDone }: Props) {
   const params = useParamsOf(comment);
   const yard = useSession().hasRole('yard');
-  const form = useForm({ initialValues: { text: '' } });
-  const reply = api.useMutation('post', '/api/v1/projects/{projectId}/comments/{commentId}/replies', {
-    onSuccess: onDone,
-  });
+  const reply = api.useMutation('post', '/api/v1/projects/{projectId}/comments/{commentId}/replies');
   return (
-    <CommandForm
-      form={form}
+    <MessageForm
+      label="Your reply"
+      description={
+        yard ? 'It marks the comment as answered.' : 'The yard sees it, and the comment stands as open.'
+      }
       action="Send reply"
-      submit={(body) => reply.mutateAsync({ params, body })}
-      onCancel={onDone}
-    >
-      <Textarea
-        label="Your reply"
-        description={
-          yard ? 'It marks the comment as answered.' : 'The yard sees it, and the comment stands as open.'
-        }
-        {...writing}
-        {...form.getInputProps('text')}
-      />
-    </CommandForm>
+      send={(body) => reply.mutateAsync({ params, body })}
+      onDone={onDone}
+    />
   );
+}
+
+export function NoteForm({ comment, onDone }: Props) {
+  const params = useParamsOf(comment);
+  const add = api.useMutation('post', '/api/v1/projects/{projectId}/comments/{commentId}/internal-notes');
+  return <MessageForm {...noteWording} send={(body) => add.mutateAsync({ params, body })} onDone={onDone} />;
 }
 
 export function CloseForm({ comment, onDone }: Props) {

@@ -1,0 +1,132 @@
+import { promisify } from 'node:util';
+import { crc32, inflateRaw } from 'node:zlib';
+import type { Cell, CellValue, Workbook } from '@cj-tech-master/excelts';
+import { messageOf, Refusal } from '@hullmark/refusal';
+import { fileRefused } from './refuse';
+
+export interface XlsxCell {
+  /** A formula gives its stored result, and a date its ISO 8601 text. */
+  value?: string | number | boolean;
+  /** As the spreadsheet shows it, so that 0.5 formatted as a percentage is "50%". */
+  text: string;
+  /** Why the cell has no value: an error, or a formula that was never worked out. */
+  fault?: string;
+}
+
+export interface XlsxRow {
+  /** As the spreadsheet numbers it, from 1. */
+  number: number;
+  /** Column A first. An empty cell is undefined. */
+  cells: (XlsxCell | undefined)[];
+}
+
+export interface XlsxSheet {
+  name: string;
+  hidden: boolean;
+  /** Only those that hold something. */
+  rows: XlsxRow[];
+}
+
+export interface XlsxLimits {
+  /** Of the workbook's parts once unpacked, which is what takes memory. */
+  unpackedBytes: number;
+  /** Of each sheet. */
+  rows: number;
+}
+
+const MEGABYTE = 1024 ** 2;
+/** A zip's compression method for a part that is not compressed. */
+const STORED = 0;
+/** A range in any of these can name every cell of a sheet, and would be expanded cell by cell. */
+const IGNORED_NODES = ['mergeCells', 'dataValidations', 'conditionalFormatting', 'cols'];
+
+/** The library would inflate a part whole, whatever size it declares. Here it is held to that size. */
+async function unpack(name: string, content: Uint8Array, most: number): Promise<Record<string, Uint8Array>> {
+  const { RemoteZipReader } = await import('@cj-tech-master/excelts/archive');
+  const archive = await RemoteZipReader.fromReader({
+    size: content.length,
+    read: (start, end) => Promise.resolve(content.subarray(start, end)),
+  });
+  const entries = archive.getEntries().filter(({ uncompressedSize }) => uncompressedSize > 0);
+  if (entries.reduce((size, { uncompressedSize }) => size + uncompressedSize, 0) > most) {
+    const message = `${name} unpacks to more than ${most / MEGABYTE} MB. Remove pictures and other sheets.`;
+    throw fileRefused(name, 'file-too-large', message);
+  }
+  const parts = new Map<string, Uint8Array>();
+  for (const entry of entries) {
+    const packed = (await archive.getRawCompressedData(entry)) ?? new Uint8Array();
+    const part =
+      entry.compressionMethod === STORED
+        ? packed
+        : await promisify(inflateRaw)(packed, { maxOutputLength: entry.uncompressedSize });
+    if (part.length !== entry.uncompressedSize || crc32(part) !== entry.crc32)
+      throw new Error(`${entry.path} fails its checksum`);
+    parts.set(entry.path, part);
+  }
+  return Object.fromEntries(parts);
+}
+
+function plainCell(value: CellValue, shown: () => string): XlsxCell | undefined {
+  if (value === null || value === undefined || value === '') return undefined;
+  if (typeof value === 'string') return { value, text: value };
+  if (typeof value === 'number') return { value, text: shown() };
+  if (typeof value === 'boolean') return { value, text: String(value).toUpperCase() };
+  if (value instanceof Date) {
+    const text = value.toISOString().replace(/(T00:00:00)?\.000Z$/, '');
+    return { value: text, text };
+  }
+  if ('error' in value) return { text: '', fault: `holds the error ${value.error}` };
+  if ('richText' in value && value.richText)
+    return plainCell(value.richText.map(({ text }) => text).join(''), shown);
+  if ('formula' in value || 'sharedFormula' in value) {
+    return value.result === undefined
+      ? { text: '', fault: 'holds a formula with no result' }
+      : plainCell(value.result, shown);
+  }
+  return 'text' in value
+    ? plainCell(value.text, shown)
+    : { text: '', fault: 'holds neither text nor a number' };
+}
+
+function sheetsOf(workbook: Workbook, shown: (cell: Cell) => string): XlsxSheet[] {
+  return workbook.worksheets.map((sheet) => {
+    const rows: XlsxRow[] = [];
+    sheet.eachRow((row, number) => {
+      const cells: XlsxRow['cells'] = [];
+      row.eachCell((cell, column) => {
+        cells[column - 1] = plainCell(cell.value, () => shown(cell));
+      });
+      if (cells.some(Boolean)) rows.push({ number, cells });
+    });
+    return { name: sheet.name, hidden: sheet.state !== 'visible', rows };
+  });
+}
+
+/** Every sheet of a workbook. The library is slow to load, so it is loaded at the first call. */
+export async function readXlsx(name: string, content: Uint8Array, limits: XlsxLimits): Promise<XlsxSheet[]> {
+  const unreadable = (why: string): Refusal =>
+    fileRefused(
+      name,
+      'xlsx-unreadable',
+      `${name} ${why}. Save it as an Excel workbook (.xlsx) with no password.`,
+    );
+  if (content[0] !== 0x50 || content[1] !== 0x4b) throw unreadable('is not an xlsx file, or is encrypted');
+
+  const { Workbook, getCellDisplayText } = await import('@cj-tech-master/excelts');
+  let sheets: XlsxSheet[];
+  try {
+    const workbook = new Workbook();
+    const parts = await unpack(name, content, limits.unpackedBytes);
+    await workbook.xlsx.loadFromFiles(parts, { ignoreNodes: IGNORED_NODES });
+    sheets = sheetsOf(workbook, getCellDisplayText);
+  } catch (error) {
+    throw error instanceof Refusal ? error : unreadable(`is damaged (${messageOf(error)})`);
+  }
+  if (sheets.length === 0) throw unreadable('holds no worksheet');
+  const long = sheets.find(({ rows }) => rows.length > limits.rows);
+  if (long) {
+    const message = `${name}, sheet ${long.name}: ${long.rows.length} rows; expected at most ${limits.rows}.`;
+    throw fileRefused(name, 'too-many-rows', message);
+  }
+  return sheets;
+}
