@@ -16,7 +16,7 @@ const layers = {
   checks: { uses: ['base', 'numerics', 'formats', 'checks'], never: serverOnly },
   rules: { uses: calculating, never: serverOnly },
   calculator: { uses: calculating, never: serverOnly },
-  printing: { uses: ['base', 'checks'], never: serverOnly },
+  printing: { uses: ['base', 'checks', 'printing'], never: serverOnly },
   infrastructure: { uses: ['base', 'infrastructure'] },
   domain: { uses: [...belowDomain, 'domain'], never: ['kafkajs'] },
   runtime: { uses: [...belowDomain, 'domain', 'runtime'] },

@@ -1,9 +1,11 @@
-import { LetterRendering } from '@hullmark/approval';
+import { LetterRendering, Stamping } from '@hullmark/approval';
 import type { Runtime } from '@hullmark/runtime';
 import { Module } from '@nestjs/common';
 
-@Module({ providers: [LetterRendering] })
+@Module({ providers: [LetterRendering, Stamping] })
 class ReportingModule {}
 
-export const startReporting = (runtime: Runtime): Promise<void> =>
-  runtime.startSubscriber(ReportingModule, LetterRendering);
+export async function startReporting(runtime: Runtime): Promise<void> {
+  await runtime.startSubscriber(ReportingModule, LetterRendering);
+  await runtime.startSubscriber(ReportingModule, Stamping);
+}

@@ -19,6 +19,7 @@ import { RequirementsController } from './requirements/requirements.controller';
 import { UsedDefaultRow } from './settings/known-defaults';
 import { SettingsController } from './settings/settings.controller';
 import { SettingsService } from './settings/settings.service';
+import { CertificateController } from './stamps/certificate.controller';
 import { EventsController } from './timeline/events.controller';
 import { LiveFeed } from './timeline/live-feed';
 import { LiveController } from './timeline/live.controller';
@@ -45,6 +46,7 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     InternalNotesController,
     DecisionsController,
     LettersController,
+    CertificateController,
     EventsController,
     LiveController,
     TimelineController,

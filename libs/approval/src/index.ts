@@ -13,3 +13,4 @@ export { Projects } from './record/projects.service';
 export { usedDefaultsReadModel } from './settings/known-defaults';
 export { settingsSchemas } from './settings/settings';
 export { LiveFeed } from './timeline/live-feed';
+export { Stamping } from './stamps/stamping';

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Choice, Matching, Numeric, readRequest, Text } from '@hullmark/http';
+import type { SigningSettings } from '@hullmark/letters';
 import type { KafkaSettings } from '@hullmark/messaging';
 import { type MailSettings, readMailSettings } from '@hullmark/notifications';
 import { invalid } from '@hullmark/refusal';
@@ -11,6 +12,7 @@ class Environment {
   @Matching(/^https?:\/\/[^\s/]+\/?$/, 'an address such as https://approval.example', { optional: true })
   HULLMARK_PUBLIC_URL?: string = undefined;
   @Numeric({ min: 0.001, max: 604_800, unit: 's' }) HULLMARK_CALCULATION_SECONDS = 600;
+  @Text({ max: 4096, optional: true }) HULLMARK_SIGNING_CERTIFICATE?: string = undefined;
   @Choice(['trace', 'debug', 'info', 'warn', 'error', 'silent']) HULLMARK_LOG_LEVEL = 'warn';
   @Matching(/^[^\s,:]+:\d+(\s*,\s*[^\s,:]+:\d+)*$/, 'host:port, or several with commas between', {
     optional: true,
@@ -30,6 +32,7 @@ export interface Configuration {
   kafka?: KafkaSettings;
   mail?: MailSettings;
   calculationTimeLimitMs: number;
+  pkcs12?: SigningSettings['pkcs12'];
   logLevel: string;
 }
 
@@ -68,6 +71,12 @@ export function readConfiguration(variables: NodeJS.ProcessEnv, flags: Flags = {
       : undefined,
     mail: readMailSettings(variables),
     calculationTimeLimitMs: set.HULLMARK_CALCULATION_SECONDS * 1000,
+    pkcs12: set.HULLMARK_SIGNING_CERTIFICATE
+      ? {
+          path: resolve(set.HULLMARK_SIGNING_CERTIFICATE),
+          password: variables['HULLMARK_SIGNING_PASSWORD'] ?? '',
+        }
+      : undefined,
     logLevel: set.HULLMARK_LOG_LEVEL,
   };
 }

@@ -2,7 +2,7 @@ import { Projects } from '@hullmark/approval';
 import { Calculator } from '@hullmark/calculator';
 import { EventLog, LogWatcher } from '@hullmark/event-store';
 import { FileStore } from '@hullmark/file-store';
-import { Printer } from '@hullmark/letters';
+import { Printer, SigningKeys } from '@hullmark/letters';
 import { ParkedMessages } from '@hullmark/messaging';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { DataSource } from 'typeorm';
@@ -15,6 +15,7 @@ const tokens = {
   watcher: LogWatcher,
   calculator: Calculator,
   printer: Printer,
+  signingKeys: SigningKeys,
   projects: Projects,
   parked: ParkedMessages,
 };

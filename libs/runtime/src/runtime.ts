@@ -1,7 +1,7 @@
 import { Projects } from '@hullmark/approval';
 import { Calculator } from '@hullmark/calculator';
 import { LogWatcher } from '@hullmark/event-store';
-import { Printer } from '@hullmark/letters';
+import { Printer, SigningKeys } from '@hullmark/letters';
 import { Messaging, ParkedMessages, type Subscription } from '@hullmark/messaging';
 import type { DynamicModule, LoggerService, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -22,6 +22,7 @@ export class Runtime {
   private constructor(
     readonly configuration: Configuration,
     readonly store: Store,
+    signingKeys: SigningKeys,
   ) {
     const { database, log, files, url } = store;
     const logger = pino({ level: configuration.logLevel }, process.stderr);
@@ -39,6 +40,7 @@ export class Runtime {
     const parts = { database, log, files, watcher, calculator, printer };
     this.module = runtimeModule({
       ...parts,
+      signingKeys,
       projects: new Projects(log),
       parked: new ParkedMessages(database),
     });
@@ -49,7 +51,8 @@ export class Runtime {
   }
 
   static async open(configuration: Configuration): Promise<Runtime> {
-    return new Runtime(configuration, await openStore(configuration, 'own'));
+    const signingKeys = await SigningKeys.open(configuration);
+    return new Runtime(configuration, await openStore(configuration, 'own'), signingKeys);
   }
 
   /** Starts a service that has no routes, and only works on events. */

@@ -12,6 +12,7 @@ import { Assignee } from '../inbox/assignment';
 import type { Audience } from '../record/audience';
 import { Act } from '../record/evolution';
 import type { Settings } from '../settings/settings';
+import { stampedCopyOf } from '../stamps/stamped-copy';
 import { type DocumentKind, documentKinds, isSuperseded, type Revision, seesRevision } from './document';
 import { type HandlingState, handlingStateOf, handlingStates } from './handling-state';
 import { revisionLink, RevisionLink } from './revision-link';
@@ -43,6 +44,10 @@ export class RevisionView {
   @ApiPropertyOptional({ description: 'The latest run of its check.' }) calculation?: CalculationView;
   @ApiPropertyOptional({ description: "The society's own." }) recommendation?: Recommendation;
   @ApiPropertyOptional({ description: 'The one that stands.' }) decision?: DecisionView;
+  @ApiPropertyOptional({
+    description: 'Of a drawing or report, for the decision that stands, once it is made.',
+  })
+  stampedCopy?: StoredFile;
   @ApiProperty({ type: [DecisionView], description: 'Those that no longer stand, newest first.' })
   earlierDecisions!: DecisionView[];
 }
@@ -96,6 +101,7 @@ function revisionView(revision: Revision, reader: Reader): RevisionView {
     calculation: calculation && calculationView(calculation, reader.settings, reader.audience),
     recommendation: reader.audience === 'society' ? revision.recommendation : undefined,
     decision: decision && decisionView(decision),
+    stampedCopy: stampedCopyOf(revision, decision),
     earlierDecisions: revision.decisions
       .filter((each) => each !== decision)
       .map(decisionView)

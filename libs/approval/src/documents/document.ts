@@ -55,6 +55,8 @@ export interface Revision {
   recommendation?: Recommendation;
   /** Oldest first. The last one stands. */
   decisions: Decision[];
+  /** By the id of the letter that each names. */
+  stampedCopies?: Map<string, StoredFile>;
 }
 
 export interface RevisionSubmitted {

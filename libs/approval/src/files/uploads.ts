@@ -2,6 +2,7 @@ import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { FileStore } from '@hullmark/file-store';
 import { invalid } from '@hullmark/refusal';
+import { inspectPdf } from '@hullmark/stamps';
 import { Injectable } from '@nestjs/common';
 import { Column, DataSource, Entity, In, PrimaryColumn } from 'typeorm';
 import type { FileReference, StoredFile } from './stored-file';
@@ -45,6 +46,7 @@ export class Uploads {
       maxBytes: LARGEST_UPLOAD,
       accept: async (path) => {
         mediaType = await mediaTypeOf(path, name);
+        if (mediaType === 'application/pdf') await inspectPdf(path, name);
       },
     });
     await this.database.manager.upsert(UploadRow, { ...uploader, ...stored, mediaType }, [

@@ -1,6 +1,6 @@
 import { causedBy, type RecordedEvent } from '@hullmark/event-store';
 import { FileStore } from '@hullmark/file-store';
-import { Printer, renderLetter } from '@hullmark/letters';
+import { Printer, renderLetter, SigningKeys, signLetter } from '@hullmark/letters';
 import type { Subscription } from '@hullmark/messaging';
 import { Injectable } from '@nestjs/common';
 import { find } from '../record/evolution';
@@ -22,6 +22,7 @@ export class LetterRendering implements Subscription {
     private readonly projects: Projects,
     private readonly files: FileStore,
     private readonly printer: Printer,
+    private readonly keys: SigningKeys,
   ) {}
 
   async handle(event: RecordedEvent): Promise<void> {
@@ -32,9 +33,8 @@ export class LetterRendering implements Subscription {
       'letter',
     );
     if (file) return;
-    const stored = await this.files.put(
-      await renderLetter(this.printer, { ...content, issuedAt: issued.at, recordHash }),
-    );
+    const pdf = await renderLetter(this.printer, { ...content, issuedAt: issued.at, recordHash });
+    const stored = await this.files.put(await signLetter(this.keys, pdf, content));
     const rendered = {
       ...stored,
       name: `${content.number.replaceAll('/', '-')}.pdf`,

@@ -9,6 +9,7 @@ import type { DueDateEvent } from '../inbox/due-dates';
 import type { LetterEvent } from '../letters/letter';
 import type { ProjectDetailsEvent } from '../projects/project-details';
 import type { RequirementEvent } from '../requirements/requirement';
+import type { StampEvent } from '../stamps/stamped-copy';
 import type { Audience } from './audience';
 
 export type ProjectEvent =
@@ -21,6 +22,7 @@ export type ProjectEvent =
   | CommentEvent
   | InternalNoteEvent
   | DecisionEvent
+  | StampEvent
   | LetterEvent;
 
 /** The widest audience of each event, in event lists and live updates. */
@@ -55,6 +57,7 @@ export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
   InternalNoteAdded: 'society',
   OutcomeRecommended: 'society',
   DecisionMade: 'observer',
+  RevisionStamped: 'observer',
   LetterIssued: 'observer',
   LetterRendered: 'observer',
 };
@@ -90,6 +93,7 @@ export const projectSchemas: EventSchemas<ProjectEvent> = {
   InternalNoteAdded: [],
   OutcomeRecommended: [],
   DecisionMade: [],
+  RevisionStamped: [],
   LetterIssued: [],
   LetterRendered: [],
 };

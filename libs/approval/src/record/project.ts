@@ -10,6 +10,7 @@ import { dueDateEvolution } from '../inbox/due-dates';
 import { type IssuedLetter, letterEvolution } from '../letters/letter';
 import { type ProjectDetails, projectDetailsEvolution } from '../projects/project-details';
 import { type Requirement, requirementEvolution } from '../requirements/requirement';
+import { stampEvolution } from '../stamps/stamped-copy';
 import type { ProjectEvent } from './events';
 import type { Evolution } from './evolution';
 
@@ -47,6 +48,7 @@ const evolution: Evolution<ProjectEvent> = {
   ...commentEvolution,
   ...internalNoteEvolution,
   ...decisionEvolution,
+  ...stampEvolution,
   ...letterEvolution,
 };
 

@@ -114,6 +114,7 @@ const telling: Telling = {
     'comments',
     ({ commentId }, { comment, revision }) => `Added an internal note to ${commentId ? comment : revision}`,
   ],
+  RevisionStamped: ['decisions', (_, { revision }) => `Stamped a copy of ${revision}`],
   OutcomeRecommended: [
     'decisions',
     ({ outcome }, { revision }) => `Recommended for ${revision}: ${outcomeWording[outcome].name}`,

@@ -7,6 +7,7 @@ import { outcomeNames } from '../decisions/outcomes';
 import { useProject } from '../projects/project';
 import { type DocumentDetail, documentPath, type Revision } from './document';
 import { FileLink, RevisionLink } from './links';
+import { StampedCopy } from './stamped-copy';
 
 interface Props {
   document: DocumentDetail;
@@ -78,6 +79,9 @@ export function RevisionPanel({ document, revision }: Props) {
               Check: check,
               Models: document.kind === 'analysis' && (models.length > 0 ? modelled : 'No drawing'),
               File: <FileLink file={file} />,
+              'Stamped copy': document.kind !== 'analysis' && revision.decision !== undefined && (
+                <StampedCopy revision={revision} />
+              ),
               Attachments:
                 attachments.length > 0 && attachments.map((each) => <FileLink key={each.name} file={each} />),
             }}

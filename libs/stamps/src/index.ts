@@ -1,0 +1,3 @@
+export { inspectPdf } from './inspect-pdf';
+export type { Stamp } from './stamp-face';
+export { stampPdf } from './stamp-pdf';
