@@ -1,6 +1,7 @@
 import { EventLog1797800000000 } from './1797800000000-event-log';
 import { Messaging1797800000100 } from './1797800000100-messaging';
 import { IdentityAndProjects1797800000200 } from './1797800000200-identity-and-projects';
+import { VerificationCodes1797800000470 } from './1797800000470-verification-codes';
 import { Notifications1797800000700 } from './1797800000700-notifications';
 import { UsedDefaults1797800000730 } from './1797800000730-used-defaults';
 
@@ -9,6 +10,7 @@ export const migrations = [
   EventLog1797800000000,
   Messaging1797800000100,
   IdentityAndProjects1797800000200,
+  VerificationCodes1797800000470,
   Notifications1797800000700,
   UsedDefaults1797800000730,
 ];

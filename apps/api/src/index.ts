@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { VerificationCodes } from '@hullmark/approval';
 import { type Runtime, unwiredRuntime } from '@hullmark/runtime';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
@@ -15,7 +16,7 @@ export interface Api {
 }
 
 export async function startApi(runtime: Runtime): Promise<Api> {
-  const { host, port } = runtime.configuration;
+  const { host, port, publicUrl } = runtime.configuration;
   const server = await createServer(runtime);
   const app = await NestFactory.create<NestFastifyApplication>(
     { module: ApiModule, imports: [runtime.module] },
@@ -26,12 +27,14 @@ export async function startApi(runtime: Runtime): Promise<Api> {
   prefixRoutes(app);
   app.get(OpenApiDocument).app = app;
   await app.listen(port, host);
-  await runtime.messaging.startRelay();
 
   const bound = server.server.address() as AddressInfo;
   const shown = ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
+  const url = `http://${shown}:${bound.port}`;
+  app.get(VerificationCodes).publicUrl = publicUrl ?? url;
+  await runtime.messaging.startRelay();
   return {
-    url: `http://${shown}:${bound.port}`,
+    url,
     setReady: () => void (app.get(Readiness).ready = true),
   };
 }

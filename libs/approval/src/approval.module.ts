@@ -24,8 +24,10 @@ import { EventsController } from './timeline/events.controller';
 import { LiveFeed } from './timeline/live-feed';
 import { LiveController } from './timeline/live.controller';
 import { TimelineController } from './timeline/timeline.controller';
+import { VerificationCodeRow, VerificationCodes } from './verification/verification-codes';
+import { VerificationController } from './verification/verification.controller';
 
-export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRow];
+export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRow, VerificationCodeRow];
 
 @Module({
   imports: [IdentityModule],
@@ -47,12 +49,13 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     DecisionsController,
     LettersController,
     CertificateController,
+    VerificationController,
     EventsController,
     LiveController,
     TimelineController,
     SettingsController,
   ],
-  providers: [SettingsService, Uploads, LiveFeed],
+  providers: [SettingsService, Uploads, LiveFeed, VerificationCodes],
   exports: [LiveFeed],
 })
 export class ApprovalModule {}

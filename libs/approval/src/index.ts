@@ -14,3 +14,4 @@ export { usedDefaultsReadModel } from './settings/known-defaults';
 export { settingsSchemas } from './settings/settings';
 export { LiveFeed } from './timeline/live-feed';
 export { Stamping } from './stamps/stamping';
+export { VerificationCodes, verificationCodesReadModel } from './verification/verification-codes';

@@ -1,7 +1,14 @@
 import { formatUtilisation } from '@hullmark/checks';
 import { verdictNames } from '@hullmark/sheet-view';
 import Handlebars from 'handlebars';
-import { outcomes, type Letter, type LetterCalculation } from './letter';
+import qrcode from 'qrcode-generator';
+import {
+  outcomes,
+  type Letter,
+  type LetterCalculation,
+  type LetterContent,
+  type SupersededDecision,
+} from './letter';
 import css from './letter.css';
 import source from './letter.hbs';
 import type { Printable } from './printer/page';
@@ -18,18 +25,56 @@ const resultNames: Record<LetterCalculation['result'], string> = {
 const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 const list = new Intl.ListFormat('en-GB');
 
-function commentGroups({ comments }: Letter) {
+function commentGroups({ comments }: LetterContent) {
   const inOrder = comments.toSorted((a, b) => a.number - b.number);
   return Object.entries(commentWording)
     .map(([kind, wording]) => ({ ...wording, comments: inOrder.filter((comment) => comment.kind === kind) }))
     .filter((group) => group.comments.length > 0);
 }
 
-function letterView(letter: Letter) {
+function fateOf({ replacedBy }: SupersededDecision): string {
+  if (!replacedBy) return 'Lapses: no decision stands on this revision';
+  return replacedBy.letter
+    ? `Already replaced by letter ${replacedBy.letter}`
+    : `Replaced by this letter’s decision on revision ${replacedBy.revision}`;
+}
+
+function qrCode(url: string): string {
+  const code = qrcode(0, 'M');
+  // The library takes one byte a character, so a host name outside ASCII goes in as Punycode.
+  code.addData(new URL(url).href);
+  code.make();
+  return code.createSvgTag({ cellSize: 1, margin: 4, scalable: true });
+}
+
+export interface LetterParts {
+  /** Absent from a preview. */
+  issue?: Pick<Letter, 'recordHash' | 'verificationUrl'>;
+  date: string;
+  /** As a data URL. */
+  logo?: string;
+  /** The length of each sheet in the annex. */
+  annexPages: number[];
+}
+
+function letterView(letter: LetterContent, { issue, date, logo, annexPages }: LetterParts) {
   const { project, documents, calculations } = letter;
   return {
     ...letter,
-    date: longDate.format(new Date(letter.issuedAt)),
+    issue: issue && { ...issue, qrCode: qrCode(issue.verificationUrl) },
+    logo,
+    date: longDate.format(new Date(date)),
+    supersedes: letter.supersedes.map(({ number, issuedAt, decisions }) => ({
+      number,
+      date: longDate.format(new Date(issuedAt)),
+      decisions: decisions.map((decision) => ({
+        ...decision,
+        outcomeName: outcomeWording[decision.outcome].name,
+        fate: fateOf(decision),
+        lapses: !decision.replacedBy,
+      })),
+    })),
+    annex: letter.annex.map((sheet, index) => ({ ...sheet, place: index + 1, pages: annexPages[index] })),
     contractDate: longDate.format(new Date(project.contractDate)),
     hulls: project.hulls.join(', '),
     notations: project.notations.join(', '),
@@ -52,12 +97,17 @@ function letterView(letter: Letter) {
   };
 }
 
-export function printableLetter(letter: Letter): Printable {
+/** How a letter names itself at the foot of its own pages and its annex's. */
+export const markingsOf = ({ number }: LetterContent, issue: LetterParts['issue']) =>
+  issue ? { reference: `Letter ${number}` } : { reference: 'Preview, not issued', watermark: 'PREVIEW' };
+
+export function printableLetter(letter: LetterContent, parts: LetterParts): Printable {
+  const markings = markingsOf(letter, parts.issue);
   return {
-    title: `Letter ${letter.number}: ${letter.project.name}`,
-    body: template(letterView(letter)),
+    title: `${markings.reference}: ${letter.project.name}`,
+    body: template(letterView(letter, parts)),
     css,
-    reference: `Letter ${letter.number}`,
+    ...markings,
     smallPrint: letter.letterhead.footer,
   };
 }

@@ -1,4 +1,5 @@
 import type { Letter } from './letter';
+import { standardWording } from './wording';
 
 export const sampleLetter = (changes: Partial<Letter> = {}): Letter => ({
   number: 'PA-2026-0042',
@@ -8,6 +9,7 @@ export const sampleLetter = (changes: Partial<Letter> = {}): Letter => ({
     name: 'Example Register of Shipping',
     addressLines: ['Plan Approval Centre', '1 Harbour Road', 'Example Port'],
     footer: 'Issued under the general conditions of Example Register of Shipping.',
+    wording: standardWording,
   },
   addressee: { name: 'Example Shipyard', addressLines: ['Hull Design Department', 'Dock Road 7'] },
   yardReference: 'ES-T-0117',
@@ -74,6 +76,9 @@ export const sampleLetter = (changes: Partial<Letter> = {}): Letter => ({
       acceptedDefaults: [],
     },
   ],
+  supersedes: [],
+  annex: [],
+  verificationUrl: 'https://approval.example/verify/0123456789abcdef0123456789abcdef',
   remarks: 'Partial filling is limited to the range in the loading manual.',
   recommendedBy: ['Hull Reviewer', 'Cargo Reviewer'],
   signatory: { name: 'Principal Approver', title: 'Head of Plan Approval' },

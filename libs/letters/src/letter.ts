@@ -9,11 +9,26 @@ export const outcomes = [
 ] as const;
 export type Outcome = (typeof outcomes)[number];
 
+/** The society's own words. They are printed as typed, and never read as a template. */
+export interface Wording {
+  salutation: string;
+  opening: string;
+  closing: string;
+  conditions: string;
+}
+
+export interface Logo {
+  sha256: string;
+  mediaType: string;
+}
+
 export interface Letterhead {
   name: string;
   addressLines: string[];
   /** Small print at the foot of every page. */
   footer: string;
+  logo?: Logo;
+  wording: Wording;
 }
 
 export interface LetterDocument {
@@ -46,6 +61,26 @@ export interface LetterCalculation {
   acceptedDefaults: { label: string; value: string; acceptedBy: string }[];
 }
 
+export interface SupersededDecision extends Omit<LetterDocument, 'title' | 'override'> {
+  /** The decision that takes its place. Without one, it lapses. */
+  replacedBy?: { revision: string; /** Where that is not in this letter. */ letter?: string };
+}
+
+export interface SupersededLetter {
+  number: string;
+  issuedAt: string;
+  decisions: SupersededDecision[];
+}
+
+export interface AnnexedSheet {
+  document: string;
+  revision: string;
+  title: string;
+  stale: boolean;
+  /** Of the stored sheet. */
+  sha256: string;
+}
+
 /** Everything that a letter says. It is fixed when the letter is issued, and kept in the event. */
 export interface LetterContent {
   number: string;
@@ -57,6 +92,8 @@ export interface LetterContent {
   documents: LetterDocument[];
   comments: LetterComment[];
   calculations: LetterCalculation[];
+  supersedes: SupersededLetter[];
+  annex: AnnexedSheet[];
   remarks: string;
   recommendedBy: string[];
   signatory: { name: string; title: string };
@@ -67,4 +104,9 @@ export interface Letter extends LetterContent {
   issuedAt: string;
   /** The hash of the event that issued it. */
   recordHash: string;
+  /** The page that says whether it is genuine and current. */
+  verificationUrl: string;
 }
+
+/** Reads the logo or a sheet from the store. */
+export type ReadStored = (sha256: string) => Promise<Buffer>;

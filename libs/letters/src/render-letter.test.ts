@@ -96,7 +96,7 @@ test('a long letter loses nothing, stays in its margins, and numbers every page'
 
 test('markup, braces and style rules in any field stay text', async () => {
   const hostile = '"}</style></title><script>x()</script>{{number}}<b>\\41&amp;';
-  const fixed = ['issuedAt', 'contractDate', 'outcome', 'kind', 'status', 'result'];
+  const fixed = ['issuedAt', 'contractDate', 'outcome', 'kind', 'status', 'result', 'verificationUrl'];
   let fields = 0;
   const letter = JSON.parse(JSON.stringify(sampleLetter()), (key, value) =>
     typeof value === 'string' && !fixed.includes(key) ? `${hostile}(${(fields += 1)})` : value,

@@ -1,12 +1,22 @@
 import type { Sheet } from '@hullmark/checks';
-import type { Letter } from './letter';
+import type { Letter, LetterContent, ReadStored } from './letter';
 import type { Printer } from './printer/printer';
 
 // Handlebars and KaTeX load on first use, so that importing this library for its types costs nothing.
 
-export async function renderLetter(printer: Printer, letter: Letter): Promise<Uint8Array> {
-  const { printableLetter } = await import('./letter-page');
-  return printer.print(printableLetter(letter));
+export async function renderLetter(printer: Printer, letter: Letter, read: ReadStored): Promise<Uint8Array> {
+  const { bindLetter } = await import('./binding');
+  return bindLetter(printer, letter, { issue: letter, date: letter.issuedAt }, read);
+}
+
+/** The letter as it would be today, marked on every page, and with no number, signatory or QR code. */
+export async function renderPreview(
+  printer: Printer,
+  content: LetterContent,
+  read: ReadStored,
+): Promise<Uint8Array> {
+  const { bindLetter } = await import('./binding');
+  return bindLetter(printer, content, { date: new Date().toISOString() }, read);
 }
 
 export async function renderSheetPdf(printer: Printer, sheet: Sheet): Promise<Uint8Array> {

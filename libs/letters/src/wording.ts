@@ -1,4 +1,12 @@
-import type { LetterComment, Outcome } from './letter';
+import type { LetterComment, Outcome, Wording } from './letter';
+
+export const standardWording: Wording = {
+  salutation: 'Dear Sir or Madam,',
+  opening:
+    'We have dealt with the documents below, which you submitted for these hulls. Each outcome applies only to the revision shown.',
+  closing: 'Yours faithfully,',
+  conditions: '',
+};
 
 export const outcomeWording: Record<Outcome, { name: string; meaning: string }> = {
   approved: {

@@ -5,6 +5,7 @@ import {
   projectsReadModel,
   settingsSchemas,
   usedDefaultsReadModel,
+  verificationCodesReadModel,
 } from '@hullmark/approval';
 import { borrowEmbeddedPostgres, openDatabase, startEmbeddedPostgres } from '@hullmark/database';
 import { EventLog } from '@hullmark/event-store';
@@ -24,7 +25,7 @@ export interface Store {
 }
 
 const schemas = { ...directorySchemas, ...settingsSchemas, ...projectSchemas };
-const readModels = [peopleReadModel, projectsReadModel, usedDefaultsReadModel];
+const readModels = [peopleReadModel, projectsReadModel, usedDefaultsReadModel, verificationCodesReadModel];
 const entities = [...identityEntities, ...approvalEntities];
 
 /** A server owns its embedded PostgreSQL. A command borrows it, so that it works whether or not the server is up. */

@@ -727,6 +727,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/letters/{letterId}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a letter, so that none of its decisions stands */
+        post: operations["withdrawLetter"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/letters/assessment": {
         parameters: {
             query?: never;
@@ -738,6 +755,23 @@ export interface paths {
         put?: never;
         /** Say what stands in the way of these decisions. Records nothing */
         post: operations["assessLetter"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/letters/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Print the letter as a preview. Records nothing */
+        post: operations["previewLetter"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1115,9 +1149,26 @@ export interface paths {
             cookie?: never;
         };
         get?: never;
-        /** Set the letterhead of letters to come */
+        /** Set the letterhead and wording of letters to come */
         put: operations["setLetterhead"];
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/settings/letterhead/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Print a sample letter with this letterhead and wording. Records nothing */
+        post: operations["previewLetterhead"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1228,6 +1279,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/verifications/{code}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say whether the letter with this code is genuine and still current */
+        get: operations["verifyLetter"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/healthz": {
         parameters: {
             query?: never;
@@ -1294,12 +1362,22 @@ export interface components {
             /** @enum {string} */
             outcome: "approved" | "approved-with-comments" | "examined" | "for-information" | "not-approved";
             revision: components["schemas"]["RevisionLink"];
+            /** @description Its document's. */
+            version: number;
+        };
+        AssessedSupersession: {
+            letterId: string;
+            /** @description Whose decisions nothing replaces, and so must lapse. */
+            unreplaced: components["schemas"]["RevisionLink"][];
+            /** @description The letter's. */
+            version: number;
         };
         AssessmentView: {
             decisions: components["schemas"]["AssessedDecision"][];
             /** @description Whether the letter can be issued as given. */
             ready: boolean;
-            /** @description For If-Match: the highest of its documents' versions. */
+            supersedes: components["schemas"]["AssessedSupersession"][];
+            /** @description For If-Match: the highest of the versions above. */
             version: number;
         };
         Assignee: {
@@ -1457,8 +1535,14 @@ export interface components {
             name: string;
         };
         DecisionEnd: {
+            act: components["schemas"]["Act"];
+            /** @description The letter that supersedes its own. */
+            byLetterId?: string;
+            byLetterNumber?: string;
             /** @enum {string} */
             how: "superseded" | "withdrawn";
+            /** @description Why its letter was withdrawn. */
+            reason?: string;
         };
         DecisionEntry: {
             /** @description Why the outcome stands over a sheet that does not support it. */
@@ -1570,8 +1654,14 @@ export interface components {
             written: components["schemas"]["Act"];
         };
         IssueLetterRequest: {
+            /** @description Whether the sheets are annexed. They are by default. */
+            annex?: boolean;
             decisions: components["schemas"]["DecisionEntry"][];
+            /** @description The revisions whose decisions in those letters end with none in their place. */
+            lapses?: string[];
             remarks?: string;
+            /** @description The letters that this one replaces. */
+            supersedes?: string[];
         };
         KnownDefault: {
             /** @description Occurs once for each value that it has had. */
@@ -1585,24 +1675,51 @@ export interface components {
         LetterheadSettings: {
             addressLines: string[];
             footer: string;
+            /** @description A PNG or JPEG of up to 500 kB, as a data URL. */
+            logo?: string;
             name: string;
+            /** @description Plain text. Without it, the standard wording. */
+            wording?: components["schemas"]["LetterWording"];
         };
         LetterLine: {
             justification?: string;
             /** @enum {string} */
             outcome: "approved" | "approved-with-comments" | "examined" | "for-information" | "not-approved";
+            overtakenBy: ("later-revision" | "later-decision" | "stale-sheet")[];
             revision: components["schemas"]["RevisionLink"];
         };
         LetterView: {
+            annexedSheets: number;
             documents: components["schemas"]["LetterLine"][];
+            ended?: components["schemas"]["DecisionEnd"];
             /** @description Absent until the PDF has been rendered. */
             file?: components["schemas"]["StoredFile"];
             id: string;
             issued: components["schemas"]["Act"];
             number: string;
+            overtakenBy: ("later-revision" | "later-decision" | "stale-sheet")[];
             recordHash: string;
             remarks: string;
+            /**
+             * @description One that has failed waits for an admin to retry it.
+             * @enum {string}
+             */
+            rendering: "pending" | "failed" | "done";
+            /** @enum {string} */
+            status: "current" | "overtaken" | "superseded" | "withdrawn";
+            /** @description Letter numbers. */
+            supersedes: string[];
+            verificationUrl: string;
+            /** @description For If-Match: the highest of its documents' versions. */
+            version?: number;
             yardReference: string;
+        };
+        LetterWording: {
+            /** @description Above the signatory. */
+            closing: string;
+            conditions: string;
+            opening: string;
+            salutation: string;
         };
         LinkedDocument: {
             /** @description The document's. */
@@ -2046,9 +2163,29 @@ export interface components {
             unit: string;
             value: number | string;
         };
+        VerificationView: {
+            /**
+             * Format: date-time
+             * @description When it was superseded or withdrawn.
+             */
+            endedAt?: string;
+            /** Format: date-time */
+            issuedAt: string;
+            number: string;
+            overtakenBy: ("later-revision" | "later-decision" | "stale-sheet")[];
+            /** @description Of its PDF, once that has been rendered. */
+            sha256?: string;
+            society: string;
+            /** @enum {string} */
+            status: "current" | "overtaken" | "superseded" | "withdrawn";
+        };
         WaiveRequirementRequest: {
             /** @enum {string} */
             ground: "sister-ship" | "service-history" | "equivalence" | "not-applicable";
+            reason: string;
+        };
+        WithdrawLetterRequest: {
+            /** @description Everyone in the project sees it. */
             reason: string;
         };
         WriteCommentRequest: {
@@ -4075,6 +4212,47 @@ export interface operations {
             };
         };
     };
+    withdrawLetter: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description The `version` that you judged, in quotes. */
+                "If-Match": string;
+            };
+            path: {
+                letterId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WithdrawLetterRequest"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a letter, so that none of its decisions stands */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LetterView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     assessLetter: {
         parameters: {
             query?: never;
@@ -4100,6 +4278,44 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AssessmentView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewLetter: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["IssueLetterRequest"];
+            };
+        };
+        responses: {
+            /** @description Print the letter as a preview. Records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
                 };
             };
             /** @description Refused or failed */
@@ -5111,12 +5327,48 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Set the letterhead of letters to come */
+            /** @description Set the letterhead and wording of letters to come */
             204: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewLetterhead: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LetterheadSettings"];
+            };
+        };
+        responses: {
+            /** @description Print a sample letter with this letterhead and wording. Records nothing */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
             };
             /** @description Refused or failed */
             default: {
@@ -5387,6 +5639,37 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    verifyLetter: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                code: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Say whether the letter with this code is genuine and still current */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VerificationView"];
+                };
             };
             /** @description Refused or failed */
             default: {

@@ -17,7 +17,10 @@ export const router = createBrowserRouter([
     errorElement: <CrashPage />,
     children: [
       // Open to anyone.
-      ...sectionRoutes([{ path: 'sign-in', load: () => import('../features/sign-in/routes') }]),
+      ...sectionRoutes([
+        { path: 'sign-in', load: () => import('../features/sign-in/routes') },
+        { path: 'verify', load: () => import('../features/verification/routes') },
+      ]),
       {
         element: (
           <SignedIn>

@@ -1,8 +1,16 @@
 import type { Directory, Person } from '@hullmark/identity';
 import type { Outcome } from '@hullmark/letters';
-import { conflict, invalid } from '@hullmark/refusal';
-import { isSuperseded, nameOf, type Revision } from '../documents/document';
+import { conflict, type Fault, invalid } from '@hullmark/refusal';
+import { type Document, isSuperseded, nameOf, type Revision } from '../documents/document';
 import { composeLetter, type Decided } from '../letters/compose-letter';
+import type { LetterEvent, Verification } from '../letters/letter';
+import {
+  documentsOf,
+  faultsOfSupersession,
+  type Superseding,
+  type Supersession,
+  supersessionsOf,
+} from '../letters/letter-deciders';
 import type { ProjectEvent } from '../record/events';
 import { find } from '../record/evolution';
 import type { Project } from '../record/project';
@@ -66,35 +74,83 @@ export function assess(
   });
 }
 
-export interface IssueLetter {
-  letterId: string;
+export interface ProposedLetter extends Superseding {
   decisions: readonly ProposedDecision[];
-  remarks: string;
-  seenVersion: number;
+  remarks?: string;
+  annex?: boolean;
 }
 
-/** A decision exists only as published, so the decisions and their letter are one append. */
-export function decide(
-  project: Project,
-  { letterId, decisions, remarks, seenVersion }: IssueLetter,
-  deciding: Deciding,
-): ProjectEvent[] {
-  const assessed = assess(project, decisions, deciding);
-  refuseUnseen(
-    assessed.map(({ revision }) => revision.document),
-    seenVersion,
-  );
+export interface LetterAssessment {
+  assessed: Assessed[];
+  supersessions: Supersession[];
+  /** All that the approver must have seen. */
+  documents: Document[];
+  faults: Required<Fault>[];
+}
 
-  const faults = assessed.flatMap(({ remaining }, index) =>
+export function assessLetter(
+  project: Project,
+  proposed: ProposedLetter,
+  deciding: Deciding,
+): LetterAssessment {
+  const assessed = assess(project, proposed.decisions, deciding);
+  const revisions = assessed.map(({ revision }) => revision);
+  const supersessions = supersessionsOf(project, proposed, revisions);
+  const obstacles = assessed.flatMap(({ remaining }, index) =>
     remaining.map(({ code, message, justifiable }) => ({
       path: `decisions[${index}]`,
       code,
       message: justifiable ? `${message} This outcome needs a justification.` : message,
     })),
   );
-  if (faults[0]) throw conflict(faults[0].code, faults.map(({ message }) => message).join(' '), faults);
+  return {
+    assessed,
+    supersessions,
+    documents: [
+      ...revisions.map(({ document }) => document),
+      ...supersessions.flatMap(({ letter }) => documentsOf(letter)),
+    ],
+    faults: [...obstacles, ...supersessions.flatMap(faultsOfSupersession)],
+  };
+}
 
-  const { content, commentIds } = composeLetter(project, assessed, remarks, deciding);
+/** What the letter would say. A preview is refused for whatever the letter itself would be. */
+export function draftLetter(
+  project: Project,
+  { assessed, supersessions, faults }: LetterAssessment,
+  { remarks = '', annex = true }: ProposedLetter,
+  deciding: Deciding,
+): ReturnType<typeof composeLetter> {
+  if (faults[0]) throw conflict(faults[0].code, faults.map(({ message }) => message).join(' '), faults);
+  return composeLetter(project, { decided: assessed, supersessions, remarks, annex }, deciding);
+}
+
+export interface IssueLetter extends ProposedLetter {
+  letterId: string;
+  verification: Verification;
+  seenVersion: number;
+}
+
+/** A decision exists only as published, so the decisions and their letter are one append. */
+export function decide(
+  project: Project,
+  { letterId, verification, seenVersion, ...proposed }: IssueLetter,
+  deciding: Deciding,
+): ProjectEvent[] {
+  const assessment = assessLetter(project, proposed, deciding);
+  const { assessed, supersessions, documents } = assessment;
+  refuseUnseen(documents, seenVersion);
+
+  const { content, commentIds } = draftLetter(project, assessment, proposed, deciding);
+  const superseded = supersessions.map(({ letter }): LetterEvent => ({
+    type: 'LetterSuperseded',
+    data: {
+      letterId: letter.id,
+      letterNumber: letter.content.number,
+      byLetterId: letterId,
+      byLetterNumber: content.number,
+    },
+  }));
   const made = assessed.map(({ revision, outcome, override }): DecisionEvent => {
     const calculationIds = analysesBehind(revision).flatMap(
       ({ calculations }) => calculations.at(-1)?.id ?? [],
@@ -112,5 +168,9 @@ export function decide(
     };
   });
   const revisionIds = assessed.map(({ revision }) => revision.id);
-  return [...made, { type: 'LetterIssued', data: { letterId, revisionIds, commentIds, content } }];
+  return [
+    ...superseded,
+    ...made,
+    { type: 'LetterIssued', data: { letterId, revisionIds, commentIds, content, verification } },
+  ];
 }

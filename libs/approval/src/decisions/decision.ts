@@ -18,6 +18,10 @@ export class Override {
 
 export class DecisionEnd {
   @ApiProperty({ enum: ['superseded', 'withdrawn'] }) how!: 'superseded' | 'withdrawn';
+  @ApiProperty() act!: Act;
+  @ApiPropertyOptional({ description: 'Why its letter was withdrawn.' }) reason?: string;
+  @ApiPropertyOptional({ description: 'The letter that supersedes its own.' }) byLetterId?: string;
+  @ApiPropertyOptional() byLetterNumber?: string;
 }
 
 /** The outcomes on which a yard may build. */

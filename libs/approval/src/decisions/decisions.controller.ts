@@ -1,17 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import { eventOf } from '@hullmark/event-store';
-import { Answers, Creates, Does, SeenVersion, tagged } from '@hullmark/http';
+import { FileStore } from '@hullmark/file-store';
+import { Answers, Creates, Does, SeenVersion, Sends, tagged } from '@hullmark/http';
 import { Allow, type Call, Calling, DirectoryService } from '@hullmark/identity';
-import { Body, Post, Res } from '@nestjs/common';
+import { Printer, renderPreview } from '@hullmark/letters';
+import { Body, Post, Res, type StreamableFile } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { revisionLink } from '../documents/revision-link';
+import { documentsOf } from '../letters/letter-deciders';
 import { letterView, LetterView } from '../letters/letter.dto';
+import { previewFile } from '../letters/preview-file';
+import { storedReader } from '../letters/stored-reader';
 import { find } from '../record/evolution';
 import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
 import { SettingsService } from '../settings/settings.service';
-import { assess, decide, type Deciding, recommend } from './decision-deciders';
+import { VerificationCodes } from '../verification/verification-codes';
+import { assessLetter, decide, type Deciding, draftLetter, recommend } from './decision-deciders';
 import { AssessmentView, IssueLetterRequest, RecommendRequest } from './decision.dto';
 import { versionOf } from './evidence';
 
@@ -21,6 +27,9 @@ export class DecisionsController {
     private readonly projects: Projects,
     private readonly settings: SettingsService,
     private readonly directory: DirectoryService,
+    private readonly codes: VerificationCodes,
+    private readonly printer: Printer,
+    private readonly files: FileStore,
   ) {}
 
   @Post('recommendations')
@@ -43,19 +52,44 @@ export class DecisionsController {
   async assessLetter(
     @Calling() call: Call,
     @InProject() project: Project,
-    @Body() { decisions }: IssueLetterRequest,
+    @Body() proposed: IssueLetterRequest,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<AssessmentView> {
-    const assessed = assess(project, decisions, await this.deciding(call));
+    const { assessed, supersessions, documents, faults } = assessLetter(
+      project,
+      proposed,
+      await this.deciding(call),
+    );
     return tagged(reply, {
       decisions: assessed.map(({ revision, outcome, obstacles }) => ({
         revision: revisionLink(revision),
         outcome,
         obstacles,
+        version: versionOf([revision.document]),
       })),
-      ready: assessed.every(({ remaining }) => remaining.length === 0),
-      version: versionOf(assessed.map(({ revision }) => revision.document)),
+      supersedes: supersessions.map(({ letter, decisions }) => ({
+        letterId: letter.id,
+        unreplaced: decisions
+          .filter(({ replacedBy }) => !replacedBy)
+          .map(({ revision }) => revisionLink(revision)),
+        version: versionOf(documentsOf(letter)),
+      })),
+      ready: faults.length === 0,
+      version: versionOf(documents),
     });
+  }
+
+  @Post('letters/preview')
+  @Allow('approver')
+  @Sends('Print the letter as a preview. Records nothing', 'application/pdf')
+  async previewLetter(
+    @Calling() call: Call,
+    @InProject() project: Project,
+    @Body() proposed: IssueLetterRequest,
+  ): Promise<StreamableFile> {
+    const deciding = await this.deciding(call);
+    const { content } = draftLetter(project, assessLetter(project, proposed, deciding), proposed, deciding);
+    return previewFile(await renderPreview(this.printer, content, storedReader(this.files)));
   }
 
   @Post('letters')
@@ -64,14 +98,30 @@ export class DecisionsController {
   async issueLetter(
     @Calling() call: Call,
     @InProject() before: Project,
-    @Body() { decisions, remarks = '' }: IssueLetterRequest,
+    @Body() { decisions, remarks, annex, supersedes, lapses }: IssueLetterRequest,
     @SeenVersion() seenVersion: number,
   ): Promise<LetterView> {
     const deciding = await this.deciding(call);
     const { project, events } = await this.projects.command(before, call, (now) =>
-      decide(now, { letterId: randomUUID(), decisions, remarks, seenVersion }, deciding),
+      decide(
+        now,
+        {
+          letterId: randomUUID(),
+          verification: this.codes.create(),
+          decisions,
+          remarks,
+          annex,
+          supersedes,
+          lapses,
+          seenVersion,
+        },
+        deciding,
+      ),
     );
-    return letterView(find(project.letters, eventOf(events, 'LetterIssued').data.letterId, 'letter'));
+    return letterView(
+      find(project.letters, eventOf(events, 'LetterIssued').data.letterId, 'letter'),
+      'society',
+    );
   }
 
   private async deciding({ actor }: Call): Promise<Deciding> {

@@ -1,4 +1,11 @@
-import type { LetterCalculation, LetterComment, LetterContent, Outcome } from '@hullmark/letters';
+import type {
+  AnnexedSheet,
+  LetterCalculation,
+  LetterComment,
+  LetterContent,
+  Outcome,
+  SupersededLetter,
+} from '@hullmark/letters';
 import { staleReasonsOf } from '../calculations/staleness';
 import { defaultsUsedBy } from '../calculations/defaults';
 import type { Comment } from '../comments/comment';
@@ -9,11 +16,19 @@ import type { Revision } from '../documents/document';
 import { find } from '../record/evolution';
 import type { Project } from '../record/project';
 import { letterheadOf, type Settings } from '../settings/settings';
+import type { Supersession } from './letter-deciders';
 
 export interface Decided {
   revision: Revision;
   outcome: Outcome;
   override?: Override;
+}
+
+interface Composition {
+  decided: readonly Decided[];
+  supersessions: readonly Supersession[];
+  remarks: string;
+  annex: boolean;
 }
 
 const distinct = <T>(all: readonly T[]): T[] => [...new Set(all)];
@@ -43,19 +58,45 @@ const commentLine = ({ number, kind, status, text, revision }: Comment): LetterC
     ? []
     : [{ number, kind, status, text, document: revision.document.number }];
 
+function annexedSheet(analysis: Revision): AnnexedSheet[] {
+  const sheet = analysis.calculations.at(-1)?.sheet;
+  if (!sheet) return [];
+  const stale = staleReasonsOf(analysis).length > 0;
+  return [
+    {
+      document: analysis.document.number,
+      revision: analysis.label,
+      title: sheet.title,
+      stale,
+      sha256: sheet.file.sha256,
+    },
+  ];
+}
+
+const supersededLetter = ({ letter, decisions }: Supersession): SupersededLetter => ({
+  number: letter.content.number,
+  issuedAt: letter.issued.at,
+  decisions: decisions.map(({ revision, outcome, replacedBy }) => ({
+    number: revision.document.number,
+    revision: revision.label,
+    outcome,
+    replacedBy,
+  })),
+});
+
 /** The number follows from the project's own count, in the same append, so that there is neither gap nor repeat. */
 const nextNumber = ({ details, letters }: Project): string =>
   `${details.reference}/L${String(letters.size + 1).padStart(3, '0')}`;
 
 export function composeLetter(
   project: Project,
-  decided: readonly Decided[],
-  remarks: string,
+  { decided, supersessions, remarks, annex }: Composition,
   { approver, settings, directory }: Deciding,
 ): { content: LetterContent; commentIds: string[] } {
   const { reference, name, contractDate, hulls, notations, rulePacks, yardId } = project.details;
   const yard = find(directory.organisations, yardId, 'yard');
   const revisions = decided.map(({ revision }) => revision);
+  const analyses = distinct(revisions.flatMap(analysesBehind));
   const comments = revisions
     .flatMap(({ document }) => document.comments)
     .filter(({ status }) => status !== 'draft');
@@ -74,9 +115,9 @@ export function composeLetter(
       override,
     })),
     comments: comments.flatMap(commentLine).sort((a, b) => a.number - b.number),
-    calculations: distinct(revisions.flatMap(analysesBehind)).map((analysis) =>
-      calculationLine(analysis, settings),
-    ),
+    calculations: analyses.map((analysis) => calculationLine(analysis, settings)),
+    supersedes: supersessions.map(supersededLetter),
+    annex: annex ? analyses.flatMap(annexedSheet) : [],
     remarks,
     recommendedBy: distinct(revisions.flatMap(({ recommendation }) => recommendation?.recommended.by ?? [])),
     signatory: { name: approver.name, title: approver.title },

@@ -6,15 +6,18 @@ import { Injectable } from '@nestjs/common';
 import { find } from '../record/evolution';
 import { Projects } from '../record/projects.service';
 import { type LetterEvent, recordRendering } from './letter';
+import { storedReader } from './stored-reader';
 
 type Issued = Extract<LetterEvent, { type: 'LetterIssued' }>;
+
+export const RENDERING_SUBSCRIPTION = 'reporting';
 
 const ACTOR = { id: 'reporting', name: 'Reporting service' };
 
 /** The reporting service's work: one PDF for each letter. */
 @Injectable()
 export class LetterRendering implements Subscription {
-  readonly name = 'reporting';
+  readonly name = RENDERING_SUBSCRIPTION;
   readonly eventTypes = ['LetterIssued'];
   readonly concurrency = 1;
 
@@ -27,13 +30,14 @@ export class LetterRendering implements Subscription {
 
   async handle(event: RecordedEvent): Promise<void> {
     const { letterId } = event.data as Issued['data'];
-    const { content, issued, recordHash, file } = find(
+    const { content, issued, recordHash, verification, file } = find(
       (await this.projects.load(event.stream)).letters,
       letterId,
       'letter',
     );
     if (file) return;
-    const pdf = await renderLetter(this.printer, { ...content, issuedAt: issued.at, recordHash });
+    const letter = { ...content, issuedAt: issued.at, recordHash, verificationUrl: verification.url };
+    const pdf = await renderLetter(this.printer, letter, storedReader(this.files));
     const stored = await this.files.put(await signLetter(this.keys, pdf, content));
     const rendered = {
       ...stored,

@@ -3,6 +3,7 @@ import { Choice, Day, Id, Matching, Nested, Numeric, Text } from '@hullmark/http
 import { type Directory, type Person, type Role, roles } from '@hullmark/identity';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { isUnresolved, seesComment } from '../comments/comment';
+import { standingDecisionOf } from '../decisions/standing';
 import { latestRevisionFor } from '../documents/document';
 import { audienceOf } from '../record/audience';
 import type { Project } from '../record/project';
@@ -82,7 +83,7 @@ function countsFor(project: Project, reader: Person): ProjectCounts {
   );
   return {
     documents: latest.length,
-    decided: latest.filter(({ decisions }) => decisions.length > 0).length,
+    decided: latest.filter((revision) => standingDecisionOf(revision)).length,
     openComments: [...project.comments.values()].filter(
       (comment) => seesComment(audience, comment) && isUnresolved(comment),
     ).length,

@@ -60,6 +60,8 @@ export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
   RevisionStamped: 'observer',
   LetterIssued: 'observer',
   LetterRendered: 'observer',
+  LetterSuperseded: 'observer',
+  LetterWithdrawn: 'observer',
 };
 
 export const projectSchemas: EventSchemas<ProjectEvent> = {
@@ -96,4 +98,6 @@ export const projectSchemas: EventSchemas<ProjectEvent> = {
   RevisionStamped: [],
   LetterIssued: [],
   LetterRendered: [],
+  LetterSuperseded: [],
+  LetterWithdrawn: [],
 };

@@ -166,7 +166,8 @@ export class Scenario {
       outcome,
       justification,
     }));
-    const command = { letterId: this.newId(), decisions, remarks: '', seenVersion, ...more };
+    const verification = { code: 'code', url: 'https://approval.example/verify/code' };
+    const command = { letterId: this.newId(), verification, decisions, remarks: '', seenVersion, ...more };
     this.record(by, decide(this.project, command, { approver: by, settings: this.settings, directory }));
     return this.project.letters.get(command.letterId).content;
   }

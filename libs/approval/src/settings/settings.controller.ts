@@ -1,21 +1,19 @@
-import { Answers, Does, Flag, Text, Lists, type Page, pageOf, PageQuery } from '@hullmark/http';
+import { FileStore } from '@hullmark/file-store';
+import { Answers, Does, Flag, Text, Lists, type Page, pageOf, PageQuery, Sends } from '@hullmark/http';
 import { Allow, type Call, Calling, DirectoryService } from '@hullmark/identity';
-import type { Letterhead } from '@hullmark/letters';
+import { Printer, renderPreview, sampleContent } from '@hullmark/letters';
 import { invalid, notFound } from '@hullmark/refusal';
 import { packs } from '@hullmark/rules';
-import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Post, Put, Query, type StreamableFile } from '@nestjs/common';
 import { ApiProperty, ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
+import { previewFile } from '../letters/preview-file';
+import { storedReader } from '../letters/stored-reader';
 import { Act } from '../record/evolution';
 import { KnownDefault, knownDefaults } from './known-defaults';
+import { LetterheadSettings, letterheadSettings, readLetterhead } from './letterhead.dto';
 import { type ConfirmedFigure, letterheadOf } from './settings';
 import { SettingsService } from './settings.service';
-
-class LetterheadSettings implements Letterhead {
-  @Text({ max: 200 }) name!: string;
-  @Text({ max: 200, list: { max: 6 } }) addressLines!: string[];
-  @Text({ min: 0, max: 300 }) footer!: string;
-}
 
 class ApprovalPolicy {
   @Flag({ description: 'Whether one person may both recommend and decide.' }) approverMayRecommend!: boolean;
@@ -44,6 +42,8 @@ export class SettingsController {
     private readonly settings: SettingsService,
     private readonly directory: DirectoryService,
     private readonly database: DataSource,
+    private readonly files: FileStore,
+    private readonly printer: Printer,
   ) {}
 
   @Get()
@@ -52,7 +52,7 @@ export class SettingsController {
   async getSettings(): Promise<SettingsView> {
     const [settings, directory] = await Promise.all([this.settings.load(), this.directory.load()]);
     return {
-      letterhead: letterheadOf(settings, directory),
+      letterhead: await letterheadSettings(letterheadOf(settings, directory), storedReader(this.files)),
       policy: { approverMayRecommend: settings.approverMayRecommend },
       confirmedFigures: [...settings.confirmedFigures.values()],
     };
@@ -60,9 +60,21 @@ export class SettingsController {
 
   @Put('letterhead')
   @Allow('admin')
-  @Does('Set the letterhead of letters to come')
-  setLetterhead(@Calling() call: Call, @Body() data: LetterheadSettings): Promise<void> {
-    return this.settings.execute(call, () => [{ type: 'LetterheadSet', data }]);
+  @Does('Set the letterhead and wording of letters to come')
+  async setLetterhead(@Calling() call: Call, @Body() given: LetterheadSettings): Promise<void> {
+    const { letterhead, logo } = await readLetterhead(given);
+    if (logo) await this.files.put(logo);
+    await this.settings.execute(call, () => [{ type: 'LetterheadSet', data: letterhead }]);
+  }
+
+  @Post('letterhead/preview')
+  @Allow('admin')
+  @Sends('Print a sample letter with this letterhead and wording. Records nothing', 'application/pdf')
+  async previewLetterhead(@Body() given: LetterheadSettings): Promise<StreamableFile> {
+    const { letterhead, logo = Buffer.of() } = await readLetterhead(given);
+    return previewFile(
+      await renderPreview(this.printer, sampleContent(letterhead), () => Promise.resolve(logo)),
+    );
   }
 
   @Put('policy')

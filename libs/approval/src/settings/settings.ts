@@ -1,6 +1,6 @@
 import type { EventSchemas, Fold } from '@hullmark/event-store';
 import { type Directory, societyOf } from '@hullmark/identity';
-import type { Letterhead } from '@hullmark/letters';
+import { type Letterhead, standardWording } from '@hullmark/letters';
 import type { TurnDays } from '../inbox/due-dates';
 import { type Act, actOf } from '../record/evolution';
 
@@ -69,6 +69,7 @@ export function letterheadOf(settings: Settings, directory: Directory): Letterhe
       name: society?.name ?? '',
       addressLines: society?.addressLines ?? [],
       footer: '',
+      wording: standardWording,
     }
   );
 }

@@ -10,6 +10,10 @@ export interface Printable {
   /** At the foot of every page, beside "Page x of y". */
   reference: string;
   smallPrint: string;
+  /** Stands in place of "Page" in "Page x of y". */
+  pageLabel?: string;
+  /** A word across every page. */
+  watermark?: string;
 }
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
@@ -19,9 +23,14 @@ const cssString = (text: string) =>
   `"${text.replace(/./gsu, (character) => `\\${(character.codePointAt(0) ?? 0).toString(16)} `)}"`;
 
 /** About as many characters of small print as fit on a line, were they all of full width. */
-const SMALL_PRINT_LINE = 64;
+const SMALL_PRINT_LINE = 60;
 
-function pageCss({ reference, smallPrint }: Printable): string {
+/** What is fixed is printed on every page. */
+const watermarkCss = (word: string) => `html::after {
+  content: ${cssString(word)}; position: fixed; inset: 0; z-index: 1; display: grid; place-content: center;
+  font-size: 90pt; font-weight: 700; color: rgb(179 38 30 / 14%); transform: rotate(-45deg); }`;
+
+function pageCss({ reference, smallPrint, pageLabel = 'Page', watermark }: Printable): string {
   const foot = [reference, smallPrint].filter(Boolean).join('\n');
   const lines = foot.split('\n').reduce((sum, line) => sum + Math.ceil(line.length / SMALL_PRINT_LINE), 0);
   const box = `margin-top: 6mm; padding-top: 1.5mm; border-top: 0.5pt solid #b8c0cb; vertical-align: top;
@@ -30,11 +39,12 @@ function pageCss({ reference, smallPrint }: Printable): string {
     @page {
       size: A4;
       margin: 17mm 18mm ${Math.min(16 + 3.2 * lines, 100)}mm 20mm;
-      @bottom-left { content: ${cssString(foot)}; width: 146.3mm; white-space: pre-line; overflow-wrap: anywhere; ${box} }
-      @bottom-right { content: "Page " counter(page) " of " counter(pages); width: 26mm; ${box} }
+      @bottom-left { content: ${cssString(foot)}; width: 138.3mm; white-space: pre-line; overflow-wrap: anywhere; ${box} }
+      @bottom-right { content: ${cssString(pageLabel)} " " counter(page) " of " counter(pages); width: 34mm; ${box} }
     }
     html { font-family: ${FONT_STACK}; font-variant-ligatures: none; }
-    body { margin: 0; }`;
+    body { margin: 0; }
+    ${watermark ? watermarkCss(watermark) : ''}`;
 }
 
 async function pageHtml(printable: Printable): Promise<string> {

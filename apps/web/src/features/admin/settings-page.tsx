@@ -1,4 +1,4 @@
-import { Checkbox, Stack, TextInput } from '@mantine/core';
+import { Checkbox, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { api } from '../../api/client';
 import type { Schema } from '../../api/types';
@@ -8,27 +8,7 @@ import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { QueryBoundary } from '../../components/query-boundary';
 import { TurnDaysPanel } from '../inbox/turn-days-panel';
-import { AddressInput, linesOf } from './address-input';
-
-function LetterheadForm({ letterhead }: { letterhead: Schema<'LetterheadSettings'> }) {
-  const save = api.useMutation('put', '/api/v1/settings/letterhead');
-  const form = useForm({
-    initialValues: { ...letterhead, addressLines: letterhead.addressLines.join('\n') },
-  });
-
-  async function submit(values: typeof form.values): Promise<void> {
-    await save.mutateAsync({ body: { ...values, addressLines: linesOf(values.addressLines) } });
-    notifyDone('The letterhead is saved.');
-  }
-
-  return (
-    <CommandForm form={form} submit={submit} action="Save letterhead">
-      <TextInput label="Society's name" required {...form.getInputProps('name')} />
-      <AddressInput {...form.getInputProps('addressLines')} />
-      <TextInput label="Footer" {...form.getInputProps('footer')} />
-    </CommandForm>
-  );
-}
+import { LetterheadForm } from './letterhead-form';
 
 function PolicyForm({ policy }: { policy: Schema<'ApprovalPolicy'> }) {
   const save = api.useMutation('put', '/api/v1/settings/policy', {
@@ -58,7 +38,7 @@ export function SettingsPage() {
         {({ letterhead, policy }) => (
           // Keyed, so that a form starts again from what someone else has saved.
           <Stack maw={720}>
-            <Panel title="Letterhead">
+            <Panel title="Letterhead and wording">
               <LetterheadForm key={JSON.stringify(letterhead)} letterhead={letterhead} />
             </Panel>
             <Panel title="Approval policy">

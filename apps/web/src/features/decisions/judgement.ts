@@ -54,7 +54,7 @@ export function useJudgement(document: DocumentDetail): {
   };
 }
 
-export const ifMatch = ({ version }: DocumentDetail) => ({ 'If-Match': `"${String(version)}"` });
+export const ifMatch = ({ version }: { version?: number }) => ({ 'If-Match': `"${String(version)}"` });
 
 /** What stands in the way of the chosen outcome, and whether the document has moved on since it was seen. */
 export function useAssessment({ form, seen, liveVersion }: Judgement, refusal: unknown) {

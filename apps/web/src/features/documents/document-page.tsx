@@ -14,6 +14,7 @@ import { DecisionActions } from '../decisions/decision-actions';
 import { DecisionPanel, RecommendationPanel } from '../decisions/decision-panels';
 import { DrawingView } from '../drawings/drawing-view';
 import { TurnsPanel } from '../inbox/turns-panel';
+import { EndedNotice } from '../letters/ended-notice';
 import { projectPath, useProject } from '../projects/project';
 import { ServedRequirements } from '../requirements/served-requirements';
 import { SubmitButton } from '../transmittals/submit-button';
@@ -35,6 +36,7 @@ const Pane = ({ children }: { children: ReactNode }) => (
 function Desk({ document, revision }: { document: DocumentDetail; revision: Revision }) {
   const project = useProject();
   const { calculation, recommendation, decision } = revision;
+  const last = decision ? undefined : revision.earlierDecisions[0];
   const latest = revision.id === document.revision.id;
   // The evidence is that of the latest revision.
   const evidence = latest ? document.evidence : [];
@@ -65,6 +67,7 @@ function Desk({ document, revision }: { document: DocumentDetail; revision: Revi
       />
       <Stack gap="xs" mb="sm">
         <SupersededNotice document={document} revision={revision} />
+        {last?.ended && <EndedNotice number={last.letterNumber} ended={last.ended} />}
         <RevisionPanel document={document} revision={revision} />
         <CompanionChoice companions={companions} />
       </Stack>

@@ -1,4 +1,4 @@
-import { Anchor, Badge } from '@mantine/core';
+import { Anchor, Badge, Button } from '@mantine/core';
 import { Link } from 'react-router';
 import { api } from '../../api/client';
 import { type Column, DataTable } from '../../components/data-table';
@@ -6,9 +6,11 @@ import { WhoWhen } from '../../components/dates';
 import { useListState } from '../../components/list-state';
 import { PageHeader } from '../../components/page-header';
 import { EmptyState } from '../../components/query-boundary';
+import { useSession } from '../../session/session';
 import { type Project, projectPath, useProject } from '../projects/project';
-import { type Letter, letterPdfUrl } from './letter';
+import { type Letter, letterPdfUrl, pollWhileRendering } from './letter';
 import { LetterLines } from './letter-lines';
+import { StatusBadge } from './status-badge';
 
 const columnsIn = (project: Project): Column<Letter>[] => [
   {
@@ -19,6 +21,7 @@ const columnsIn = (project: Project): Column<Letter>[] => [
       </Anchor>
     ),
   },
+  { heading: 'Status', cell: (letter) => <StatusBadge letter={letter} /> },
   { heading: 'Decisions', cell: (letter) => <LetterLines letter={letter} /> },
   { heading: "Yard's reference", cell: ({ yardReference }) => yardReference, visibleFrom: 'lg' },
   { heading: 'Issued', cell: ({ issued }) => <WhoWhen act={issued} stacked />, visibleFrom: 'sm' },
@@ -33,21 +36,43 @@ const columnsIn = (project: Project): Column<Letter>[] => [
         >
           Download
         </Anchor>
+      ) : letter.rendering === 'failed' ? (
+        <Badge display="grid" color="red">
+          Failed
+        </Badge>
       ) : (
-        <Badge color="gray">Rendering</Badge>
+        <Badge display="grid" color="gray">
+          Rendering
+        </Badge>
       ),
   },
 ];
 
 export function LettersPage() {
   const project = useProject();
+  const { hasRole } = useSession();
   const list = useListState();
-  const query = api.useQuery('get', '/api/v1/projects/{projectId}/letters', {
-    params: { path: { projectId: project.id }, query: list.query },
-  });
+  const query = api.useQuery(
+    'get',
+    '/api/v1/projects/{projectId}/letters',
+    {
+      params: { path: { projectId: project.id }, query: list.query },
+    },
+    { refetchInterval: ({ state }) => pollWhileRendering(state.data?.items) },
+  );
   return (
     <>
-      <PageHeader title="Letters" description="The society's decisions as issued, newest first." />
+      <PageHeader
+        title="Letters"
+        description="The society's decisions as issued, newest first."
+        actions={
+          hasRole('approver') && (
+            <Button component={Link} to={projectPath(project, 'letters', 'new')}>
+              New letter
+            </Button>
+          )
+        }
+      />
       <DataTable
         label="Letters"
         list={list}
