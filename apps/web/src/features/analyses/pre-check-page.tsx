@@ -69,7 +69,7 @@ export function PreCheckPage() {
         <ConfirmDialog
           title="Start again?"
           action="Discard"
-          confirm={() => Promise.resolve(setDraft(undefined))}
+          confirm={() => Promise.resolve(undefined).then(setDraft)}
           onClose={() => setRestarting(false)}
         >
           What you have entered will be lost.
