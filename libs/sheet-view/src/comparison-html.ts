@@ -64,7 +64,15 @@ function criterionCells({ before, after }: Change<Criterion>): Markup {
     ${judgementCell(before)}${judgementCell(after)}`;
 }
 
-function summary({ verdict, utilisation, sameInput, inputs, inputTables }: SheetComparison): Markup {
+function summary({
+  verdict,
+  utilisation,
+  sameInput,
+  inputs,
+  inputTables,
+  criteria,
+}: SheetComparison): Markup {
+  const dropped = criteria.filter(({ before, after }) => !after && before?.verdict !== 'pass').length;
   const unseen = !sameInput && inputs.length + inputTables.length === 0;
   return markup`<div class="summary ${verdict.after}">
     <div class="outcome"><strong>
@@ -79,6 +87,7 @@ function summary({ verdict, utilisation, sameInput, inputs, inputTables }: Sheet
       <li>${sameInput ? 'The input is the same.' : 'The input has changed'}${
         !sameInput && (unseen ? ', in a part or an order that this comparison does not show.' : '.')
       }</li>
+      ${dropped > 0 && markup`<li class="warning"><b>Criteria that did not pass and are no longer on the sheet: ${dropped}.</b></li>`}
     </ul>
   </div>`;
 }

@@ -51,6 +51,7 @@ test('a failing criterion that was dropped comes before one that was mended, and
     ['R3', 'pass'],
     ['R1', 'pass'],
   ]);
+  expect(textOf(after)).toContain('did not pass and are no longer on the sheet: 1.');
   expect(textOf(after)).toContain('Fail → Pass Highest utilisation 1.01 → 0.10');
   expect(textOf(after)).toContain('1.01 Fail 100.001, required ≤ 100 N/mm² Not on the sheet');
 });

@@ -36,7 +36,7 @@ const valueAt = ({ values }: Draft, path: string): unknown =>
 
 /** `sheetHtml` escapes every text that came from an input. */
 function PrivateSheet({ sheet }: { sheet: Sheet }) {
-  const html = useMemo(() => ({ __html: sheetHtml(sheet) }), [sheet]);
+  const html = useMemo(() => ({ __html: sheetHtml(sheet, { titleLevel: 3 }) }), [sheet]);
   return (
     <Panel title="Pre-check sheet">
       <Box fz={13} dangerouslySetInnerHTML={html} />

@@ -3,12 +3,12 @@ import { compareSheets, comparisonHtml } from '@hullmark/sheet-view';
 import { NativeSelect, Paper, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import { useSearchParams } from 'react-router';
 import { http } from '../../api/client';
 import { everyItem } from '../../api/every-item';
 import { QueryBoundary } from '../../components/query-boundary';
 import { workingRoles } from '../../session/roles';
 import { useSession } from '../../session/session';
+import { useChoice } from '../documents/use-choice';
 import { useProject } from '../projects/project';
 import type { Calculation } from './calculation';
 import classes from './sheet-panel.module.css';
@@ -42,15 +42,8 @@ export function useEarlierRuns({ id, revision: { documentId } }: Calculation): E
 
 /** The run to compare with is kept in the address. */
 export function useComparedRun(runs: EarlierRun[]): [EarlierRun | undefined, (id: string) => void] {
-  const [params, setParams] = useSearchParams();
-  function choose(id: string): void {
-    const next = new URLSearchParams(params);
-    next.delete('comment');
-    if (id) next.set('compare', id);
-    else next.delete('compare');
-    setParams(next, { replace: true, preventScrollReset: true });
-  }
-  return [runs.find(({ id }) => id === params.get('compare')), choose];
+  const [chosenId, choose] = useChoice('since');
+  return [runs.find(({ id }) => id === chosenId), choose];
 }
 
 export function ComparisonChoice({ runs }: { runs: EarlierRun[] }) {

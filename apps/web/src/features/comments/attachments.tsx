@@ -2,10 +2,10 @@ import { Anchor, Button, FileButton, Group, Input, Pill } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { IconPaperclip } from '@tabler/icons-react';
 import { useRef } from 'react';
-import { http } from '../../api/client';
 import type { Schema } from '../../api/types';
 import { fileUrl } from '../documents/document';
 import { useProject } from '../projects/project';
+import { uploadFile } from '../transmittals/upload-file';
 
 type Reference = Schema<'FileReference'>;
 
@@ -13,15 +13,8 @@ type Reference = Schema<'FileReference'>;
 export type Attachment = File | Reference;
 
 export async function referenceTo(projectId: string, file: Attachment): Promise<Reference> {
-  if (!(file instanceof File)) return { sha256: file.sha256, name: file.name };
-  const { data } = await http.POST('/api/v1/projects/{projectId}/files', {
-    params: { path: { projectId }, query: { name: file.name } },
-    headers: { 'Content-Type': 'application/octet-stream' },
-    body: '',
-    bodySerializer: () => file,
-  });
-  if (!data) throw new Error(`${file.name} was not uploaded.`);
-  return referenceTo(projectId, data);
+  const { sha256, name } = file instanceof File ? await uploadFile(projectId, file) : file;
+  return { sha256, name };
 }
 
 /** A form's values as a request's body, once its files are uploaded. */

@@ -49,7 +49,7 @@ function ShowRowLink({ comment }: { comment: Comment }) {
   const { selecting } = useSelection();
   if (!comment.anchor?.sheet) return null;
   return (
-    <Anchor component={Link} {...selecting(comment.id, 'row')} size="xs" w="fit-content" py={4}>
+    <Anchor component={Link} {...selecting(comment, 'row')} size="xs" w="fit-content" py={4}>
       Show on the sheet
     </Anchor>
   );

@@ -35,7 +35,7 @@ function PreviewTable({ rows }: { rows: Row[] }) {
       <Table miw={640} layout="fixed">
         <Table.Thead>
           <Table.Tr>
-            <Table.Th w={severalSheets ? 120 : 60}>Row</Table.Th>
+            <Table.Th w={severalSheets ? 140 : 76}>Row</Table.Th>
             <Table.Th>Comment</Table.Th>
             <Table.Th>Your reply</Table.Th>
             <Table.Th w={230}>Outcome</Table.Th>

@@ -6,7 +6,7 @@ import { useEffect, useMemo } from 'react';
 import { createPortal } from 'react-dom';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../../api/client';
-import { notifyFailed } from '../../components/notify';
+import { notifyDone, notifyFailed } from '../../components/notify';
 import { useSession } from '../../session/session';
 import type { Calculation } from '../calculations/calculation';
 import { useProject } from '../projects/project';
@@ -27,11 +27,12 @@ const small = { size: 'compact-xs', h: 24 } as const;
 function DraftButton({ calculation, sheet, criterion }: Omit<Props, 'element'> & { criterion: Criterion }) {
   const path = { projectId: useProject().id };
   const navigate = useNavigate();
-  const { selecting } = useSelection();
+  const { selecting, isListed } = useSelection();
   const write = api.useMutation('post', '/api/v1/projects/{projectId}/comments', {
-    onSuccess: ({ id }) => {
-      const { to, ...options } = selecting(id, 'card');
-      void navigate(to, options);
+    onSuccess: (comment) => {
+      const { to, ...options } = selecting(comment, 'card');
+      if (isListed(comment)) void navigate(to, options);
+      else notifyDone(`Drafted on ${comment.revision.number}, where you can edit and raise it.`);
     },
     onError: notifyFailed,
   });
@@ -66,7 +67,7 @@ function Marks({ comments }: { comments: Comment[] }) {
     <Button
       key={comment.id}
       component={Link}
-      {...selecting(comment.id, 'card')}
+      {...selecting(comment, 'card')}
       {...small}
       variant="light"
       color={statusColours[comment.status]}

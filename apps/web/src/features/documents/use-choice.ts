@@ -1,7 +1,7 @@
 import { useSearchParams } from 'react-router';
 
 /** A choice of what the desk shows, kept in the address. The empty text is no choice. */
-export function useChoice(name: 'compare' | 'beside'): [string, (value: string) => void] {
+export function useChoice(name: 'compare' | 'beside' | 'since'): [string, (value: string) => void] {
   const [search, setSearch] = useSearchParams();
   function choose(value: string): void {
     const next = new URLSearchParams(search);

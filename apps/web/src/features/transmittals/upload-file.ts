@@ -8,17 +8,17 @@ export type UploadedFile = Schema<'UploadedFile'>;
 export async function uploadFile(
   projectId: string,
   file: File,
-  signal: AbortSignal,
-  onProgress: (share: number) => void,
+  signal?: AbortSignal,
+  onProgress?: (share: number) => void,
 ): Promise<UploadedFile> {
-  signal.throwIfAborted();
+  signal?.throwIfAborted();
   const request = new XMLHttpRequest();
   request.open('POST', `/api/v1/projects/${projectId}/files?name=${encodeURIComponent(file.name)}`);
   request.setRequestHeader('Content-Type', 'application/octet-stream');
   const session = queryClient.getQueryData<Schema<'SessionView'> | null>(SESSION_KEY);
   request.setRequestHeader('X-CSRF-Token', session?.csrfToken ?? '');
-  request.upload.addEventListener('progress', ({ loaded, total }) => onProgress(loaded / (total || 1)));
-  signal.addEventListener('abort', () => request.abort());
+  request.upload.addEventListener('progress', ({ loaded, total }) => onProgress?.(loaded / (total || 1)));
+  signal?.addEventListener('abort', () => request.abort());
   await new Promise((resolve) => {
     request.addEventListener('loadend', resolve);
     request.send(file);
