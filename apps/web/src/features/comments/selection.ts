@@ -20,7 +20,7 @@ export function useSelection() {
     visit: key,
     wantsCard: state === 'card',
     /** The props of a `Link` that selects a comment and keeps the rest of the address. */
-    selecting(comment: Comment, wanted: Wanted) {
+    selecting: (comment: Comment, wanted: Wanted) => {
       if (!isListed(comment))
         return { to: documentPath(project, comment.revision.documentId, { comment: comment.id }) };
       const search = new URLSearchParams(params);
