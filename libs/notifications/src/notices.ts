@@ -150,6 +150,20 @@ const wording: Wording = {
     );
   },
 
+  LetterSuperseded: ({ letterId, letterNumber, byLetterNumber }) => ({
+    subject: `Letter ${letterNumber} has been superseded`,
+    body: `None of its decisions stands. Letter ${byLetterNumber} replaces it.`,
+    path: `letters/${letterId}`,
+    concerns: () => true,
+  }),
+
+  LetterWithdrawn: ({ letterId, letterNumber, reason }) => ({
+    subject: `Letter ${letterNumber} has been withdrawn`,
+    body: `None of its decisions stands.\n${reason}`,
+    path: `letters/${letterId}`,
+    concerns: () => true,
+  }),
+
   // Told once the PDF exists. The event's actor is a service, so the approver is left out here.
   LetterRendered({ letterId }, { project }) {
     const letter = project.letters.get(letterId);

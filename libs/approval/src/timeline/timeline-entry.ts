@@ -125,6 +125,11 @@ const telling: Telling = {
   ],
   LetterIssued: ['decisions', (_, { letter }) => `Issued letter ${letter}`],
   LetterRendered: ['decisions', (_, { letter }) => `Made the PDF of letter ${letter}`],
+  LetterSuperseded: [
+    'decisions',
+    ({ byLetterNumber }, { letter }) => `Superseded letter ${letter} by ${byLetterNumber}`,
+  ],
+  LetterWithdrawn: ['decisions', ({ reason }, { letter }) => `Withdrew letter ${letter}: ${reason}`],
 };
 
 type Ids = Partial<
