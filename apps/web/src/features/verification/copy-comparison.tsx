@@ -38,12 +38,12 @@ export function CopyComparison({ sha256 }: { sha256: string }) {
       {isError && <Alert color="red" w="100%" title={`${file.name} could not be read`} />}
       {found === sha256 && (
         <Alert color="green" w="100%" title="The same file">
-          {file?.name} is the letter as issued, byte for byte.
+          {file.name} is the letter as issued, byte for byte.
         </Alert>
       )}
       {found && found !== sha256 && (
         <Alert color="red" w="100%" title="Not the same file">
-          {file?.name} is not the letter as issued. A scan, or a copy that was saved again, also differs: ask
+          {file.name} is not the letter as issued. A scan, or a copy that was saved again, also differs: ask
           for the original.
         </Alert>
       )}
