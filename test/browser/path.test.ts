@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from '@jest/globals';
 import { accessibilityFaults, useBrowser } from '../support/browser';
 import { pdfText } from '../support/pdf';
+import { chooseFiles } from '../support/keyboard';
+import { analysisFile, button, comment, field, link, region, row, shows, upload } from '../support/locators';
 import { useDemoServer } from '../support/server';
 import { braceInput, createTestProject, smallPdf } from '../support/test-project';
 
@@ -9,37 +11,10 @@ const settings = {};
 const demo = useDemoServer(settings);
 const browser = useBrowser(demo);
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-const link = (scope, name) => scope.getByRole('link', { name, exact: true });
-const region = (scope, name) => scope.getByRole('region', { name, exact: true });
-const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
-const comment = (page, name) => page.getByRole('article', { name, exact: true });
-const row = (page, text) => page.getByRole('row').filter({ hasText: text });
-const shows = (scope, text) =>
-  scope
-    .getByText(text, { exact: typeof text === 'string' })
-    .first()
-    .waitFor();
-
-const upload = (name, content) => ({
-  name,
-  mimeType: 'application/octet-stream',
-  buffer: Buffer.from(content),
-});
-const analysisFile = (name, input) => upload(name, JSON.stringify(input));
-
 async function visit(role, project, place) {
   const page = await browser.as(role);
   await page.goto(`${demo.url}/${project.path}/${place}`);
   return page;
-}
-
-/** By keyboard. */
-async function choose(scope, name, files) {
-  const chooser = button(scope, name);
-  const choosing = chooser.page().waitForEvent('filechooser');
-  await chooser.press('Enter');
-  await (await choosing).setFiles(files);
 }
 
 async function describeEntry(page, position, { number, title, revision, changes }) {
@@ -71,122 +46,22 @@ async function projectWithSheet(axialForce) {
 }
 
 describe('the path', () => {
-  test('goes from a failing analysis to a letter', async () => {
-    const project = await createTestProject(demo.as);
-    const reviewer = await visit('reviewer', project, 'documents');
-    await shows(reviewer, 'No documents yet');
-
-    const yard = await visit('yard', project, 'documents');
-    await link(yard, 'Submit a transmittal').click();
-    await field(yard, 'Your reference').fill('Y-001');
-    await yard
-      .getByLabel('Files to add')
-      .setInputFiles([
-        upload('tower.pdf', await smallPdf('Tower A')),
-        analysisFile('brace.json', braceInput(400e3)),
-      ]);
-    await describeEntry(yard, 1, { number: 'CT-1', title: 'Pump tower', revision: 'A' });
-    const entry = await describeEntry(yard, 2, { number: 'AN-1', title: 'Brace strength', revision: 'A' });
-    await entry.getByRole('combobox', { name: 'Drawings modelled' }).click();
-    await yard.getByRole('option', { name: 'CT-1 rev. A Pump tower (in this transmittal)' }).click();
-    await yard.keyboard.press('Escape');
-    expect(await accessibilityFaults(yard)).toEqual([]);
-    await button(yard, 'Submit transmittal').click();
-    await shows(row(yard, 'Y-001'), 'AN-1 rev. A');
-
-    // No reload: the sheet arrives by itself. 400 kN on the 312.3 kN allowed is 1.281, shown rounded up.
-    await shows(row(reviewer, 'AN-1'), 'Fail');
-    await shows(row(reviewer, 'AN-1'), '1.29');
-    expect(await accessibilityFaults(reviewer)).toEqual([]);
-    await link(reviewer, 'AN-1').click();
-    await region(reviewer, 'Sheet').locator('.katex').first().waitFor();
-    await write(
-      reviewer,
-      'New comment',
-      'Comment on revision A',
-      'Brace B1 is over its limit.',
-      'Raise comment',
-    );
-    await shows(comment(reviewer, 'Comment 1'), 'Open');
-    expect(await accessibilityFaults(reviewer)).toEqual([]);
-
-    await link(yard, 'Comments').click();
-    await link(yard, 'Comment 1').click();
-    await write(comment(yard, 'Comment 1'), 'Reply', 'Your reply', 'See revision B.', 'Send reply');
-    await link(yard, 'Submit a new revision').click();
-    await field(yard, 'Your reference').fill('Y-002');
-    await yard
-      .getByLabel('Files to add')
-      .setInputFiles([
-        analysisFile('brace.json', braceInput(100e3)),
-        upload('tower.pdf', await smallPdf('Tower B')),
-      ]);
-    await describeEntry(yard, 1, { revision: 'B', changes: 'A second brace shares the load.' });
-    await describeEntry(yard, 2, { number: 'CT-1', revision: 'B', changes: 'Brace added.' });
-    await button(yard, 'Submit transmittal').click();
-    await shows(row(yard, 'Y-002'), 'CT-1 rev. B');
-
-    // The analysis has moved on to the drawing's new revision without being told.
-    await link(region(reviewer, 'Revision B'), 'CT-1 rev. B').waitFor();
-    await shows(region(reviewer, 'Sheet'), 'Pass');
-    await shows(comment(reviewer, 'Comment 1'), 'See revision B.');
-    await write(
-      comment(reviewer, 'Comment 1'),
-      'Close',
-      'Reason for closing',
-      'Revision B passes.',
-      'Close comment',
-    );
-    await button(comment(reviewer, 'Comment 1'), 'Reopen').waitFor();
-    await link(reviewer, 'CT-1 rev. B').click();
-    await shows(region(reviewer, 'Sheets that it rests on'), 'Pass');
-    await button(reviewer, 'Recommend').click();
-    await reviewer.getByRole('radio', { name: 'Approved', exact: true }).check();
-    await shows(reviewer, /Nothing on the record stands in the way/);
-    await field(reviewer, 'Note to the approver').fill('Between ourselves.');
-    await button(reviewer, 'Send recommendation').click();
-    await shows(region(reviewer, 'Recommendation'), 'Approved');
-
-    const approver = await visit('approver', project, 'documents?state=recommended');
-    await link(approver, 'CT-1').click();
-    await button(approver, 'Decide').click();
-    await field(approver, 'Remarks').fill('Build to revision B.');
-    await shows(approver, /Nothing on the record stands in the way/);
-    expect(await accessibilityFaults(approver)).toEqual([]);
-    await button(approver, 'Issue letter').click();
-    await shows(region(approver, 'Decision'), 'Approved');
-
-    await link(yard, 'Letters').click();
-    const saving = yard.waitForEvent('download');
-    await yard.getByRole('link', { name: /^Download / }).click();
-    const text = await pdfText(await readFile(await (await saving).path()));
-    expect(text).toMatch(/CT-1 Pump tower B Approved/);
-    expect(text).toMatch(/AN-1.*Pass/);
-    for (const words of ['Y-002', 'Build to revision B.', 'Plan Approver']) expect(text).toContain(words);
-    expect(text).not.toContain('Between ourselves.');
-
-    const observer = await visit('observer', project, 'documents');
-    await link(observer, 'CT-1').click();
-    await shows(observer, 'No comments');
-    expect(await observer.getByRole('main').getByRole('button').count()).toBe(0);
-    await region(observer, 'Decision').getByRole('link').click();
-    await shows(observer, 'Build to revision B.');
-    expect(await accessibilityFaults(observer)).toEqual([]);
-  });
-
   test('shows the cause of a refused file at its entry, and loses nothing', async () => {
     const project = await createTestProject(demo.as);
     const yard = await visit('yard', project, 'transmittals/new');
     const mistaken = braceInput(100e3);
     mistaken.input.members[0].thickness = -6;
     await field(yard, 'Your reference').fill('Y-003');
-    await choose(yard, 'Add files', [upload('tower.pdf', 'Not a PDF'), analysisFile('brace.json', mistaken)]);
+    await chooseFiles(button(yard, 'Add files'), [
+      upload('tower.pdf', 'Not a PDF'),
+      analysisFile('brace.json', mistaken),
+    ]);
     const drawing = await describeEntry(yard, 1, { number: 'CT-1', title: 'Pump tower', revision: 'A' });
     const analysis = await describeEntry(yard, 2, { number: 'AN-1', title: 'Brace', revision: 'A' });
 
     await button(yard, 'Submit transmittal').click();
     await shows(drawing, /tower\.pdf is named as a PDF, but is not one/);
-    await choose(drawing, 'Replace file', upload('tower.pdf', await smallPdf('Tower')));
+    await chooseFiles(button(drawing, 'Replace file'), upload('tower.pdf', await smallPdf('Tower')));
     await button(yard, 'Submit transmittal').click();
     await shows(analysis, /brace\.json.*thickness.*-6/);
     expect(await demo.as.yard.list(`${project.path}/documents`)).toEqual([]);

@@ -65,7 +65,7 @@ function reviewTurn(revision: Revision, design: Comment[]): Waiting[] {
   if (asked.some(isUnresolved) || revision.calculations.at(-1)?.status === 'pending') return [];
   const later = [
     ...asked.flatMap(({ thread }) => thread.findLast(({ kind }) => kind === 'closure')?.written.at ?? []),
-    ...revision.decisions.map(({ decided }) => decided.at),
+    ...revision.decisions.map(({ decided, ended }) => (ended?.act ?? decided).at),
   ];
   return [{ task: 'review', since: later.toSorted().at(-1) ?? arrived, comments: [] }];
 }

@@ -1,0 +1,49 @@
+const society = ['reviewer', 'approver', 'surveyor'];
+const working = [...society, 'yard'];
+const members = [...working, 'observer'];
+const everyone = [...members, 'admin'];
+
+const open = (callers, operations) => operations.split(/\s+/).map((operation) => [operation, callers]);
+
+/** Who may call each route, kept apart from the code so that opening one takes two deliberate changes. */
+export const callersOf = Object.fromEntries([
+  ...open('public', 'getHealth getOpenApi signIn verifyLetter downloadSigningCertificate'),
+  ...open(
+    everyone,
+    `getSession signOut changePassword listTokens createToken revokeToken
+    listRulePacks listChecks getCheck listProjects getProject followLive`,
+  ),
+  ...open(
+    ['admin'],
+    `listOrganisations registerOrganisation changeOrganisation listPeople addPerson changePerson
+    resetPassword createProject changeProject addMember removeMember getSettings setLetterhead previewLetterhead
+    setPolicy getTurnDays setTurnDays listUnconfirmedDefaults confirmFigure withdrawConfirmation
+    listParkedMessages retryParkedMessage discardParkedMessage`,
+  ),
+  ...open([...working, 'admin'], 'listMembers'),
+  ...open(
+    members,
+    `listDocuments getDocument downloadFile getSheet listComments getComment exportComments
+    listLetters getLetter getLetterPdf listEvents listTimeline
+    listNotifications markRead getPreferences setPreferences`,
+  ),
+  ...open(
+    working,
+    `uploadFile listTransmittals listCalculations replyToComment listInbox listTurns
+    listRequirements getRequirement getReadiness`,
+  ),
+  ...open(
+    society,
+    'assignDocument unassignDocument setDueDate listInternalNotes addNoteToDocument addNoteToComment',
+  ),
+  ...open(['yard'], 'submitTransmittal preCheck readInput previewReplies importReplies'),
+  ...open(['yard', 'reviewer'], 'linkDocument unlinkDocument'),
+  ...open(['yard', 'reviewer', 'approver'], 'runAgain'),
+  ...open(
+    ['reviewer'],
+    'writeComment changeDraft discardDraft raiseDraft raiseDrafts acceptDefault recommend',
+  ),
+  ...open(['reviewer', 'surveyor'], 'closeComment reopenComment'),
+  ...open(['reviewer', 'approver'], 'assessLetter addRequirement waiveRequirement reinstateRequirement'),
+  ...open(['approver'], 'previewLetter issueLetter withdrawLetter'),
+]);
