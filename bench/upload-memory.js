@@ -52,7 +52,7 @@ async function call(role, route, body, headers = {}) {
     },
   });
   if (!response.ok) throw new Error(`${route}: ${await response.text()}`);
-  return response.json();
+  return response.status === 204 ? undefined : response.json();
 }
 
 const megabytes = (name) =>

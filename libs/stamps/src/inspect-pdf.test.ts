@@ -48,9 +48,9 @@ test.each([
   await expect(inspectPdf(await saved(await pdfOf([{}])), 'good.pdf')).resolves.toBeUndefined();
 });
 
-test('a PDF over 512 MiB is refused', async () => {
+test('a PDF over 384 MiB is refused', async () => {
   const path = await saved(await pdfOf([{}]));
-  await truncate(path, 512 * 2 ** 20 + 1);
+  await truncate(path, 384 * 2 ** 20 + 1);
   await expect(inspectPdf(path, 'a.pdf')).rejects.toMatchObject({ code: 'pdf-too-demanding' });
 });
 

@@ -9,8 +9,8 @@ export interface PdfFault {
 }
 
 const LIMITS = { heapBytes: 64 * 2 ** 20, timeMs: 30_000 };
-/** Stamping holds the file's objects, and a second copy of the one being written, in a heap of 2 GiB. */
-const LARGEST_PDF = 512 * 2 ** 20;
+/** Stamping takes up to four times the size of a file that is one picture, and has a heap of 2 GiB. */
+const LARGEST_PDF = 384 * 2 ** 20;
 const TAIL = 4096;
 
 const damaged = (how: string): PdfFault => ({

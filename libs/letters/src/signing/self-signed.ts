@@ -21,7 +21,7 @@ export async function selfSignedPem(society: string): Promise<string> {
   certificate.validity.notBefore = new Date(Date.now() - DAY_MS);
   certificate.validity.notAfter = new Date(Date.now() + YEARS * 365.25 * DAY_MS);
   // Forge's types name the wrong enumeration for `valueTagClass`.
-  const utf8: number = forge.asn1.Type.UTF8;
+  const utf8 = forge.asn1.Type.UTF8 as unknown as forge.asn1.Class;
   const name = [
     { name: 'commonName', value: Array.from(society).slice(0, LONGEST_NAME).join(''), valueTagClass: utf8 },
   ];

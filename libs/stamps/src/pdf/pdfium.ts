@@ -42,7 +42,7 @@ export class Pdfium {
       void WebAssembly.instantiate(code, imports).then(({ instance }) => ready(instance));
       return {};
     };
-    const api = await init({ instantiateWasm, printErr: () => undefined } as object);
+    const api = await init({ instantiateWasm, printErr: () => undefined });
     api.PDFiumExt_Init();
     return new Pdfium(api, limits);
   }
