@@ -41,6 +41,8 @@ async function buildServer() {
   for (const name of existsSync('dist') ? readdirSync('dist') : []) {
     if (name !== 'web') rmSync(join('dist', name), { recursive: true });
   }
+  // The tests' demo store is of the build that filled it.
+  rmSync('.cache/demo', { recursive: true, force: true });
   await build({
     entryPoints: ['apps/cli/src/main.ts', ...workers].map((path) => ({
       in: path,

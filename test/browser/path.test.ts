@@ -1,7 +1,5 @@
-import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from '@jest/globals';
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { pdfText } from '../support/pdf';
+import { useBrowser } from '../support/browser';
 import { chooseFiles } from '../support/keyboard';
 import { analysisFile, button, comment, field, link, region, row, shows, upload } from '../support/locators';
 import { useDemoServer } from '../support/server';

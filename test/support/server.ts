@@ -1,6 +1,7 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { existsSync, statSync } from 'node:fs';
+import { mkdir, mkdtemp, readFile, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll } from '@jest/globals';
@@ -42,6 +43,23 @@ export async function demoClients(url, dataDir) {
   return Object.fromEntries(tokens.map(([name, token]) => [name, new Client(url, token)]));
 }
 
+const FILLED = '.cache/demo';
+
+/** Filling the demo is slow, so it is done once a build, and test files start from copies. */
+async function copyFilledDemo(target) {
+  const filled = join(FILLED, String(statSync('dist/main.js').mtimeMs));
+  if (!existsSync(filled)) {
+    await mkdir(FILLED, { recursive: true });
+    const folder = await mkdtemp(`${filled}-`);
+    await (await startHullmark(['serve', '--demo', '--port', '0', '--data-dir', folder])).stop();
+    // It names the last port, for which the copies would compete.
+    await rm(join(folder, 'postgres', 'postmaster.opts'));
+    // Another test file may have got there first.
+    await rename(folder, filled).catch(() => removeFolder(folder));
+  }
+  execFileSync('cp', ['-Rp', `${filled}/.`, target]);
+}
+
 /**
  * Call at the top of a test file: one demo server serves the file.
  * `as.yard`, `as.reviewer` and so on are API clients, and `signIns` has each one's email address and password.
@@ -58,6 +76,7 @@ export function useDemoServer(env = {}) {
 
   beforeAll(async () => {
     demo.dataDir = await makeFolder();
+    if (Object.keys(env).length === 0) await copyFilledDemo(demo.dataDir);
     await demo.start();
   });
 
