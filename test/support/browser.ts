@@ -26,11 +26,16 @@ export async function signIn(page, { email, password }) {
   await page.getByRole('navigation', { name: 'Main' }).waitFor();
 }
 
-/** What axe finds wrong with the page as it stands, by WCAG 2.2 AA. */
-export async function accessibilityFaults(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+/** What axe finds wrong with the page as it stands, or with the part `within` a selector, by WCAG 2.2 AA. */
+export async function accessibilityFaults(page, within = 'html') {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(
+    (part) =>
+      window.axe.run(part, {
+        resultTypes: ['violations'],
+        runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+      }),
+    within,
   );
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }

@@ -74,6 +74,11 @@ export class DemoProject {
     };
   }
 
+  async assign({ documentId }: Submitted, { id: personId }: Account): Promise<void> {
+    const path = `${this.path}/documents/${documentId}/assignee`;
+    await this.accounts.approver.client.command('PUT', path, { personId });
+  }
+
   comment(
     on: Submitted,
     comment: { kind: string; text: string; anchor?: object; draft?: boolean },

@@ -82,6 +82,13 @@ async function reviewTower(project: DemoProject): Promise<void> {
     kind: 'design',
     text: 'The diagonal of bay 1 does not meet 301.5 under combined compression and bending. Increase its section and resubmit.',
   });
+  await project.assign(third(tower), project.accounts.reviewer);
+  await project.comment(third(tower), {
+    kind: 'note',
+    text: 'This is the diagonal, Ø114.3 × 6, that fails in AN-310. See comment 3.',
+    // On the diagonal of bay 1, seen from aft.
+    anchor: { page: { number: 1, x: 0.164, y: 0.808 } },
+  });
   await project.comment(third(tower), {
     kind: 'note',
     text: 'The base support is to be shown on the next revision, with its clearance when cold.',

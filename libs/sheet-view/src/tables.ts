@@ -74,7 +74,7 @@ function grid(table: SheetTable, columns: SheetColumn[], digits?: number): Marku
   const lines = rows.map(
     (row) => markup`<tr data-row="${keyOf(table, row)}">${layouts.map(({ cell }) => cell(row))}</tr>`,
   );
-  return markup`<div class="scrolls"><table class="grid">
+  return markup`<div class="scrolls" tabindex="0"><table class="grid">
     <thead><tr>${headings}</tr></thead><tbody>${lines}</tbody>
   </table></div>`;
 }

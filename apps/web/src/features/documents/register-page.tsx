@@ -28,7 +28,7 @@ const columnsIn = (project: Project): Column<Document>[] => [
     ),
   },
   { heading: 'Title', cell: ({ title }) => title },
-  { heading: 'Kind', cell: ({ kind }) => kindNames[kind], visibleFrom: 'lg' },
+  { heading: 'Kind', cell: ({ kind }) => kindNames[kind], visibleFrom: 'xl' },
   { heading: 'Rev.', cell: ({ revision }) => revision.label },
   { heading: 'State', cell: ({ state }) => <StateBadge state={state} /> },
   {

@@ -121,6 +121,8 @@ function Turns({ document }: { document: Document }) {
                     <Button
                       size="compact-sm"
                       variant="subtle"
+                      color="blue"
+                      fw={500}
                       aria-label={`Change the due date: ${taskNames[turn.task]}`}
                       onClick={() => setDating(turn)}
                     >

@@ -61,7 +61,7 @@ function LetterDetail({ letter }: { letter: Letter }) {
         badges={<StatusBadge letter={letter} />}
         actions={hasRole('approver') && !ended && <LetterActions letter={letter} />}
       />
-      <Stack maw={1000}>
+      <Stack>
         {ended && <EndedNotice number={number} ended={ended} />}
         <Panel title="Summary">
           <Facts

@@ -9,6 +9,7 @@ import { notifyFailed } from '../../components/notify';
 import { PageBody } from '../../components/page-body';
 import { PageHeader } from '../../components/page-header';
 import { EmptyState } from '../../components/query-boundary';
+import { RowAction } from '../../components/row-action';
 
 const columnsWith = (markRead: (id: string) => void): Column<Schema<'NotificationView'>>[] => [
   {
@@ -37,16 +38,7 @@ const columnsWith = (markRead: (id: string) => void): Column<Schema<'Notificatio
     align: 'right',
     width: 120,
     cell: ({ id, subject, read }) =>
-      !read && (
-        <Button
-          size="compact-sm"
-          variant="subtle"
-          aria-label={`Mark read: ${subject}`}
-          onClick={() => markRead(id)}
-        >
-          Mark read
-        </Button>
-      ),
+      !read && <RowAction label="Mark read" subject={subject} onClick={() => markRead(id)} />,
   },
 ];
 

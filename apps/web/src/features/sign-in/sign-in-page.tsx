@@ -1,8 +1,9 @@
-import { Group, Paper, PasswordInput, Text, TextInput } from '@mantine/core';
+import { Paper, PasswordInput, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useQuery } from '@tanstack/react-query';
 import { Navigate, useSearchParams } from 'react-router';
 import { CommandForm } from '../../components/command-form';
+import { Masthead } from '../../components/masthead';
 import { PageBody } from '../../components/page-body';
 import { PageHeader } from '../../components/page-header';
 import { sessionQuery, signIn } from '../../session/session';
@@ -17,15 +18,7 @@ export function SignInPage() {
   if (session.data) return <Navigate replace to={destination(next)} />;
   return (
     <PageBody width={420}>
-      <Group gap="sm" mt="12vh" mb="lg">
-        <img src="/mark.svg" alt="" width={44} height={44} />
-        <div>
-          <Text fz={20} fw={600} lh={1.2}>
-            Hullmark
-          </Text>
-          <Text c="dimmed">Plan approval for gas carriers</Text>
-        </div>
-      </Group>
+      <Masthead mt="12vh" />
       <Paper withBorder p="lg">
         <PageHeader
           title="Sign in"

@@ -70,7 +70,7 @@ const columnsIn = (project: Project): Column<Entry>[] => [
         size="xs"
         style={unbroken}
       >
-        Register then
+        Register at that time
       </Anchor>
     ),
   },

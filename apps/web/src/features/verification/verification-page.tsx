@@ -5,6 +5,7 @@ import { api } from '../../api/client';
 import type { Schema } from '../../api/types';
 import { DateTime } from '../../components/dates';
 import { Facts } from '../../components/facts';
+import { Masthead } from '../../components/masthead';
 import { PageBody } from '../../components/page-body';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
@@ -78,6 +79,7 @@ export function VerificationPage() {
   );
   return (
     <PageBody width={640}>
+      <Masthead mt="md" />
       <PageHeader title="Verify a letter" description="What the society's plan approval record says today." />
       <QueryBoundary query={query} notFound={unknown}>
         {(verification) => <Answer {...verification} />}

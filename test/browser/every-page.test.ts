@@ -1,0 +1,145 @@
+import { accessibilityFaults, signIn, useBrowser } from '../support/browser';
+import { createMarkupProject, MARKUP } from '../support/markup-project';
+import { useDemoServer } from '../support/server';
+
+const demo = useDemoServer();
+const browser = useBrowser(demo);
+
+/** Each page's address, the dialogs to open on it, and whether it is `plain`: without any text of a user's. */
+function pagesOf({ path, drawing, decided, analysis, requirement, waived, letter }) {
+  const desk = ({ documentId }) => `/${path}/documents/${documentId}`;
+  return {
+    visitor: [{ at: '/sign-in', plain: true }, { at: new URL(letter.verificationUrl).pathname }],
+    reviewer: [
+      { at: '/inbox' },
+      { at: '/projects' },
+      { at: '/account', dialogs: ['New token'] },
+      { at: `/${path}/requirements`, dialogs: ['Add a requirement'] },
+      { at: `/${path}/requirements/${requirement.id}`, dialogs: ['Link a document', 'Waive'] },
+      { at: `/${path}/requirements/${waived.id}`, dialogs: ['Reinstate'] },
+      { at: `/${path}/documents` },
+      { at: `${desk(drawing)}?beside=${analysis.id}`, dialogs: ['Recommend again', 'Assign'] },
+      { at: desk(analysis) },
+      { at: `/${path}/comments` },
+      { at: `/${path}/timeline` },
+      { at: '/admin', plain: true },
+      { at: '/nowhere', plain: true },
+    ],
+    approver: [
+      { at: desk(drawing), dialogs: ['Decide'] },
+      { at: `/${path}/letters` },
+      { at: `/${path}/letters/new` },
+      { at: `/${path}/letters/${letter.id}`, dialogs: ['Withdraw'] },
+    ],
+    yard: [
+      { at: '/notifications' },
+      { at: desk(decided) },
+      { at: `/${path}/transmittals` },
+      { at: `/${path}/transmittals/new`, plain: true },
+      { at: `/${path}/pre-check?revise=${analysis.documentId}` },
+    ],
+    admin: [
+      { at: '/projects/new', plain: true },
+      { at: `/${path}`, dialogs: ['Change project', 'Add members'] },
+      { at: '/admin/people', dialogs: ['Add person', 'Set password'] },
+      { at: '/admin/organisations', dialogs: ['Change'] },
+      { at: '/admin/settings' },
+      { at: '/admin/confirmed-figures', plain: true },
+      { at: '/admin/parked-messages', plain: true },
+    ],
+  };
+}
+
+/** A tab that moves within the app. Its content security policy is off, so that a script in the page would run. */
+async function openTab(role) {
+  const page = await browser.open({ bypassCSP: true });
+  const runs = [];
+  await page.exposeFunction('ran', () => runs.push(page.url()));
+  const pending = new Set();
+  page.on('request', (request) => /\/live|^blob:|worker/.test(request.url()) || pending.add(request));
+  for (const end of ['requestfinished', 'requestfailed']) page.on(end, (request) => pending.delete(request));
+  await page.goto('/sign-in');
+  if (demo.signIns[role]) await signIn(page, demo.signIns[role]);
+
+  async function settle() {
+    do {
+      await page.waitForFunction(
+        () => document.querySelector('h1') && !document.querySelector('[aria-label=Loading]'),
+      );
+      await page.waitForTimeout(60);
+    } while (pending.size > 0);
+  }
+
+  async function visit(address) {
+    if (new URL(page.url()).pathname === address) return;
+    const left = await page.evaluateHandle((to) => {
+      const heading = document.querySelector('h1');
+      const title = heading.textContent;
+      history.pushState(null, '', to);
+      dispatchEvent(new PopStateEvent('popstate'));
+      return { heading, title };
+    }, address);
+    // The last page stays until the next one's code has come.
+    await page.waitForFunction(
+      ({ heading, title }) => !heading.isConnected || heading.textContent !== title,
+      left,
+    );
+    await settle();
+  }
+
+  await settle();
+  return { page, runs, settle, visit };
+}
+
+const faultsOf = async (page, within) => [
+  ...(await accessibilityFaults(page, within)),
+  ...(await page
+    .locator('img[src=x], body script, [role=alert]:has-text("could not be")')
+    .evaluateAll((elements) => elements.map(({ outerHTML }) => outerHTML))),
+];
+
+/** Runs in the page. It leaves out the header and the navigation, which always name the person and the project. */
+function showsText(text) {
+  const main = document.querySelector('main');
+  if (!main) return false;
+  const fields = [...main.querySelectorAll('input, textarea')].map(({ value }) => value);
+  const copy = main.cloneNode(true);
+  for (const navigation of copy.querySelectorAll('nav')) navigation.remove();
+  return [copy.textContent, ...fields].some((shown) => shown.includes(text));
+}
+
+let pages;
+beforeAll(async () => {
+  pages = pagesOf(await createMarkupProject(demo.as));
+});
+
+test.each(['visitor', 'reviewer', 'approver', 'yard', 'admin'])(
+  "the %s's pages and dialogs pass axe, and show markup as text",
+  async (role) => {
+    const { page, runs, settle, visit } = await openTab(role);
+    const faults = [];
+    const note = (place, found) => faults.push(...found.map((fault) => `${place}: ${fault}`));
+    for (const { at, plain, dialogs = [] } of pages[role]) {
+      await visit(at);
+      if (!plain)
+        await page
+          .waitForFunction(showsText, MARKUP)
+          .catch(() => note(at, ['the text is not shown as typed']));
+      note(at, await faultsOf(page));
+      for (const name of dialogs) {
+        await page
+          .getByRole('button', { name: new RegExp(`^${name}`) })
+          .first()
+          .click();
+        await page.getByRole('dialog').waitFor();
+        await settle();
+        note(`${at}, ${name}`, await faultsOf(page, '[role=dialog]'));
+        // An open list of choices may lie over the button.
+        await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).dispatchEvent('click');
+        await page.getByRole('dialog').waitFor({ state: 'hidden' });
+      }
+    }
+    expect({ faults, runs }).toEqual({ faults: [], runs: [] });
+    await page.close();
+  },
+);
