@@ -60,6 +60,10 @@ describe("the society's own", () => {
     await project.recommend(D1, 'approved-with-comments');
     letter = (await project.decide([{ revisionId: D1.id, outcome: 'approved-with-comments' }])).body;
     await project.letterPdf(letter);
+    await demo.as.yard.until(
+      `${project.path}/documents/${D1.documentId}`,
+      ({ revision }) => revision.stampedCopy,
+    );
 
     countsBefore = await counts();
     draft = await write('', { draft: true, ...(await secret('draft')) });

@@ -67,14 +67,12 @@ describe('the path', () => {
     await link(yard, 'Letters').click();
     await button(yard.getByRole('dialog', { name: 'Leave this transmittal?' }), 'Stay').click();
     const [member] = braceInput(100e3).input.members;
-    await choose(
-      analysis,
-      'Replace file',
+    await chooseFiles(
+      button(analysis, 'Replace file'),
       analysisFile('brace.json', { ...mistaken, input: { members: { file: '부재.csv' } } }),
     );
-    await choose(
-      analysis,
-      'Attach files',
+    await chooseFiles(
+      button(analysis, 'Attach files'),
       upload('부재.csv', `${Object.keys(member)}\n${Object.values(member)}\n`),
     );
     await button(yard, 'Submit transmittal').click();

@@ -1,4 +1,5 @@
 import type { SheetBuilder } from './building/sheet-builder';
+import type { ClauseCoverage } from './coverage';
 import { fieldsOf, type InputClass } from './input/declaration';
 import type { Field } from './input/field';
 import type { DeclaredRequirement } from './requirement';
@@ -35,6 +36,8 @@ export interface PackedCheck extends Check {
 }
 
 export interface Pack extends PackEdition {
+  /** Every numbered clause of the guideline, in its order. */
+  coverage?: readonly ClauseCoverage[];
   checks: readonly PackedCheck[];
   requirements?: readonly DeclaredRequirement[];
 }
@@ -58,6 +61,7 @@ export function defineCheck<Input extends object>(check: Check<Input>): Check<In
 export function definePack({
   checks,
   requirements,
+  coverage,
   ...pack
 }: Omit<Pack, 'checks'> & { checks: readonly Check[] }): Pack {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(pack.appliesFrom))
@@ -74,7 +78,7 @@ export function definePack({
     if (check && !checks.some((each) => each.id === check))
       throw new Error(`${pack.id}: the requirement ${id} names ${check}, which is not in the pack.`);
   });
-  return { ...pack, requirements, checks: checks.map((check) => ({ ...check, pack })) };
+  return { ...pack, coverage, requirements, checks: checks.map((check) => ({ ...check, pack })) };
 }
 
 /** The declaration of a check's input, as plain JSON. */
