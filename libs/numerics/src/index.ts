@@ -1,1 +1,2 @@
 export { findRoot } from './find-root';
+export { gamma, logGamma, lowerGamma, upperGamma } from './gamma';

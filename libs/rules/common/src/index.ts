@@ -1,1 +1,9 @@
-export {};
+export {
+  cyclesToFailure,
+  twoSlopeCurve,
+  weibullDamage,
+  weibullScale,
+  type SnCurve,
+  type SnSlope,
+  type WeibullSpectrum,
+} from './fatigue/weibull-damage';
