@@ -187,7 +187,11 @@ describe("the server's calculator", () => {
       attachments: [{ name: 'members.csv', path: csv }],
     };
 
-    expect(await calculator.inspect(job)).toEqual({ check: 'kr-pump-tower/members', pack: 'kr-pump-tower' });
+    expect(await calculator.inspect(job)).toEqual({
+      check: 'kr-pump-tower/members',
+      pack: 'kr-pump-tower',
+      links: [],
+    });
     expect(await calculator.run(job)).toEqual(JSON.parse(hullmark('check', yaml, '--json').stdout));
   });
 

@@ -41,7 +41,7 @@ export const callersOf = Object.fromEntries([
   ...open(['yard', 'reviewer', 'approver'], 'runAgain'),
   ...open(
     ['reviewer'],
-    'writeComment changeDraft discardDraft raiseDraft raiseDrafts acceptDefault recommend',
+    'writeComment changeDraft discardDraft raiseDraft raiseDrafts acceptDefault answerChecklist recommend',
   ),
   ...open(['reviewer', 'surveyor'], 'closeComment reopenComment'),
   ...open(['reviewer', 'approver'], 'assessLetter addRequirement waiveRequirement reinstateRequirement'),

@@ -53,7 +53,6 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     plots: ledger.plots,
     notes: [...findings.warnings(), ...findings.linkNotes.values(), ...ledger.notes.values()],
     unconfirmed: [...new Map([...findings.unconfirmed, ...ledger.unconfirmed]).values()],
-    checklist: [...ledger.checklist.values()],
   };
   // The caller gets exactly what would be stored: no undefined, no -0, nothing shared with the check.
   return JSON.parse(JSON.stringify(sheet)) as Sheet;

@@ -122,6 +122,8 @@ export interface Sheet {
   checkRevision: number;
   pack: { id: string; title: string; edition: string };
   verdict: Verdict;
+  /** On a sheet with a checklist: its verdict if the reviewer is satisfied on every item. */
+  verdictOnceAnswered?: Verdict;
   /** Why the verdict is what it is, in sentences. */
   reasons: string[];
   /** The highest of the criteria; null where there is none, or where one has no figure. */

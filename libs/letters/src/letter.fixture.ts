@@ -63,6 +63,7 @@ export const sampleLetter = (changes: Partial<Letter> = {}): Letter => ({
       result: 'fail',
       utilisation: 1.0004,
       stale: false,
+      findings: [],
       acceptedDefaults: [{ label: 'Safety factor', value: '1.6', acceptedBy: 'Hull Reviewer' }],
     },
     {
@@ -73,6 +74,7 @@ export const sampleLetter = (changes: Partial<Letter> = {}): Letter => ({
       result: 'calculated',
       utilisation: null,
       stale: true,
+      findings: [],
       acceptedDefaults: [],
     },
   ],

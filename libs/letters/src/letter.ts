@@ -57,6 +57,8 @@ export interface LetterCalculation {
   result: Verdict | 'pending' | 'failed-to-run';
   utilisation: number | null;
   stale: boolean;
+  /** The reviewer's answers to the clauses that the sheet leaves to judgement. `result` takes them in. */
+  findings: { clause: string; finding: string; note: string; by: string }[];
   /** Each unconfirmed default that the sheet rests on, and who took responsibility for it. */
   acceptedDefaults: { label: string; value: string; acceptedBy: string }[];
 }

@@ -347,6 +347,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/calculations/{calculationId}/checklist-answers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Answer items of a sheet's checklist, on the record */
+        post: operations["answerChecklist"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/calculations/{calculationId}/sheet": {
         parameters: {
             query?: never;
@@ -1353,6 +1370,9 @@ export interface components {
             page?: components["schemas"]["PagePlace"];
             sheet?: components["schemas"]["SheetPlace"];
         };
+        AnswerChecklistRequest: {
+            answers: components["schemas"]["ChecklistAnswer"][];
+        };
         ApprovalPolicy: {
             /** @description Whether one person may both recommend and decide. */
             approverMayRecommend: boolean;
@@ -1395,6 +1415,7 @@ export interface components {
             /** @description Why a reviewer carried it over to later drawings. */
             carriedOver?: string;
             check: string;
+            checklist: components["schemas"]["ChecklistLine"][];
             defaults: components["schemas"]["UsedDefault"][];
             /** @description Why it failed to run. */
             failure?: string;
@@ -1411,7 +1432,10 @@ export interface components {
             status: "pending" | "completed" | "failed-to-run";
             title?: string;
             utilisation?: number;
-            /** @enum {string} */
+            /**
+             * @description The sheet's, with the reviewer's answers to its checklist.
+             * @enum {string}
+             */
             verdict?: "pass" | "fail" | "calculated" | "not-applicable" | "incomplete";
         };
         ChangeDraftRequest: {
@@ -1466,6 +1490,23 @@ export interface components {
             input: {
                 [key: string]: unknown;
             };
+        };
+        ChecklistAnswer: {
+            /**
+             * @description Whether the reviewer holds the clause to be met.
+             * @enum {string}
+             */
+            finding: "satisfied" | "not-satisfied" | "not-applicable";
+            itemId: string;
+            /** @description What the finding rests on. */
+            note: string;
+        };
+        ChecklistLine: {
+            /** @description The latest. */
+            answer?: components["schemas"]["RecordedAnswer"];
+            clause: string;
+            id: string;
+            question: string;
         };
         CheckView: {
             clause: string;
@@ -1911,6 +1952,17 @@ export interface components {
             outcome: "approved" | "approved-with-comments" | "examined" | "for-information" | "not-approved";
             /** Format: uuid */
             revisionId: string;
+        };
+        RecordedAnswer: {
+            answered: components["schemas"]["Act"];
+            /**
+             * @description Whether the reviewer holds the clause to be met.
+             * @enum {string}
+             */
+            finding: "satisfied" | "not-satisfied" | "not-applicable";
+            itemId: string;
+            /** @description What the finding rests on. */
+            note: string;
         };
         RegisterOrganisationRequest: {
             addressLines: string[];
@@ -3137,6 +3189,45 @@ export interface operations {
         };
         responses: {
             /** @description Accept an unconfirmed default, on the record */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CalculationView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    answerChecklist: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                calculationId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnswerChecklistRequest"];
+            };
+        };
+        responses: {
+            /** @description Answer items of a sheet's checklist, on the record */
             200: {
                 headers: {
                     [name: string]: unknown;

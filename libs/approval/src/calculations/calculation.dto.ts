@@ -1,5 +1,5 @@
 import { type Verdict, verdicts } from '@hullmark/checks';
-import { Id, PageQuery, Text } from '@hullmark/http';
+import { Id, Nested, PageQuery, Text } from '@hullmark/http';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { seesRevision } from '../documents/document';
 import { revisionLink, RevisionLink } from '../documents/revision-link';
@@ -7,6 +7,7 @@ import type { Audience } from '../record/audience';
 import { Act } from '../record/evolution';
 import type { Settings } from '../settings/settings';
 import { type Calculation, calculationStatuses } from './calculation';
+import { ChecklistAnswer, ChecklistLine, checklistOf, judgedVerdictOf } from './checklist';
 import { defaultsUsedBy, UsedDefault } from './defaults';
 import { hasNewerSources, staleReasonsOfRun } from './staleness';
 
@@ -27,6 +28,10 @@ export class AcceptDefaultRequest {
   @Text({ max: 2000, multiline: true }) reason!: string;
 }
 
+export class AnswerChecklistRequest {
+  @Nested(ChecklistAnswer, { list: { min: 1, max: 200 } }) answers!: ChecklistAnswer[];
+}
+
 export class CalculationsQuery extends PageQuery {
   @Id({ optional: true }) documentId?: string;
 }
@@ -39,7 +44,11 @@ export class CalculationView {
   @ApiProperty({ enum: calculationStatuses }) status!: Calculation['status'];
   @ApiPropertyOptional({ description: 'Why it failed to run.' }) failure?: string;
   @ApiPropertyOptional() title?: string;
-  @ApiPropertyOptional({ enum: verdicts }) verdict?: Verdict;
+  @ApiPropertyOptional({
+    enum: verdicts,
+    description: "The sheet's, with the reviewer's answers to its checklist.",
+  })
+  verdict?: Verdict;
   @ApiPropertyOptional() utilisation?: number;
   @ApiProperty({ type: [String], description: 'Empty unless the sheet is stale.' }) staleReasons!: string[];
   @ApiProperty({ type: [RevisionLink], description: 'The drawings that this run stands for.' })
@@ -48,6 +57,7 @@ export class CalculationView {
   carriedOver?: string;
   @ApiProperty({ description: 'Whether running it again would take figures from later sheets.' })
   newerSources!: boolean;
+  @ApiProperty({ type: [ChecklistLine] }) checklist!: ChecklistLine[];
   @ApiProperty({ type: [UsedDefault] }) defaults!: UsedDefault[];
 }
 
@@ -65,7 +75,8 @@ export function calculationView(
     status,
     failure,
     title: sheet?.title,
-    verdict: sheet?.verdict,
+    verdict: judgedVerdictOf(calculation),
+    checklist: checklistOf(calculation),
     utilisation: sheet?.utilisation ?? undefined,
     staleReasons: staleReasonsOfRun(calculation),
     models: calculation.models.filter((model) => seesRevision(audience, model)).map(revisionLink),

@@ -2,13 +2,21 @@ import type { Sheet } from '@hullmark/checks';
 import { type Revision, seesRevision } from '../documents/document';
 import { type StoredFile, useFiles } from '../files/stored-file';
 import { type Act, actOf, type Evolution, find } from '../record/evolution';
+import { type ChecklistAnswer, judgedVerdictOf, type RecordedAnswer } from './checklist';
 
 export const calculationStatuses = ['pending', 'completed', 'failed-to-run'] as const;
 
 /** What the workflow needs of a sheet. The whole of it is a stored file. */
 export type SheetSummary = Pick<
   Sheet,
-  'title' | 'checkRevision' | 'pack' | 'verdict' | 'utilisation' | 'unconfirmed' | 'checklist'
+  | 'title'
+  | 'checkRevision'
+  | 'pack'
+  | 'verdict'
+  | 'verdictOnceAnswered'
+  | 'utilisation'
+  | 'unconfirmed'
+  | 'checklist'
 >;
 
 /** One run of an analysis's check. */
@@ -22,12 +30,14 @@ export interface Calculation {
   carriedOver?: string;
   /** The runs that it takes figures from, in the order of its revision's links. */
   sources: Calculation[];
-  /** The project's version when its result was recorded. */
+  /** The project's version when its result was recorded, or last changed by an answer. */
   finishedAt?: number;
   status: (typeof calculationStatuses)[number];
   sheet?: SheetSummary & { file: StoredFile };
   /** Why it failed to run. */
   failure?: string;
+  /** The latest answer to each item of its checklist. */
+  answers: Map<string, RecordedAnswer>;
   acceptedDefaults: Map<string, { reason: string; accepted: Act }>;
 }
 
@@ -44,6 +54,7 @@ export type CalculationEvent =
     }
   | { type: 'SheetProduced'; data: { calculationId: string; file: StoredFile; summary: SheetSummary } }
   | { type: 'CalculationFailedToRun'; data: { calculationId: string; reason: string } }
+  | { type: 'ChecklistAnswered'; data: { calculationId: string; answers: ChecklistAnswer[] } }
   | { type: 'DefaultAccepted'; data: { calculationId: string; defaultId: string; reason: string } };
 
 export const calculationEvolution: Evolution<CalculationEvent> = {
@@ -61,6 +72,7 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
       carriedOver,
       sources: sourceIds.map((source) => find(project.calculations, source, 'calculation')),
       status: 'pending',
+      answers: new Map(),
       acceptedDefaults: new Map(),
     };
     revision.calculations.push(calculation);
@@ -81,6 +93,15 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
     calculation.status = 'failed-to-run';
     calculation.failure = reason;
     calculation.finishedAt = calculation.revision.document.changedAt = event.version;
+  },
+
+  ChecklistAnswered(project, { calculationId, answers }, event) {
+    const calculation = find(project.calculations, calculationId, 'calculation');
+    const before = judgedVerdictOf(calculation);
+    for (const answer of answers)
+      calculation.answers.set(answer.itemId, { ...answer, answered: actOf(event) });
+    if (judgedVerdictOf(calculation) !== before) calculation.finishedAt = event.version;
+    calculation.revision.document.changedAt = event.version;
   },
 
   DefaultAccepted(project, { calculationId, defaultId, reason }, event) {

@@ -15,11 +15,13 @@ import { SettingsService } from '../settings/settings.service';
 import { acceptDefault, runAgain } from './calculation-deciders';
 import {
   AcceptDefaultRequest,
+  AnswerChecklistRequest,
   CalculationsQuery,
   calculationView,
   CalculationView,
   RunAgainRequest,
 } from './calculation.dto';
+import { answerChecklist } from './checklist';
 
 @ProjectController('Calculations')
 export class CalculationsController {
@@ -81,6 +83,21 @@ export class CalculationsController {
   ): Promise<CalculationView> {
     const { project } = await this.projects.command(before, call, (now) =>
       acceptDefault(find(now.calculations, id, 'calculation'), defaultId, reason),
+    );
+    return this.view(project, id);
+  }
+
+  @Post('calculations/:calculationId/checklist-answers')
+  @Allow('reviewer')
+  @Answers("Answer items of a sheet's checklist, on the record", CalculationView)
+  async answerChecklist(
+    @Calling() call: Call,
+    @InProject() before: Project,
+    @Param('calculationId') id: string,
+    @Body() { answers }: AnswerChecklistRequest,
+  ): Promise<CalculationView> {
+    const { project } = await this.projects.command(before, call, (now) =>
+      answerChecklist(find(now.calculations, id, 'calculation'), answers),
     );
     return this.view(project, id);
   }

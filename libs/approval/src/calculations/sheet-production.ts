@@ -69,13 +69,23 @@ export class SheetProduction implements Subscription {
 
   private async store({ id, revision }: Calculation, sheet: Sheet): Promise<Result> {
     const stored = await this.files.put(Buffer.from(JSON.stringify(sheet)));
-    const { title, checkRevision, pack, verdict, utilisation, unconfirmed, checklist } = sheet;
+    const { title, checkRevision, pack, verdict, verdictOnceAnswered, utilisation, unconfirmed, checklist } =
+      sheet;
     return {
       type: 'SheetProduced',
       data: {
         calculationId: id,
         file: { ...stored, name: `${nameOf(revision)} sheet.json`, mediaType: 'application/json' },
-        summary: { title, checkRevision, pack, verdict, utilisation, unconfirmed, checklist },
+        summary: {
+          title,
+          checkRevision,
+          pack,
+          verdict,
+          verdictOnceAnswered,
+          utilisation,
+          unconfirmed,
+          checklist,
+        },
       },
     };
   }

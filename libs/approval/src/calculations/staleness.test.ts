@@ -119,7 +119,7 @@ test('staleness that the approver justified is no news, but more of it is', () =
 });
 
 test.each([
-  ['fail', ['The sheet of NEW rev. A came after it, and fails.']],
+  ['fail', ['The result of NEW rev. A came after it, and fails.']],
   ['pass', []],
 ])('a later analysis of an approved drawing that gives %s', (verdict, expected) => {
   approve('OTHER A');

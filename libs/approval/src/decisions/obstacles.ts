@@ -1,6 +1,7 @@
 import type { Person } from '@hullmark/identity';
 import type { Outcome } from '@hullmark/letters';
 import { ApiProperty } from '@nestjs/swagger';
+import { judgedVerdictOf } from '../calculations/checklist';
 import { defaultsUsedBy } from '../calculations/defaults';
 import { staleReasonsOf } from '../calculations/staleness';
 import { isUnresolved } from '../comments/comment';
@@ -50,7 +51,7 @@ function* commentObstacles({ document }: Revision, outcome: Outcome): Generator<
 function* sheetObstacles(analysis: Revision, settings: Settings): Generator<Obstacle> {
   const name = nameOf(analysis);
   const calculation = analysis.calculations.at(-1);
-  const verdict = calculation?.sheet?.verdict;
+  const verdict = calculation && judgedVerdictOf(calculation);
   if (calculation?.status === 'failed-to-run')
     yield ground('sheet-failed-to-run', `The calculation of ${name} failed to run.`);
   else if (!verdict) yield ground('sheet-pending', `The sheet of ${name} is pending.`);

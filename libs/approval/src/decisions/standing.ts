@@ -1,4 +1,5 @@
 import type { Calculation } from '../calculations/calculation';
+import { judgedVerdictOf } from '../calculations/checklist';
 import { replacementOf, staleReasonsOfRun } from '../calculations/staleness';
 import { isSuperseded, nameOf, type Revision } from '../documents/document';
 import { type Decision, isFavourable } from './decision';
@@ -32,14 +33,16 @@ function laterSetbackOf(analysis: Revision, decision: Decision): string[] {
     return [`It rests on ${name}, which has since been not approved.`];
   }
   const latest = analysis.calculations.at(-1);
-  const verdict = latest?.sheet?.verdict;
+  const verdict = latest && judgedVerdictOf(latest);
   if (!latest?.finishedAt || latest.finishedAt < decision.version) return [];
-  const repeats = decision.calculations.some(
-    (cited) => cited !== latest && cited.revision === analysis && !replacementOf(cited),
-  );
+  const repeats =
+    verdict === latest.sheet?.verdict &&
+    decision.calculations.some(
+      (cited) => cited !== latest && cited.revision === analysis && !replacementOf(cited),
+    );
   if (repeats || (verdict && verdict !== 'fail' && verdict !== 'incomplete')) return [];
   return [
-    `The sheet of ${name} came after it, and ${verdict === 'fail' ? 'fails' : verdict ? 'is incomplete' : 'failed to run'}.`,
+    `The result of ${name} came after it, and ${verdict === 'fail' ? 'fails' : verdict ? 'is incomplete' : 'failed to run'}.`,
   ];
 }
 

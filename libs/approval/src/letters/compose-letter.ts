@@ -7,6 +7,7 @@ import type {
   SupersededLetter,
 } from '@hullmark/letters';
 import { staleReasonsOf } from '../calculations/staleness';
+import { checklistOf, judgedVerdictOf } from '../calculations/checklist';
 import { defaultsUsedBy } from '../calculations/defaults';
 import type { Comment } from '../comments/comment';
 import type { Override } from '../decisions/decision';
@@ -41,9 +42,15 @@ function calculationLine(analysis: Revision, settings: Settings): LetterCalculat
     check: analysis.check ?? '',
     title: calculation?.sheet?.title ?? analysis.title,
     result:
-      calculation?.sheet?.verdict ?? (calculation?.status === 'failed-to-run' ? 'failed-to-run' : 'pending'),
+      (calculation && judgedVerdictOf(calculation)) ??
+      (calculation?.status === 'failed-to-run' ? 'failed-to-run' : 'pending'),
     utilisation: calculation?.sheet?.utilisation ?? null,
     stale: staleReasonsOf(analysis).length > 0,
+    findings: (calculation ? checklistOf(calculation) : []).flatMap(({ clause, answer }) =>
+      answer
+        ? [{ clause, finding: answer.finding.replace('-', ' '), note: answer.note, by: answer.answered.by }]
+        : [],
+    ),
     acceptedDefaults: (calculation ? defaultsUsedBy(calculation, settings) : []).flatMap(
       ({ label, value, unit, settlement }) =>
         settlement?.kind === 'accepted'

@@ -78,6 +78,10 @@ const telling: Telling = {
     'sheets',
     ({ reason }, { revision }) => `Could not work out ${revision}. ${reason}`,
   ],
+  ChecklistAnswered: [
+    'sheets',
+    ({ answers }, { revision }) => `Answered ${answers.length} of the checklist's items in ${revision}`,
+  ],
   DefaultAccepted: [
     'sheets',
     ({ defaultId }, { revision }) => `Accepted the default ${defaultId} in ${revision}`,
@@ -87,7 +91,7 @@ const telling: Telling = {
   DraftDiscarded: ['comments', () => 'Discarded a draft'],
   CommentRaised: [
     'comments',
-    ({ kind }, { comment, revision }) => `Raised ${kind} ${comment} on ${revision}`,
+    ({ kind }, { comment, revision }) => `Raised ${comment} (${kind}) on ${revision}`,
   ],
   CommentReplied: [
     'comments',

@@ -28,7 +28,10 @@ function missingResults(kind: Check['kind'], ledger: Ledger, findings: Findings,
   const unjudged = findings.rowsToJudge.flatMap(({ table, ids }) =>
     ids.filter((id) => !ledger.settledRows.get(table)?.has(id)).map((id) => `${table}, ${id}: no result.`),
   );
-  return [...(ledger.criteria.size === 0 ? ['No criterion was judged.'] : []), ...unjudged];
+  return [
+    ...(ledger.criteria.size + ledger.checklist.size === 0 ? ['No criterion was judged.'] : []),
+    ...unjudged,
+  ];
 }
 
 /** Fail outranks incomplete, and incomplete outranks all the rest. A pass has to be earned. */
@@ -37,6 +40,20 @@ export function verdictOf(
   ledger: Ledger,
   findings: Findings,
   tables: SheetTable[],
+): Pick<Sheet, 'verdict' | 'verdictOnceAnswered' | 'reasons' | 'checklist'> {
+  const checklist = [...findings.inheritedQuestions.values(), ...ledger.checklist.values()];
+  const questions = checklist.map(({ clause, question }) => `For the reviewer (${clause}): ${question}`);
+  const verdictOnceAnswered =
+    checklist.length > 0 ? judged(kind, ledger, findings, tables, []).verdict : undefined;
+  return { ...judged(kind, ledger, findings, tables, questions), verdictOnceAnswered, checklist };
+}
+
+function judged(
+  kind: Check['kind'],
+  ledger: Ledger,
+  findings: Findings,
+  tables: SheetTable[],
+  questions: string[],
 ): Pick<Sheet, 'verdict' | 'reasons'> {
   const criteria = [...ledger.criteria.values()];
   if (kind === 'loads' && criteria.length > 0) throw new Error('A check of loads cannot have criteria.');
@@ -51,9 +68,7 @@ export function verdictOf(
     ...criteria
       .filter(({ verdict }) => verdict === 'incomplete')
       .map((criterion) => `${subjectOf(criterion)} cannot be judged. ${criterion.reason ?? ''}`),
-    ...[...ledger.checklist.values()].map(
-      ({ clause, question }) => `For the reviewer (${clause}): ${question}`,
-    ),
+    ...questions,
     ...(isExempt ? [] : missingResults(kind, ledger, findings, tables)),
   ];
   const reasons = [...shortened(failures, 'not met'), ...shortened(gaps, 'left open')];

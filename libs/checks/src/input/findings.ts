@@ -1,5 +1,12 @@
 import { invalid, type Fault, type Refusal } from '@hullmark/refusal';
-import type { SheetLink, SheetNote, SheetTable, SheetValue, UnconfirmedDefault } from '../sheet';
+import type {
+  ChecklistItem,
+  SheetLink,
+  SheetNote,
+  SheetTable,
+  SheetValue,
+  UnconfirmedDefault,
+} from '../sheet';
 import type { CrossFieldRule } from './declaration';
 import { withUnit, type Scalar } from './field';
 import { converted, didYouMean, isBlank, isRecord, quoted, type ValueField } from './values';
@@ -48,6 +55,7 @@ export class Findings {
   readonly links: SheetLink[] = [];
   /** What linked sheets leave open, and so this one too. */
   readonly inheritedGaps = new Set<string>();
+  readonly inheritedQuestions = new Map<string, ChecklistItem>();
   readonly linkNotes = new Map<string, SheetNote>();
   /** The analyses that links name. */
   readonly linkedNames = new Set<string>();

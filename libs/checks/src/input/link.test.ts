@@ -21,17 +21,15 @@ const check = defineCheck({
   run({ limit, panels }, sheet) {
     const table = sheet.table('panels', { title: 'Panels', columns: { id: { label: 'Panel' } } });
     for (const { id, pressure } of panels) {
-      table
-        .row(id)
-        .criterion({
-          id: 'p',
-          label: 'Pressure',
-          clause: '1',
-          unit: 'kPa',
-          demand: pressure,
-          relation: '<=',
-          limit,
-        });
+      table.row(id).criterion({
+        id: 'p',
+        label: 'Pressure',
+        clause: '1',
+        unit: 'kPa',
+        demand: pressure,
+        relation: '<=',
+        limit,
+      });
     }
   },
 });
@@ -45,6 +43,7 @@ const loads = {
   check: 'test/loads',
   verdict: 'calculated',
   unconfirmed: [],
+  checklist: [],
   values: { capacity: { value: 80, unit: 'kPa' }, period: { value: 9, unit: 's' } },
   tables: {
     walls: { columns, rows: [{ id: 'P1', peak: 60, head: 6 }] },
@@ -77,6 +76,19 @@ test('what the other sheet leaves open or unconfirmed carries over', async () =>
     verdict: 'incomplete',
     unconfirmed,
   });
+});
+
+test("a question on the other sheet keeps this one open until the reviewer's answer", async () => {
+  const source = { verdict: 'incomplete', verdictOnceAnswered: 'calculated', checklist: [{ id: 'q' }] };
+  expect(await run({}, source)).toMatchObject({
+    verdict: 'incomplete',
+    verdictOnceAnswered: 'pass',
+    checklist: [{ clause: 'test/loads' }],
+  });
+  expect(await run({}, { ...source, verdictOnceAnswered: 'incomplete' })).toMatchObject({
+    verdictOnceAnswered: 'incomplete',
+  });
+  expect(await run({ limit: 50 }, source)).toMatchObject({ verdict: 'fail', verdictOnceAnswered: 'fail' });
 });
 
 test.each([

@@ -59,7 +59,15 @@ function linkedRows(field: TableField, sheet: Sheet, name: string, renamed: Link
 /** Figures are no surer than the sheet that they come from. */
 function inherit(findings: Findings, from: string, sheet: Sheet): void {
   for (const figure of sheet.unconfirmed) findings.unconfirmed.set(figure.id, figure);
-  if (sheet.verdict === 'incomplete')
+  if (sheet.checklist.length > 0) {
+    const question = `Are the questions on the sheet of ${from}, whose figures this one takes, answered to your satisfaction?`;
+    findings.inheritedQuestions.set(from, {
+      id: `linked-${findings.links.length + 1}`,
+      clause: sheet.check,
+      question,
+    });
+  }
+  if ((sheet.verdictOnceAnswered ?? sheet.verdict) === 'incomplete')
     findings.inheritedGaps.add(`It takes figures from ${from}, whose sheet is incomplete.`);
   if (sheet.verdict === 'fail')
     findings.linkNotes.set(from, {

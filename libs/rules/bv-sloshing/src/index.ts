@@ -1,4 +1,5 @@
 import { definePack } from '@hullmark/checks';
+import { coverage } from './coverage';
 import { requirements } from './requirements';
 
 export const bvSloshing = definePack({
@@ -9,4 +10,5 @@ export const bvSloshing = definePack({
   appliesFrom: '2011-05-01',
   checks: [],
   requirements,
+  coverage,
 });

@@ -4,6 +4,7 @@ import { Panel } from '../../components/panel';
 import { Prose } from '../../components/prose';
 import { Loading } from '../../components/query-boundary';
 import type { Calculation } from './calculation';
+import { ChecklistPanel } from './checklist-panel';
 import { DefaultsPanel } from './defaults-panel';
 import { RunAgainButton, StaleSheet } from './stale-sheet';
 
@@ -31,7 +32,7 @@ const FailedToRun = ({ calculation }: { calculation: Calculation }) => (
 
 /** One run of an analysis's check, in whichever state it is. */
 export function CalculationPanels({ calculation }: { calculation: Calculation }) {
-  const { status, defaults, carriedOver, requested } = calculation;
+  const { status, checklist, defaults, carriedOver, requested } = calculation;
   return (
     <>
       <StaleSheet calculation={calculation} />
@@ -40,6 +41,7 @@ export function CalculationPanels({ calculation }: { calculation: Calculation })
           <Prose>{carriedOver}</Prose>
         </Alert>
       )}
+      {checklist.length > 0 && <ChecklistPanel calculation={calculation} />}
       {defaults.length > 0 && <DefaultsPanel calculation={calculation} />}
       {status === 'pending' && <Pending />}
       {status === 'failed-to-run' && <FailedToRun calculation={calculation} />}
