@@ -14,3 +14,14 @@ export * from './requirement';
 export * from './run-check';
 export * from './sheet';
 export * from './format';
+export {
+  findHeader,
+  HEADER_LINES,
+  readCell,
+  type Header,
+  type HeaderColumn,
+  type TableCell,
+  type TableLine,
+} from './input/header';
+export { Unreadable, type NumberStyle } from './input/numbers';
+export { conversionOf, unchanged, type Conversion } from './input/units';

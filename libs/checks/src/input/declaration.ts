@@ -101,7 +101,7 @@ export const Flag = (options: Options<FlagField>) =>
 export const Text = (options: Options<TextField>) =>
   valueField<string>((name) => ({ kind: 'text', name, ...options }));
 
-export const Id = (options: Pick<TextField, 'label' | 'description'>) =>
+export const Id = (options: Pick<TextField, 'label' | 'description' | 'aliases'>) =>
   valueField<string>((name) => ({ kind: 'id', name, ...options }));
 
 export const Group = <Input extends object>(type: InputClass<Input>, options: Options<GroupField>) =>

@@ -6,6 +6,8 @@ export type Scalar = number | string | boolean;
 interface Named {
   name: string;
   label: string;
+  /** Other headings or keys that it answers to, besides its name and its label. */
+  aliases?: readonly string[];
   description?: string;
   clause?: string;
   /** May be left out, and is then `undefined`. A field with a default needs no `optional`. */

@@ -9,10 +9,10 @@ import type {
 } from '../sheet';
 import type { CrossFieldRule } from './declaration';
 import { withUnit, type Scalar } from './field';
+import { Unreadable } from './numbers';
 import { converted, didYouMean, isBlank, isRecord, quoted, type ValueField } from './values';
 
 const MOST_FAULTS = 100;
-const COMMA_HINT = 'Write numbers with a decimal point and no thousands separator.';
 
 /** Where a value stands: `path` for programs, and `words` for the person who must find it. */
 export interface Place {
@@ -70,9 +70,13 @@ export class Findings {
   }
 
   misfit({ path, words }: Place, value: unknown, expected: string): void {
+    if (value instanceof Unreadable) {
+      const written = value.written && ` is ${quoted(value.written)},`;
+      this.fault(path, value.code, `${words}${written} ${value.cause}.`);
+      return;
+    }
     const code = value === undefined ? 'missing' : 'wrong-value';
-    const hint = typeof value === 'string' && /^[+-]?[\d.]+,[\d,.]+$/.test(value) ? ` ${COMMA_HINT}` : '';
-    this.fault(path, code, `${words} is ${quoted(value)}; expected ${expected}.${hint}`);
+    this.fault(path, code, `${words} is ${quoted(value)}; expected ${expected}.`);
   }
 
   refuseUnknown(raw: object, known: readonly string[], placeOf: PlaceOf): void {

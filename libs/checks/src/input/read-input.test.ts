@@ -21,7 +21,7 @@ test.each([
   [{ rods: [null] }, 'rods[0]', 'wrong-value'],
   [inFile, 'rods', 'file-missing'],
   [{ rods: [{ ...rod, force: '' }] }, 'rods[0].force', 'missing'],
-  ...[0, NaN, Infinity, true, [20], '0x14', '1,5', '20 mm', '1e999'].map((diameter) => [
+  ...[0, NaN, Infinity, true, [20], '0x14', '1,5,', '20 or so', '1e999'].map((diameter) => [
     { rods: [{ ...rod, diameter }] },
     'rods[0].diameter',
     'wrong-value',
@@ -89,7 +89,6 @@ test('a table from a file gives the sheet of the same rows, and the hash of the 
 test.each([
   [fromFile(['id', 'diameter', 'force']), 'no rows'],
   [fromFile(['Tie rods', '', ''], ['id', 'diameter', 'force']), 'a first line that names the columns'],
-  [fromFile(['id', 'diameter', 'force'], ['R1', '20,5', '1']), 'decimal point'],
   [fromFile(['id', 'diameter'], ['R1', '20']), 'no column force'],
   [fromFile(['id', 'diameter', 'force', 'Force'], ['R1', '20', '1', '2']), 'force 2 times'],
   [fromFile(['id', 'diameter', 'force', 'bore [m]'], ['R1', '20', '1', '2']), '"bore [m]" is not known'],

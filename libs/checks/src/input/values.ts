@@ -1,9 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import type { Measure, QuantitiesField, ScalarField } from './field';
+import { readNumber, Unreadable, type NumberStyle } from './numbers';
+import type { Conversion } from './units';
 
 export type ValueField = ScalarField | QuantitiesField;
 
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const FLAGS = new Map(Object.entries({ true: true, yes: true, false: false, no: false }));
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -12,25 +13,38 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export const isBlank = (value: unknown): boolean =>
   value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
 
-/** Adding zero turns -0 into 0, so that both give one sheet. */
-function numberFrom(raw: unknown): unknown {
-  const text = typeof raw === 'string' ? raw.trim().replace('−', '-') : '';
-  const value = DECIMAL.test(text) ? Number(text) : raw;
-  return typeof value === 'number' && Number.isFinite(value) ? value + 0 : raw;
-}
-
-/** Reads what a cell or a form holds as text into the field's type. What it cannot read, it leaves as it is. */
-export function converted(field: ValueField, raw: unknown): unknown {
-  if (field.kind === 'quantity') return numberFrom(raw);
-  if (field.kind === 'quantities') return Array.isArray(raw) ? raw.map(numberFrom) : raw;
+/**
+ * Reads what a cell or a form holds as text into the field's type and unit. A number that is ambiguous or in a
+ * unit of another kind comes back `Unreadable`. Anything else that it cannot read, it leaves as it is.
+ */
+export function readValue(
+  field: ValueField,
+  raw: unknown,
+  style?: NumberStyle,
+  convert?: Conversion,
+): unknown {
+  if (field.kind === 'quantity' || field.kind === 'quantities') {
+    const read = (item: unknown) => readNumber(item, field.unit, style, convert) ?? item;
+    if (field.kind === 'quantity') return read(raw);
+    return Array.isArray(raw) ? raw.map(read) : raw;
+  }
   if (typeof raw !== 'string' && !(typeof raw === 'number' && Number.isFinite(raw))) return raw;
   const text = String(raw).trim().normalize();
   if (field.kind === 'flag') return FLAGS.get(text.toLowerCase()) ?? raw;
   if (field.kind !== 'choice') return text;
+  if (field.options.includes(text)) return text;
+  // A sign or a point may be all that tells two options apart, so only a dash between words is passed over.
+  const plain = (option: string) => option.toLowerCase().replace(/[\s_]|(?<=\p{L})-(?=[\p{L}\d])/gu, '');
   const alike = field.options.filter((option) =>
-    typeof option === 'number' ? option === numberFrom(text) : option.toLowerCase() === text.toLowerCase(),
+    typeof option === 'number' ? option === readNumber(text, '', style) : plain(option) === plain(text),
   );
   return alike.length === 1 ? alike[0] : raw;
+}
+
+/** As `readValue`, but leaves all that it cannot read as it is. */
+export function converted(field: ValueField, raw: unknown): unknown {
+  const value = readValue(field, raw);
+  return [value].flat().some((item) => item instanceof Unreadable) ? raw : value;
 }
 
 function isWithin({ min, max, above, below, integer }: Measure, value: unknown): boolean {
@@ -72,7 +86,11 @@ export function quoted(value: unknown): string {
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
 
-export const squashed = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+export const squashed = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_.\p{Cf}-]/gu, '');
 
 /** A sentence that offers the known name nearest to a mistyped one, or else all of them. */
 export function didYouMean(name: string, known: readonly string[]): string {

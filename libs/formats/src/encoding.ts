@@ -1,0 +1,81 @@
+import { fileRefused, placeIn } from './refuse';
+
+/** Decodes a file piece by piece. What cannot be decoded becomes U+FFFD. */
+export interface Decoder {
+  write(bytes: Uint8Array): string;
+  end(): string;
+}
+
+const UNICODE = ['utf-8', 'utf-16le', 'utf-16be'];
+const WESTERN = 'windows-1252';
+const KOREAN = 'cp949';
+
+/** Node's own decoders lack part of CP949, and Node 20 misreads Windows-1252. The tables load at first use. */
+const codePages = async () => (await import('iconv-lite')).default;
+
+export async function decoderFor(encoding: string): Promise<Decoder> {
+  if (UNICODE.includes(encoding)) {
+    const decoder = new TextDecoder(encoding);
+    return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+  }
+  const decoder = (await codePages()).getDecoder(encoding as typeof WESTERN);
+  return { write: (bytes) => decoder.write(Buffer.from(bytes)), end: () => decoder.end() ?? '' };
+}
+
+/** Without a byte-order mark, UTF-16 shows by the zero bytes of its Latin characters. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const [first, second, third] = bytes;
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  const zeros = (parity: number) =>
+    bytes.subarray(0, 400).filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (Math.max(zeros(0), zeros(1)) * 8 < Math.min(bytes.length, 400) || bytes.length === 0) return undefined;
+  return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
+}
+
+/** The signs of engineering text, and accented letters that stand alone or in pairs. */
+const readsAsWestern = (text: string): boolean =>
+  !/[^\0-\x7f\xa0À-ÖØ-öø-ÿŠšŽžŒœ°²³µ·×±§Ø€–—‘’“”„…½¼¾º«»]|[^\0-\x7f\xa0]{4}|[À-ÿ]{3}|[À-ÿ][°±µ·½¼¾º§«»]|[°±µ·½¼¾º§²³][À-ÖÙ-ÿ]/.test(
+    text,
+  ) && !/(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])/.test(text);
+
+/** Syllables that are nearly all of Korean prose. Chinese or Japanese read as CP949 gives rare ones, and hanja. */
+async function readsAsKorean(text: string): Promise<boolean> {
+  if (/[^\0-\x7f가-힣Α-ω°²³·×±Øø‘’“”…―\u2100-\u27ff\u3000-\u303f\u3200-\u33ff\uff01-\uff5e]/.test(text))
+    return false;
+  const syllables = (await codePages()).encode(text.replace(/[^가-힣]/g, ''), KOREAN);
+  return syllables.every((byte) => byte > 0xa0);
+}
+
+/**
+ * The encoding of a file that begins with `head`. A code page is taken only where the text makes sense in
+ * exactly one of Windows-1252 and CP949. Any other must be `stated`.
+ */
+export async function encodingOf(name: string, head: Uint8Array, stated?: string): Promise<string> {
+  const marked = markedEncoding(head);
+  if (marked) return marked;
+  if (head.includes(0) || Buffer.from(head.subarray(0, 4)).toString() === '%PDF') {
+    throw fileRefused(name, 'not-text', `${name} is not text. Save it as UTF-8 text, or a table as .xlsx.`);
+  }
+  if (stated !== undefined) {
+    const encoding = stated
+      .trim()
+      .toLowerCase()
+      .replace(/^utf8$/, 'utf-8');
+    if (UNICODE.includes(encoding)) return encoding;
+    if (!/^(base64|hex|binary)$/.test(encoding) && (await codePages()).encodingExists(encoding))
+      return encoding;
+    const message = `${name}: the encoding ${JSON.stringify(stated.slice(0, 40))} is not known; expected one such as utf-8, ${WESTERN}, ${KOREAN}, gbk or shift_jis.`;
+    throw fileRefused(name, 'encoding', message);
+  }
+  const read = async (encoding: string) => (await decoderFor(encoding)).write(head);
+  const unicode = await read('utf-8');
+  const lost = unicode.indexOf('\ufffd');
+  // The mark itself, in valid UTF-8, is an earlier program's loss.
+  if (lost < 0 || Buffer.from(head).includes('\ufffd')) return 'utf-8';
+  const [western, korean] = [readsAsWestern(await read(WESTERN)), await readsAsKorean(await read(KOREAN))];
+  if (western !== korean) return western ? WESTERN : KOREAN;
+  const message = `${placeIn(name, unicode, lost)}: this is not valid UTF-8, and its code page cannot be told. Save the file as UTF-8, or state "encoding" beside a table's "file", such as ${WESTERN}, ${KOREAN}, gbk or shift_jis.`;
+  throw fileRefused(name, 'encoding', message);
+}
