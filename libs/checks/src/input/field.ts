@@ -54,6 +54,8 @@ export interface FlagField extends Defaulted<boolean> {
 /** An `id` is the text that names a table's row, and no two rows may share it. */
 export interface TextField extends Defaulted<string> {
   kind: 'text' | 'id';
+  /** Words that may also come as a list, which is joined by commas so that it fits in one cell. */
+  list?: boolean;
 }
 
 export interface GroupField extends Named {

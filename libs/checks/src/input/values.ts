@@ -28,6 +28,8 @@ export function readValue(
     if (field.kind === 'quantity') return read(raw);
     return Array.isArray(raw) ? raw.map(read) : raw;
   }
+  if (field.kind === 'text' && field.list && Array.isArray(raw))
+    return raw.every((word) => typeof word === 'string') ? raw.join(', ') : raw;
   if (typeof raw !== 'string' && !(typeof raw === 'number' && Number.isFinite(raw))) return raw;
   const text = String(raw).trim().normalize();
   if (field.kind === 'flag') return FLAGS.get(text.toLowerCase()) ?? raw;
