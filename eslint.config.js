@@ -12,8 +12,8 @@ const belowDomain = [...calculating, 'calculator', 'printing', 'infrastructure']
 const layers = {
   base: { uses: ['base'], never: serverOnly },
   numerics: { uses: ['base'], never: serverOnly },
-  formats: { uses: ['base'], never: serverOnly },
-  checks: { uses: ['base', 'numerics', 'formats', 'checks'], never: serverOnly },
+  formats: { uses: ['base', 'checks'], never: serverOnly },
+  checks: { uses: ['base', 'numerics', 'checks'], never: serverOnly },
   rules: { uses: calculating, never: serverOnly },
   calculator: { uses: calculating, never: serverOnly },
   printing: { uses: ['base', 'checks', 'printing'], never: serverOnly },

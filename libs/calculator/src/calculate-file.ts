@@ -7,7 +7,13 @@ import {
   type SheetReader,
   type TableReader,
 } from '@hullmark/checks';
-import { readCheckFile, readTableFile, type Attachments, type NamedFile } from '@hullmark/formats';
+import {
+  readCheckFile,
+  readTableFile,
+  sourcesAmong,
+  type Attachments,
+  type NamedFile,
+} from '@hullmark/formats';
 import { invalid, Refusal } from '@hullmark/refusal';
 import { findCheck, packs } from '@hullmark/rules';
 
@@ -46,7 +52,11 @@ export interface Inspection {
 /** Parses and validates a check file on this thread. */
 export const inspectFile = (file: NamedFile, attachments: Attachments): Promise<Inspection> =>
   withCheckFile(file, attachments, async (check, input, readTable) => {
-    return { check: check.id, pack: check.pack.id, links: await validateInput(check, input, readTable) };
+    return {
+      check: check.id,
+      pack: check.pack.id,
+      links: await validateInput(check, input, readTable, sourcesAmong(attachments)),
+    };
   });
 
 /** Works out a check file's sheet on this thread. */
@@ -56,5 +66,5 @@ export const calculateFile = (
   readSheet?: SheetReader,
 ): Promise<Sheet> =>
   withCheckFile(file, attachments, (check, input, readTable) =>
-    runCheck(check, input, { readTable, readSheet }),
+    runCheck(check, input, { readTable, readSheet, openSource: sourcesAmong(attachments) }),
   );

@@ -46,7 +46,7 @@ function tableWithoutIds(fields: Field[]): Field | undefined {
   return fields.find((field) =>
     field.kind === 'group'
       ? tableWithoutIds(field.fields)
-      : field.kind === 'table' && field.judged && field.columns[0]?.kind !== 'id',
+      : field.kind === 'table' && field.judged && !field.streamed && field.columns[0]?.kind !== 'id',
   );
 }
 

@@ -25,3 +25,14 @@ export {
 } from './input/header';
 export { Unreadable, type NumberStyle } from './input/numbers';
 export { conversionOf, unchanged, type Conversion } from './input/units';
+export type {
+  BulkCriterion,
+  BulkSpec,
+  BulkSummary,
+  FullRow,
+  FullTableWriter,
+  RowJudgement,
+} from './building/bulk/bulk-spec';
+export type * from './streaming/row-source';
+export type { RowStream } from './streaming/row-stream';
+export { StreamedTable } from './streaming/streamed-table';

@@ -1,3 +1,4 @@
+import type { FullTableWriter } from './building/bulk/bulk-spec';
 import { highestUtilisation } from './building/criterion';
 import { Ledger } from './building/ledger';
 import { SheetBuilder } from './building/sheet-builder';
@@ -7,30 +8,47 @@ import { type InputSources, readInput } from './input/read-input';
 import type { TableReader } from './input/read-table';
 import { sha256 } from './sha256';
 import type { Sheet } from './sheet';
+import type { SourceOpener } from './streaming/row-source';
+import { Streams } from './streaming/streams';
 
-export type RunOptions = RunContext & InputSources;
+export interface RunOptions extends RunContext, Omit<InputSources, 'streams'> {
+  openSource?: SourceOpener;
+  writeFullTable?: FullTableWriter;
+}
 
-/** Rejects with a `Refusal` where `runCheck` would, as far as can be told without linked sheets. Returns the names that it links to. */
-export async function validateInput(check: Check, raw: unknown, readTable?: TableReader): Promise<string[]> {
+/** Rejects with a `Refusal` where `runCheck` would, as far as can be told without linked sheets and from the beginning of a streamed table. Returns the names that it links to. */
+export async function validateInput(
+  check: Check,
+  raw: unknown,
+  readTable?: TableReader,
+  openSource?: SourceOpener,
+): Promise<string[]> {
+  const streams = new Streams(openSource);
   const { findings } = await readInput(check.input, raw, {
     readTable,
+    streams,
     readSheet: () => Promise.resolve(undefined),
   });
+  await streams.sample();
   return [...findings.linkedNames];
 }
 
 /** Validates plain data, runs the check on it and derives the verdict. Bad input rejects with a `Refusal`. */
 export async function runCheck(check: PackedCheck, raw: unknown, options: RunOptions = {}): Promise<Sheet> {
-  const { readTable, readSheet, ...context } = options;
-  const { input, findings } = await readInput(check.input, raw, { readTable, readSheet });
+  const { readTable, readSheet, openSource, writeFullTable, ...context } = options;
+  const streams = new Streams(openSource, context.signal);
+  const { input, findings } = await readInput(check.input, raw, { readTable, readSheet, streams });
   if (findings.unread.size > 0)
     throw new Error(`No sheet was supplied for ${[...findings.unread].join(', ')}.`);
   // Fields stand in their declared order, so the hash does not depend on how the input was written.
-  const inputHash = await sha256(JSON.stringify(input));
+  const written = JSON.stringify(input);
 
-  const ledger = new Ledger();
+  const ledger = new Ledger(writeFullTable);
   context.signal?.throwIfAborted();
   await check.run(input, new SheetBuilder(ledger), context);
+  await streams.settle(ledger);
+  if (findings.faultCount > 0) throw findings.refusal();
+  const inputHash = await sha256(written + streams.fileHashes.join(''));
 
   const tables = Object.fromEntries([...ledger.tables].map(([name, finished]) => [name, finished()]));
   const criteria = [...ledger.criteria.values()];

@@ -6,3 +6,4 @@ export { readXlsx, type XlsxCell, type XlsxLimits, type XlsxRow, type XlsxSheet 
 export { writeXlsx, XLSX_MEDIA_TYPE, type XlsxColumn, type XlsxTable } from './xlsx-writing';
 export { dialectOf, type Dialect, type TableOptions } from './dialect';
 export { decoderFor, type Decoder } from './encoding';
+export { sourcesAmong } from './streaming/open-source';

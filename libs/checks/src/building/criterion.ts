@@ -27,7 +27,11 @@ const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ?
 
 type Outcome = Pick<Criterion, 'verdict' | 'utilisation' | 'reason'>;
 
-function outcomeOf({ demand, limit, relation }: CriterionSpec): Outcome {
+export function outcomeOf({
+  demand,
+  limit,
+  relation,
+}: Pick<CriterionSpec, 'demand' | 'limit' | 'relation'>): Outcome {
   const unjudged = (reason: string): Outcome => ({ verdict: 'incomplete', utilisation: null, reason });
   if (!Number.isFinite(limit)) return unjudged('The limit could not be worked out.');
   if (limit <= 0) return unjudged('The limit is not above zero.');

@@ -7,6 +7,7 @@ import type {
   SheetValue,
   UnconfirmedDefault,
 } from '../sheet';
+import type { FullTableWriter } from './bulk/bulk-spec';
 
 /** What a check has put on its sheet so far. Only the builders write to it. */
 export class Ledger {
@@ -23,7 +24,13 @@ export class Ledger {
   readonly exemptions = new Set<string>();
   /** The rows that have a criterion, or a stated reason for having none, by table. */
   readonly settledRows = new Map<string, Set<string>>();
+  /** The criteria of rows that were judged in bulk and are not shown. */
+  readonly unlisted = { met: 0, failed: 0 };
+  /** The streamed tables whose rows needed judging and did not get it. */
+  readonly unjudgedTables: string[] = [];
   seed?: number;
+
+  constructor(readonly writeFullTable?: FullTableWriter) {}
 
   /** Whether a value may stand on the sheet. One that may not leaves the sheet incomplete. */
   admits(value: number | string, what: string): boolean {

@@ -1,4 +1,7 @@
 import type { ChecklistItem, Plot, SheetNote, SheetValue, UnconfirmedDefault } from '../sheet';
+import type { RowStream } from '../streaming/row-stream';
+import type { BulkSpec, BulkSummary } from './bulk/bulk-spec';
+import { judgeRows } from './bulk/judge-rows';
 import { judge, type CriterionSpec } from './criterion';
 import { addOnce, type Ledger } from './ledger';
 import { TableBuilder, termOf, type Columns, type NumberSpec } from './table-builder';
@@ -21,9 +24,18 @@ export class SheetBuilder {
   /** A column named `utilisation` is filled with the highest of each row's criteria. */
   table<Declared extends Columns>(
     name: string,
-    { title, columns }: { title: string; columns: Declared },
+    { title, columns, totalRows }: { title: string; columns: Declared; totalRows?: number },
   ): TableBuilder<Declared> {
-    return new TableBuilder(this.ledger, name, title, columns);
+    return new TableBuilder(this.ledger, name, title, columns, totalRows);
+  }
+
+  /** Judges every row of a streamed table. The sheet keeps the counts, the worst rows and a histogram. */
+  judgeRows<Row extends object, Id extends string>(
+    name: string,
+    rows: RowStream<Row>,
+    spec: BulkSpec<Row, Id>,
+  ): Promise<BulkSummary> {
+    return judgeRows(this, this.ledger, name, rows, spec);
   }
 
   criterion(spec: CriterionSpec): void {

@@ -67,8 +67,13 @@ export class RowBuilder<Declared extends Columns = Columns> {
 
   incomplete(reason: string): void {
     this.ledger.gaps.add(`${this.words}: ${reason}`);
-    this.record.isIncomplete = true;
+    this.leaveOpen();
     this.settle();
+  }
+
+  /** Leaves the row without a utilisation, where the sheet already says why. */
+  leaveOpen(): void {
+    this.record.isIncomplete = true;
   }
 
   /** Says why this row needs no criterion. */
@@ -97,6 +102,7 @@ export class TableBuilder<Declared extends Columns = Columns> {
     private readonly name: string,
     private readonly title: string,
     private readonly columns: Declared,
+    private readonly totalRows = 0,
   ) {
     addOnce(ledger.tables, 'table', name, () => this.finished());
   }
@@ -130,6 +136,7 @@ export class TableBuilder<Declared extends Columns = Columns> {
       title: this.title,
       columns: Object.entries(this.columns).map(([name, column]) => ({ name, unit: '', ...column })),
       rows: [...this.rows.values()].map((row) => this.finishedRow(row)),
+      ...(this.totalRows > this.rows.size && { totalRows: this.totalRows }),
       ...(steps.length > 0 && { steps: Object.fromEntries(steps) }),
     };
   }

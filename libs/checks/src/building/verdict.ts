@@ -6,8 +6,8 @@ import type { Ledger } from './ledger';
 
 const MOST_REASONS = 10;
 
-function shortened(reasons: string[], what: string): string[] {
-  const left = reasons.length - MOST_REASONS;
+function shortened(reasons: string[], what: string, unlisted = 0): string[] {
+  const left = Math.max(reasons.length - MOST_REASONS, 0) + unlisted;
   return left > 0 ? [...reasons.slice(0, MOST_REASONS), `And ${left} more ${what}.`] : reasons;
 }
 
@@ -31,6 +31,7 @@ function missingResults(kind: Check['kind'], ledger: Ledger, findings: Findings,
   return [
     ...(ledger.criteria.size + ledger.checklist.size === 0 ? ['No criterion was judged.'] : []),
     ...unjudged,
+    ...ledger.unjudgedTables.map((table) => `${table}: no result.`),
   ];
 }
 
@@ -71,13 +72,17 @@ function judged(
     ...questions,
     ...(isExempt ? [] : missingResults(kind, ledger, findings, tables)),
   ];
-  const reasons = [...shortened(failures, 'not met'), ...shortened(gaps, 'left open')];
+  const reasons = [
+    ...shortened(failures, 'not met', ledger.unlisted.failed),
+    ...shortened(gaps, 'left open'),
+  ];
 
   if (failures.length > 0) return { verdict: 'fail', reasons };
   if (gaps.length > 0) return { verdict: 'incomplete', reasons };
   if (isExempt) return { verdict: 'not-applicable', reasons: [...ledger.exemptions] };
   if (kind === 'loads')
     return { verdict: 'calculated', reasons: ['These are loads, with no limit to meet.'] };
-  const met = criteria.length === 1 ? 'The criterion is met.' : `All ${criteria.length} criteria are met.`;
+  const count = criteria.length + ledger.unlisted.met;
+  const met = count === 1 ? 'The criterion is met.' : `All ${count} criteria are met.`;
   return { verdict: 'pass', reasons: [met] };
 }

@@ -68,6 +68,10 @@ export interface TableField extends Named {
   columns: ScalarField[];
   /** False for a table of data (nodes, a curve), whose rows need no criterion of their own. */
   judged: boolean;
+  /** Read a part at a time while the check runs. */
+  streamed?: boolean;
+  /** What a streamed table takes from a file of FE results, such as `plate-stresses`. */
+  results?: string;
 }
 
 export const isScalar = (field: Field): field is ScalarField =>

@@ -1,5 +1,7 @@
 import { invalid } from '@hullmark/refusal';
 import { validateSync } from 'class-validator';
+import { readStreamedField } from '../streaming/read-stream';
+import { Streams } from '../streaming/streams';
 import { declarationOf, DECLARED, type InputClass } from './declaration';
 import { expectationOf, isRequired, type QuantityField, type Scalar } from './field';
 import { Findings, headingOf, shown, type PlaceOf } from './findings';
@@ -14,6 +16,7 @@ const noFiles: TableReader = (name) =>
 export interface InputSources {
   readTable?: TableReader;
   readSheet?: SheetReader;
+  streams?: Streams;
 }
 
 function validateValues(group: Record<string, unknown>, placeOf: PlaceOf, findings: Findings): void {
@@ -68,6 +71,8 @@ async function readGroup(
       findings.given[path] = { value: shown(value as Scalar), ...headingOf(field) };
     } else if (!nested || (given === undefined && field.optional)) {
       continue;
+    } else if (field.kind === 'table' && field.streamed) {
+      group[name] = readStreamedField(nested, field, path, given, findings, sources.streams ?? new Streams());
     } else if (field.kind === 'table') {
       group[name] = await readTableField(nested, field, path, given, findings, sources.readTable ?? noFiles);
     } else if (isRecord(given) || (given === undefined && !isRequired(field))) {

@@ -1,4 +1,5 @@
 import { definePack } from '@hullmark/checks';
+import { plateYield } from './plate-yield/plate-yield';
 import { requirements } from './requirements';
 
 export const irsLng = definePack({
@@ -7,6 +8,6 @@ export const irsLng = definePack({
   edition: '2020',
   // It names no first contract date, so the year of issue serves.
   appliesFrom: '2020-01-01',
-  checks: [],
+  checks: [plateYield],
   requirements,
 });

@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import type { RowSource, SourceOpener, SourceRequest } from '@hullmark/checks';
+import type { Attachments } from '../attachments';
+import { resultsReaders } from '../fe/readers';
+import { fileRefused } from '../refuse';
+import { readTableFile } from '../table-file';
+import type { NamedFile } from '../text-file';
+import type { ResultsReader } from './results-reader';
+
+const HEAD_BYTES = 2 ** 16;
+
+async function sha256Of({ path }: NamedFile): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path)) hash.update(chunk as Buffer);
+  return hash.digest('hex');
+}
+
+function refuseOtherKeys({ name, options }: SourceRequest, format: string, keys: readonly string[]): void {
+  const strays = Object.keys(options).filter((key) => !keys.includes(key));
+  if (strays.length === 0) return;
+  const expected = `which is read as ${format}; expected only ${['file', ...keys].join(', ')}`;
+  const messages = strays.map(
+    (key) => `${JSON.stringify(key.slice(0, 100))} is not known for ${name}, ${expected}.`,
+  );
+  throw fileRefused(name, 'unknown-field', ...messages);
+}
+
+async function openResults(
+  reader: ResultsReader,
+  file: NamedFile,
+  request: SourceRequest,
+  attachments: Attachments,
+): Promise<RowSource> {
+  const { field, options, report } = request;
+  if (field.results === undefined) {
+    const message = `${file.name} is read as ${reader.format}, which cannot give ${field.name}; expected a table.`;
+    throw fileRefused(file.name, 'wrong-value', message);
+  }
+  refuseOtherKeys(request, reader.format, reader.keys);
+  const used = new Map([[file.name, file]]);
+  const attachment = (name: string) => {
+    const found = attachments.find(name);
+    used.set(name, found);
+    return found;
+  };
+  const source = await reader.read({ file, wanted: field.results, field, options, report, attachment });
+  async function* batches() {
+    yield* source.batches;
+    for (const [name, each] of used) report.file(name, await sha256Of(each));
+  }
+  return { header: source.header, batches: batches(), hasSpareColumns: true };
+}
+
+/** Opens the file of a streamed table: FE results where a reader recognises it, and otherwise a table. */
+export const sourcesAmong =
+  (attachments: Attachments, readers = resultsReaders): SourceOpener =>
+  async (request) => {
+    const file = attachments.find(request.name);
+    const head = await buffer(createReadStream(file.path, { end: HEAD_BYTES - 1 })).catch(() => undefined);
+    const reader =
+      head && readers.find((each) => each.recognises({ name: file.name, head: head.toString('latin1') }));
+    if (reader) return openResults(reader, file, request, attachments);
+    const { header, rows, sha256 } = await readTableFile(file);
+    refuseOtherKeys(request, 'a table', []);
+    request.report.file(file.name, sha256);
+    return { header, batches: [rows] };
+  };

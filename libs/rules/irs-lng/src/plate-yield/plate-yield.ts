@@ -1,0 +1,74 @@
+import { defineCheck, term, termsOf, tex } from '@hullmark/checks';
+import { PlateYieldInput, type PlateStress } from './plate-yield-input';
+
+/** 3.2.9.1.1.1: the von Mises stress of a plate element. */
+export const equivalentStress = (sx: number, sy: number, txy: number): number =>
+  Math.sqrt(sx * sx + sy * sy - sx * sy + 3 * txy * txy);
+
+/** 3.2.9.1.1.2, in N/mm². */
+export const permissiblePlateStress = (k: number): number => 210 / k;
+
+const NO_FACTOR =
+  'The material factor is missing: give materialFactor as a column, by group, or as one figure for all.';
+
+export const plateYield = defineCheck({
+  id: 'irs-lng/plate-yield',
+  title: 'Yield of plate elements',
+  clause: '3.2.9.1.1',
+  revision: 1,
+  kind: 'judging',
+  input: PlateYieldInput,
+  async run(input, sheet) {
+    const groups = new Map(
+      input.groups?.map(({ group, materialFactor }) => [group, { materialFactor, isUsed: false }]),
+    );
+    const factorOf = (row: PlateStress): number | undefined => {
+      const group = groups.size > 0 && row.group !== undefined ? groups.get(row.group) : undefined;
+      if (group) group.isUsed = true;
+      return row.materialFactor ?? group?.materialFactor ?? input.materialFactor;
+    };
+
+    await sheet.judgeRows('stresses', input.stresses, {
+      title: 'Plate stresses',
+      key: ['element', 'loadCase'],
+      groupBy: 'group',
+      criteria: {
+        vonMises: {
+          label: 'Von Mises stress',
+          clause: '3.2.9.1.1.2',
+          unit: 'N/mm²',
+          relation: '<=',
+          demand: { label: 'Von Mises stress', symbol: '\\sigma_e' },
+          limit: { label: 'Permissible stress', symbol: '\\sigma_{perm}' },
+        },
+      },
+      judge(row, judgement) {
+        const k = factorOf(row);
+        if (k === undefined) judgement.incomplete(NO_FACTOR);
+        else
+          judgement.criterion(
+            'vonMises',
+            equivalentStress(row.sx, row.sy, row.txy),
+            permissiblePlateStress(k),
+          );
+      },
+      working(row) {
+        const { sx, sy, txy } = termsOf(row);
+        const k = term('k', factorOf(row) ?? NaN);
+        return {
+          vonMises: tex`\sqrt{${sx}^2 + ${sy}^2 - ${sx} * ${sy} + 3 * ${txy}^2} \le \frac{210}{${k}}`,
+        };
+      },
+    });
+
+    // A mistyped name would leave its elements with the figure for all, which may be a stronger steel's.
+    for (const [group, { isUsed }] of groups) {
+      if (!isUsed) sheet.incomplete(`The group ${group} has a material factor, but no row belongs to it.`);
+    }
+    sheet.note({
+      kind: 'information',
+      clause: '3.2.9.1.1.2',
+      text: 'The inner hull must also meet the stress limits of 2.7.3, which this sheet does not judge.',
+    });
+  },
+});
