@@ -50,6 +50,8 @@ async function millisecondsToOpen(browser, path) {
   const { reviewer } = JSON.parse(readFileSync(join(dataDir, 'demo-passwords.json'), 'utf8'));
   await context.request.post('/api/v1/session', { data: reviewer });
   const page = await context.newPage();
+  // A new window keeps the browser itself busy for a moment, which is no part of opening a page.
+  await page.waitForTimeout(1500);
   await page.goto(`/${path}/documents`, { waitUntil: 'commit' });
   const shown = await page.waitForFunction(
     () => / of 5\d{3}/.test(globalThis.document.body?.textContent) && performance.now(),

@@ -1,5 +1,6 @@
 import type { Icon } from '@tabler/icons-react';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
 import { type RouteObject, useRoutes } from 'react-router';
 import type { Role } from '../session/roles';
 import { useSession } from '../session/session';
@@ -21,17 +22,27 @@ export function RequireRole({ roles, children }: { roles: readonly Role[]; child
   return useSession().hasRole(...roles) ? children : <ForbiddenPage roles={roles} />;
 }
 
-function sectionRoute({ path, roles, load }: Section): RouteObject {
-  const Pages = lazy(async () => {
-    const routes = [...(await load()).routes, { path: '*', element: <NotFoundPage /> }];
-    const SectionPages = () => useRoutes(routes);
-    return { default: SectionPages };
+const Routed = ({ routes }: { routes: RouteObject[] }) =>
+  useRoutes([...routes, { path: '*', element: <NotFoundPage /> }]);
+
+/** Without Suspense, which holds each fallback for 300 ms however soon the code arrives. */
+function SectionPages({ path, load }: Section) {
+  const { data } = useQuery({
+    queryKey: ['section', path],
+    queryFn: load,
+    staleTime: 'static',
+    gcTime: Infinity,
+    structuralSharing: false,
+    throwOnError: true,
   });
-  const pages = (
-    <Suspense fallback={<Loading />}>
-      <Pages />
-    </Suspense>
-  );
+  return data ? <Routed routes={data.routes} /> : <Loading />;
+}
+
+function sectionRoute(section: Section): RouteObject {
+  const { path, roles } = section;
+  // The code for the address that was opened need not wait for the sign-in and the project. A failure shows when it is needed.
+  if (window.location.pathname.split('/').includes(path)) section.load().catch(() => undefined);
+  const pages = <SectionPages key={path} {...section} />;
   return { path: `${path}/*`, element: roles ? <RequireRole roles={roles}>{pages}</RequireRole> : pages };
 }
 

@@ -10,7 +10,7 @@ import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
 import { SettingsService } from '../settings/settings.service';
-import { latestRevisionFor } from './document';
+import { type Document, latestRevisionFor } from './document';
 import {
   documentDetailView,
   DocumentDetailView,
@@ -21,6 +21,16 @@ import {
 import { handlingStateOf } from './handling-state';
 
 const byNumber = new Intl.Collator('en', { numeric: true });
+const orders = new WeakMap<Project, Document[]>();
+
+/** Documents are only ever added, and keep their numbers, so an order holds until their count changes. */
+function inRegisterOrder(project: Project): Document[] {
+  const known = orders.get(project);
+  if (known?.length === project.documents.size) return known;
+  const order = [...project.documents.values()].sort((a, b) => byNumber.compare(a.number, b.number));
+  orders.set(project, order);
+  return order;
+}
 
 @ProjectController('Documents')
 export class DocumentsController {
@@ -38,8 +48,8 @@ export class DocumentsController {
     @Query() query: DocumentsQuery,
   ): Promise<Page<DocumentView>> {
     const reader = { audience: audienceOf(actor), settings: await this.settings.load() };
-    const { documents } = query.asOf ? await this.projects.asOf(project, query.asOf) : project;
-    const found = [...documents.values()]
+    const standing = query.asOf ? await this.projects.asOf(project, query.asOf) : project;
+    const found = inRegisterOrder(standing)
       .flatMap((document) => latestRevisionFor(document, reader.audience) ?? [])
       .filter(
         (latest) =>
@@ -48,8 +58,7 @@ export class DocumentsController {
           (!query.state || handlingStateOf(latest, reader.audience) === query.state) &&
           (!query.outcome || standingDecisionOf(latest)?.outcome === query.outcome) &&
           (query.stale === undefined || isStale(latest) === query.stale),
-      )
-      .sort((a, b) => byNumber.compare(a.document.number, b.document.number));
+      );
     return pageOf(found, query, (latest) => documentView(latest, reader));
   }
 
