@@ -8,6 +8,7 @@ import {
   type TableReader,
 } from '@hullmark/checks';
 import {
+  csvFilesIn,
   readCheckFile,
   readTableFile,
   sourcesAmong,
@@ -64,7 +65,13 @@ export const calculateFile = (
   file: NamedFile,
   attachments: Attachments,
   readSheet?: SheetReader,
+  tableFolder?: string,
 ): Promise<Sheet> =>
   withCheckFile(file, attachments, (check, input, readTable) =>
-    runCheck(check, input, { readTable, readSheet, openSource: sourcesAmong(attachments) }),
+    runCheck(check, input, {
+      readTable,
+      readSheet,
+      openSource: sourcesAmong(attachments),
+      writeFullTable: tableFolder === undefined ? undefined : csvFilesIn(tableFolder),
+    }),
   );

@@ -6,7 +6,7 @@ import { storedSheets } from './linked-sheets';
 export const inspect = ({ file, attachments }: CalculationJob) =>
   replyWith(inspectFile(file, onlyFiles(attachments)));
 
-export const run = ({ file, attachments, sheets = [] }: CalculationJob) =>
-  replyWith(calculateFile(file, onlyFiles(attachments), storedSheets(sheets)));
+export const run = ({ file, attachments, sheets = [], tableFolder }: CalculationJob) =>
+  replyWith(calculateFile(file, onlyFiles(attachments), storedSheets(sheets), tableFolder));
 
 export const read = (file: NamedFile) => replyWith(readCheckFile(file));

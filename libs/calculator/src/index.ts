@@ -2,3 +2,4 @@ export { checkNamed } from './calculate-file';
 export { calculateOnDisk } from './linked-sheets';
 export { Calculator } from './calculator';
 export { CalculationFailed, type CalculationJob } from './job';
+export { withFullTables } from './full-tables';

@@ -6,6 +6,8 @@ export interface CalculationJob {
   attachments: { name: string; path: string }[];
   /** The stored sheet that each of its links stands for. */
   sheets?: { name: string; path: string }[];
+  /** Where to write the tables that are judged in bulk, if they are wanted. */
+  tableFolder?: string;
 }
 
 /** The input was sound as far as is known, but no sheet came of it. The message says why. */

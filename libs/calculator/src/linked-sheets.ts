@@ -15,19 +15,19 @@ export const storedSheets =
   };
 
 /** For the command line: a link names another check file, relative to this one, which is worked out first, and once. */
-export function calculateOnDisk(file: NamedFile): Promise<Sheet> {
+export function calculateOnDisk(file: NamedFile, tableFolder?: string): Promise<Sheet> {
   const sheets = new Map<string, Promise<Sheet>>();
 
-  function calculate(current: NamedFile, trail: readonly string[]): Promise<Sheet> {
+  function calculate(current: NamedFile, trail: readonly string[], folder?: string): Promise<Sheet> {
     const path = resolve(current.path);
     if (trail.includes(path)) return Promise.reject(invalid('bad-link', 'the links run in a circle.'));
     const beside = filesBeside(path);
     const sheet =
       sheets.get(path) ??
-      calculateFile(current, beside, (from) => calculate(beside.find(from), [...trail, path]));
+      calculateFile(current, beside, (from) => calculate(beside.find(from), [...trail, path]), folder);
     sheets.set(path, sheet);
     return sheet;
   }
 
-  return calculate(file, []);
+  return calculate(file, [], tableFolder);
 }

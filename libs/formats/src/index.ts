@@ -7,3 +7,4 @@ export { writeXlsx, XLSX_MEDIA_TYPE, type XlsxColumn, type XlsxTable } from './x
 export { dialectOf, type Dialect, type TableOptions } from './dialect';
 export { decoderFor, type Decoder } from './encoding';
 export { sourcesAmong } from './streaming/open-source';
+export { csvFilesIn } from './streaming/csv-writing';

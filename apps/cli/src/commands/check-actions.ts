@@ -5,6 +5,7 @@ import { invalid, messageOf, Refusal } from '@hullmark/refusal';
 import { packs } from '@hullmark/rules';
 import { catalogueText, inputText } from './check-catalogue-text';
 import { sheetText } from './check-sheet-text';
+import { calculateWithTable } from './check-table';
 import { printable } from './check-text';
 
 const REFUSED = 2;
@@ -40,11 +41,13 @@ async function writePdf(sheet: Sheet, path: string): Promise<void> {
 
 export async function check(
   file: string,
-  options: { json?: boolean; brief?: boolean; pdf?: string },
+  options: { json?: boolean; brief?: boolean; pdf?: string; table?: string },
 ): Promise<number> {
   let sheet: Sheet;
   try {
-    sheet = await calculateOnDisk({ name: file, path: file });
+    sheet = await (options.table === undefined
+      ? calculateOnDisk({ name: file, path: file })
+      : calculateWithTable(file, options.table));
     if (options.pdf !== undefined) await writePdf(sheet, options.pdf);
   } catch (error) {
     return refused(error);

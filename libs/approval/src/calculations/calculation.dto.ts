@@ -3,6 +3,7 @@ import { Id, Nested, PageQuery, Text } from '@hullmark/http';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { seesRevision } from '../documents/document';
 import { revisionLink, RevisionLink } from '../documents/revision-link';
+import { StoredFile } from '../files/stored-file';
 import type { Audience } from '../record/audience';
 import { Act } from '../record/evolution';
 import type { Settings } from '../settings/settings';
@@ -50,6 +51,11 @@ export class CalculationView {
   })
   verdict?: Verdict;
   @ApiPropertyOptional() utilisation?: number;
+  @ApiProperty({
+    type: [StoredFile],
+    description: 'Every row of each table that was judged in bulk, as CSV.',
+  })
+  fullTables!: StoredFile[];
   @ApiProperty({ type: [String], description: 'Empty unless the sheet is stale.' }) staleReasons!: string[];
   @ApiProperty({ type: [RevisionLink], description: 'The drawings that this run stands for.' })
   models!: RevisionLink[];
@@ -78,6 +84,7 @@ export function calculationView(
     verdict: judgedVerdictOf(calculation),
     checklist: checklistOf(calculation),
     utilisation: sheet?.utilisation ?? undefined,
+    fullTables: sheet?.tables ?? [],
     staleReasons: staleReasonsOfRun(calculation),
     models: calculation.models.filter((model) => seesRevision(audience, model)).map(revisionLink),
     newerSources: hasNewerSources(calculation),

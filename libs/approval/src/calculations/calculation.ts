@@ -33,7 +33,7 @@ export interface Calculation {
   /** The project's version when its result was recorded, or last changed by an answer. */
   finishedAt?: number;
   status: (typeof calculationStatuses)[number];
-  sheet?: SheetSummary & { file: StoredFile };
+  sheet?: SheetSummary & { file: StoredFile; tables: StoredFile[] };
   /** Why it failed to run. */
   failure?: string;
   /** The latest answer to each item of its checklist. */
@@ -52,7 +52,16 @@ export type CalculationEvent =
         carriedOver?: string;
       };
     }
-  | { type: 'SheetProduced'; data: { calculationId: string; file: StoredFile; summary: SheetSummary } }
+  | {
+      type: 'SheetProduced';
+      data: {
+        calculationId: string;
+        file: StoredFile;
+        /** Every row of each table that was judged in bulk, as CSV. */
+        tables?: StoredFile[];
+        summary: SheetSummary;
+      };
+    }
   | { type: 'CalculationFailedToRun'; data: { calculationId: string; reason: string } }
   | { type: 'ChecklistAnswered'; data: { calculationId: string; answers: ChecklistAnswer[] } }
   | { type: 'DefaultAccepted'; data: { calculationId: string; defaultId: string; reason: string } };
@@ -80,12 +89,12 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
     project.calculations.set(id, calculation);
   },
 
-  SheetProduced(project, { calculationId, file, summary }, event) {
+  SheetProduced(project, { calculationId, file, tables = [], summary }, event) {
     const calculation = find(project.calculations, calculationId, 'calculation');
     calculation.status = 'completed';
-    calculation.sheet = { ...summary, file };
+    calculation.sheet = { ...summary, file, tables };
     calculation.finishedAt = calculation.revision.document.changedAt = event.version;
-    useFiles(project, [file], (audience) => seesRevision(audience, calculation.revision));
+    useFiles(project, [file, ...tables], (audience) => seesRevision(audience, calculation.revision));
   },
 
   CalculationFailedToRun(project, { calculationId, reason }, event) {

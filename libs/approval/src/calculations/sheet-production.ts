@@ -1,4 +1,5 @@
-import { CalculationFailed, Calculator } from '@hullmark/calculator';
+import { createReadStream } from 'node:fs';
+import { CalculationFailed, Calculator, withFullTables } from '@hullmark/calculator';
 import type { Sheet } from '@hullmark/checks';
 import { causedBy, type RecordedEvent } from '@hullmark/event-store';
 import { FileStore } from '@hullmark/file-store';
@@ -54,7 +55,10 @@ export class SheetProduction implements Subscription {
     const linked = sources.map((source, index) => [revision.links[index]?.name ?? '', source] as const);
     try {
       const job = await calculationJob(this.files, revision, linked);
-      return await this.store(calculation, await this.calculator.run(job, signal));
+      return await withFullTables(
+        (tableFolder) => this.calculator.run({ ...job, tableFolder }, signal),
+        (sheet, tables) => this.store(calculation, sheet, tables),
+      );
     } catch (error) {
       if (signal.aborted || !(error instanceof CalculationFailed || error instanceof Refusal)) throw error;
       const reason = [error, ...(error instanceof Refusal ? error.faults : [])]
@@ -67,7 +71,18 @@ export class SheetProduction implements Subscription {
     }
   }
 
-  private async store({ id, revision }: Calculation, sheet: Sheet): Promise<Result> {
+  private async store(
+    { id, revision }: Calculation,
+    sheet: Sheet,
+    fullTables: { name: string; path: string }[],
+  ): Promise<Result> {
+    const tables = await Promise.all(
+      fullTables.map(async ({ name, path }) => ({
+        ...(await this.files.put(createReadStream(path))),
+        name: `${nameOf(revision)} ${name}.csv`,
+        mediaType: 'text/csv',
+      })),
+    );
     const stored = await this.files.put(Buffer.from(JSON.stringify(sheet)));
     const { title, checkRevision, pack, verdict, verdictOnceAnswered, utilisation, unconfirmed, checklist } =
       sheet;
@@ -76,6 +91,7 @@ export class SheetProduction implements Subscription {
       data: {
         calculationId: id,
         file: { ...stored, name: `${nameOf(revision)} sheet.json`, mediaType: 'application/json' },
+        tables,
         summary: {
           title,
           checkRevision,

@@ -25,24 +25,34 @@ function TypesetSheet({ calculation, sheet }: { calculation: Calculation; sheet:
   );
 }
 
+function Download({ path, children }: { path: string; children: string }) {
+  return (
+    <Button
+      component="a"
+      href={`/api/v1/projects/${useProject().id}/${path}`}
+      download
+      size="xs"
+      variant="default"
+      leftSection={<IconDownload size={14} aria-hidden />}
+    >
+      {children}
+    </Button>
+  );
+}
+
 export function SheetPanel({ calculation }: { calculation: Calculation }) {
-  const projectId = useProject().id;
   const query = useSheet(calculation.id);
   const runs = useEarlierRuns(calculation);
   const [compared] = useComparedRun(runs);
   const actions = (
     <>
       {runs.length > 0 && <ComparisonChoice runs={runs} />}
-      <Button
-        component="a"
-        href={`/api/v1/projects/${projectId}/calculations/${calculation.id}/sheet`}
-        download
-        size="xs"
-        variant="default"
-        leftSection={<IconDownload size={14} aria-hidden />}
-      >
-        Download as JSON
-      </Button>
+      {calculation.fullTables.map(({ sha256, name }, _, all) => (
+        <Download key={sha256} path={`files/${sha256}`}>
+          {all.length === 1 ? 'Download the full table' : `Download ${name}`}
+        </Download>
+      ))}
+      <Download path={`calculations/${calculation.id}/sheet`}>Download as JSON</Download>
     </>
   );
   return (

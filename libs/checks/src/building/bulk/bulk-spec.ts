@@ -45,8 +45,7 @@ export interface BulkSummary {
 export type FullRow = (string | number | undefined)[];
 
 /** Takes every row of a table that is judged in bulk, with its result, a batch at a time. */
-export type FullTableWriter = (table: {
-  name: string;
-  title: string;
-  columns: Pick<SheetColumn, 'name' | 'unit'>[];
-}) => (rows: FullRow[]) => Promise<void>;
+export type FullTableWriter = (
+  table: string,
+  columns: Pick<SheetColumn, 'name' | 'unit'>[],
+) => Promise<(rows: FullRow[]) => Promise<void>>;

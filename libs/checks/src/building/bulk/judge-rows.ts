@@ -41,7 +41,7 @@ export async function judgeRows<Row extends object>(
     ...criterionColumns(spec.criteria).map(([column, { unit = '' }]) => ({ name: column, unit })),
     ...['utilisation', 'verdict', 'remark'].map((column) => ({ name: column, unit: '' })),
   ];
-  const write = ledger.writeFullTable?.({ name, title: spec.title, columns });
+  const write = await ledger.writeFullTable?.(name, columns);
   const pending: FullRow[] = [];
 
   await rows.scan(
