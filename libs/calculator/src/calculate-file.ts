@@ -1,5 +1,4 @@
 import {
-  didYouMean,
   runCheck,
   validateInput,
   type PackedCheck,
@@ -7,36 +6,25 @@ import {
   type SheetReader,
   type TableReader,
 } from '@hullmark/checks';
-import {
-  csvFilesIn,
-  readCheckFile,
-  readTableFile,
-  sourcesAmong,
-  type Attachments,
-  type NamedFile,
-} from '@hullmark/formats';
-import { invalid, Refusal } from '@hullmark/refusal';
-import { findCheck, packs } from '@hullmark/rules';
-
-/** The check with this id, or a refusal that offers the nearest. */
-export function checkNamed(id: string): PackedCheck {
-  const check = findCheck(id);
-  if (check) return check;
-  const known = packs.flatMap(({ checks }) => checks.map((each) => each.id));
-  const message = `There is no check ${JSON.stringify(id.slice(0, 100))}. ${didYouMean(id, known)}`;
-  throw invalid('input-refused', 'The check is not known.', [
-    { path: 'check', code: 'unknown-check', message },
-  ]);
-}
+import { csvFilesIn, readTableFile, sourcesAmong, type Attachments, type NamedFile } from '@hullmark/formats';
+import { Refusal } from '@hullmark/refusal';
+import { checkNamed } from './check-named';
+import { readInputFile } from './input-file';
 
 async function withCheckFile<Result>(
   file: NamedFile,
   attachments: Attachments,
-  use: (check: PackedCheck, input: unknown, readTable: TableReader) => Promise<Result>,
+  use: (check: PackedCheck, input: unknown, readTable: TableReader, files: Attachments) => Promise<Result>,
 ): Promise<Result> {
-  const { check, input } = await readCheckFile(file);
+  const { check, input, ownName } = await readInputFile(file);
+  const files: Attachments = { find: (name) => (name === ownName ? file : attachments.find(name)) };
   try {
-    return await use(checkNamed(check), input, (name) => readTableFile(attachments.find(name)));
+    return await use(
+      checkNamed(check),
+      input,
+      (name, options) => readTableFile(files.find(name), options),
+      files,
+    );
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(error.kind, error.code, `${file.name}: ${error.message}`, error.faults);
@@ -52,11 +40,11 @@ export interface Inspection {
 
 /** Parses and validates a check file on this thread. */
 export const inspectFile = (file: NamedFile, attachments: Attachments): Promise<Inspection> =>
-  withCheckFile(file, attachments, async (check, input, readTable) => {
+  withCheckFile(file, attachments, async (check, input, readTable, files) => {
     return {
       check: check.id,
       pack: check.pack.id,
-      links: await validateInput(check, input, readTable, sourcesAmong(attachments)),
+      links: await validateInput(check, input, readTable, sourcesAmong(files)),
     };
   });
 
@@ -67,11 +55,11 @@ export const calculateFile = (
   readSheet?: SheetReader,
   tableFolder?: string,
 ): Promise<Sheet> =>
-  withCheckFile(file, attachments, (check, input, readTable) =>
+  withCheckFile(file, attachments, (check, input, readTable, files) =>
     runCheck(check, input, {
       readTable,
       readSheet,
-      openSource: sourcesAmong(attachments),
+      openSource: sourcesAmong(files),
       writeFullTable: tableFolder === undefined ? undefined : csvFilesIn(tableFolder),
     }),
   );

@@ -1,5 +1,6 @@
-import { type NamedFile, onlyFiles, readCheckFile } from '@hullmark/formats';
+import { type NamedFile, onlyFiles } from '@hullmark/formats';
 import { calculateFile, inspectFile } from './calculate-file';
+import { readForForm } from './input-file';
 import { replyWith, type CalculationJob } from './job';
 import { storedSheets } from './linked-sheets';
 
@@ -9,4 +10,4 @@ export const inspect = ({ file, attachments }: CalculationJob) =>
 export const run = ({ file, attachments, sheets = [], tableFolder }: CalculationJob) =>
   replyWith(calculateFile(file, onlyFiles(attachments), storedSheets(sheets), tableFolder));
 
-export const read = (file: NamedFile) => replyWith(readCheckFile(file));
+export const read = (file: NamedFile) => replyWith(readForForm(file));

@@ -1,4 +1,4 @@
-export { checkNamed } from './calculate-file';
+export { checkNamed } from './check-named';
 export { calculateOnDisk } from './linked-sheets';
 export { Calculator } from './calculator';
 export { CalculationFailed, type CalculationJob } from './job';

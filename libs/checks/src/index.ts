@@ -36,3 +36,5 @@ export type {
 export type * from './streaming/row-source';
 export type { RowStream } from './streaming/row-stream';
 export { StreamedTable } from './streaming/streamed-table';
+export { withDeclaredKeys } from './input/keys';
+export { matchName } from './input/names';

@@ -69,7 +69,12 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     tables,
     criteria,
     plots: ledger.plots,
-    notes: [...findings.warnings(), ...findings.linkNotes.values(), ...ledger.notes.values()],
+    notes: [
+      ...findings.warnings(),
+      ...[...findings.fileNotes].map((text) => ({ kind: 'information' as const, text })),
+      ...findings.linkNotes.values(),
+      ...ledger.notes.values(),
+    ],
     unconfirmed: [...new Map([...findings.unconfirmed, ...ledger.unconfirmed]).values()],
   };
   // The caller gets exactly what would be stored: no undefined, no -0, nothing shared with the check.

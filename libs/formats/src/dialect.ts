@@ -46,7 +46,7 @@ function delimiterOf(lines: readonly string[]): string {
 }
 
 /** Whether a cell holds a number in which `mark` can only be the decimal mark. */
-function shows(mark: '.' | ',', cell: string): boolean {
+export function showsDecimalMark(mark: '.' | ',', cell: string): boolean {
   const [, figures] =
     /^"?\s*[+\-−]?(\d[\d.,]*)(?:e[+-]?\d+)?\s*(?:[\p{L}%°][^,]*)?"?$/iu.exec(cell.trim().slice(0, 60)) ?? [];
   if (figures === undefined || /^[1-9]\d{0,2}[.,]\d{3}$/.test(figures)) return false;
@@ -55,12 +55,14 @@ function shows(mark: '.' | ',', cell: string): boolean {
 
 function decimalOf(lines: readonly string[], delimiter: string): Dialect['decimal'] {
   if (delimiter === ',') {
-    return lines.some((line) => line.match(/"[^"]*"/g)?.some((cell) => shows(',', cell))) ? undefined : '.';
+    return lines.some((line) => line.match(/"[^"]*"/g)?.some((cell) => showsDecimalMark(',', cell)))
+      ? undefined
+      : '.';
   }
   const rows = lines.map((line) => line.split(delimiter));
-  if (rows.some((cells) => cells.some((cell) => shows(',', cell)))) return ',';
+  if (rows.some((cells) => cells.some((cell) => showsDecimalMark(',', cell)))) return ',';
   // Where spreadsheets separate with semicolons they write a thousand as 1.000, and the first column may name rows 1.1, 1.2.
-  return delimiter !== ';' || rows.some((cells) => cells.slice(1).some((cell) => shows('.', cell)))
+  return delimiter !== ';' || rows.some((cells) => cells.slice(1).some((cell) => showsDecimalMark('.', cell)))
     ? '.'
     : undefined;
 }

@@ -53,6 +53,10 @@ async function readsAsKorean(text: string): Promise<boolean> {
  * exactly one of Windows-1252 and CP949. Any other must be `stated`.
  */
 export async function encodingOf(name: string, head: Uint8Array, stated?: string): Promise<string> {
+  if (Buffer.from(head.subarray(0, 4)).toString('hex') === 'd0cf11e0') {
+    const message = `${name} is an old .xls workbook, or has a password. Save it as .xlsx with no password.`;
+    throw fileRefused(name, 'not-text', message);
+  }
   const marked = markedEncoding(head);
   if (marked) return marked;
   if (head.includes(0) || Buffer.from(head.subarray(0, 4)).toString() === '%PDF') {

@@ -8,3 +8,6 @@ export { dialectOf, type Dialect, type TableOptions } from './dialect';
 export { decoderFor, type Decoder } from './encoding';
 export { sourcesAmong } from './streaming/open-source';
 export { csvFilesIn } from './streaming/csv-writing';
+export { fileRefused } from './refuse';
+export { parseYaml } from './structured-text';
+export { linesOfWorksheet, worksheetNamed, type Workbook } from './workbook';

@@ -9,11 +9,11 @@ test.each([
   'id\tx\nA\t1.5\nB\t2\n',
   'id;x\nA;1.5\nB;2\n',
   '"id", x\n"A" , 1.5 \nB,"2"\n',
-  'id,x,\nA,1.5,\nB,2,\n,,\n\n',
+  'id,x\nA,1.5\nB,2\n,\n\n',
 ])('%j holds the same table', async (content) => {
   expect(await read(content)).toMatchObject({
-    header: ['id', 'x'],
-    rows: [
+    lines: [
+      { line: 1, cells: ['id', 'x'] },
       { line: 2, cells: ['A', '1.5'] },
       { line: 3, cells: ['B', '2'] },
     ],
@@ -21,7 +21,7 @@ test.each([
 });
 
 test('rows keep their line numbers past empty lines, and empty cells keep their places', async () => {
-  expect((await read('\nid\tx\ty\n\n\t\t3\n')).rows).toEqual([{ line: 4, cells: ['', '', '3'] }]);
+  expect((await read('\nid\tx\ty\n\n\t\t3\n')).lines[1]).toEqual({ line: 4, cells: ['', '', '3'] });
 });
 
 test('the hash is that of the bytes', async () => {
@@ -30,11 +30,11 @@ test('the hash is that of the bytes', async () => {
 });
 
 test.each([
-  ['id,x\nA,1\nB\n', 'ragged', 'line 3'],
-  ['pressure\n5,226\n', 'ragged', 'line 2'],
   ['id,x\nA,1\n"B,2\nC,3\n', 'syntax', 'line 3'],
   ['id,x\n"A,1\nB",2\n', 'syntax', 'line 2'],
-  ['id;x\nA;950\nB;1.250\n', 'ambiguous', 'line 3'],
-])('%j is refused, not guessed at', async (content, code, words) => {
+  ['x\n'.repeat(500_001), 'too-large', '500000 lines'],
+  ['x,'.repeat(1001), 'too-large', '1000 columns'],
+  [Buffer.from('d0cf11e0a1b11ae10000', 'hex'), 'not-text', '.xls'],
+])('%# is refused, not guessed at', async (content, code, words) => {
   await expect(read(content)).rejects.toMatchObject(refusal(code, words));
 });

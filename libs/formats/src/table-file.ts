@@ -1,89 +1,88 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { dialectOf, type TableOptions } from './dialect';
 import { fileRefused } from './refuse';
-import { readTextFile, type NamedFile } from './text-file';
+import { decoded, readBytes, sha256Of, type NamedFile } from './text-file';
+import { isWorkbook, readWorkbook, worksheetTable } from './workbook';
 
 const MEGABYTES = 32;
 const MOST_LINES = 500_000;
+const MOST_COLUMNS = 1000;
 
-interface Line {
+export interface Line {
   line: number;
-  cells: string[];
+  cells: (string | number | { fault: string })[];
 }
 
-/** The header's own separator. Column names hold none of these, so whichever comes first is it. */
-const separatorOf = (text: string): string => /^[^\r\n]*?([\t;,])/.exec(text.trimStart())?.[1] ?? ',';
+/** Every line of a file or worksheet that holds something. Which of them is the header is for its reader to say. */
+export interface TableLines {
+  sha256: string;
+  /** The worksheet, where the file is a workbook. */
+  sheet?: string;
+  style: { decimal?: '.' | ','; decimalStated: boolean };
+  lines: Line[];
+}
+
+function refuseTooLarge(name: string, text: string, delimiter: string): void {
+  let [lines, columns] = [1, 1];
+  for (let at = 0; at < text.length - 1 && lines <= MOST_LINES && columns <= MOST_COLUMNS; at++) {
+    if (text[at] === delimiter) columns++;
+    else if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n'))
+      [lines, columns] = [lines + 1, 1];
+  }
+  if (lines > MOST_LINES)
+    throw fileRefused(name, 'too-large', `${name} has more than the limit of ${MOST_LINES} lines.`);
+  if (columns > MOST_COLUMNS)
+    throw fileRefused(
+      name,
+      'too-large',
+      `${name}, line ${lines} has more than the limit of ${MOST_COLUMNS} columns.`,
+    );
+}
 
 function linesOf(name: string, text: string, delimiter: string): Line[] {
+  refuseTooLarge(name, text, delimiter);
   let records: string[][];
   try {
-    records = parse(text, {
+    records = parse(text.replace(/^sep=.(?=[\r\n])/i, ''), {
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
+      relax_quotes: true,
       trim: true,
-      to: MOST_LINES + 1,
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const message = `${name}, line ${Number(error.records) + 1}: a quotation mark is out of place or never closed.`;
     throw fileRefused(name, 'syntax', message);
   }
-  if (records.length > MOST_LINES) {
-    throw fileRefused(name, 'too-large', `${name} has more than the limit of ${MOST_LINES} lines.`);
-  }
-  // A stray pair of quotation marks would otherwise swallow the rows between them.
-  const broken = records.findIndex((cells) => cells.some((cell) => /[\r\n]/.test(cell)));
-  if (broken >= 0) {
-    const message = `${name}, line ${broken + 1}: a quoted cell runs on to the next line; expected one line a row.`;
-    throw fileRefused(name, 'syntax', message);
-  }
+  let next = 1;
   return records
-    .map((cells, index) => ({ line: index + 1, cells }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+    .map((cells) => {
+      const line = next++;
+      for (const cell of cells.filter((each) => /[\r\n]/.test(each))) {
+        // A heading may be broken over lines, but a stray pair of quotation marks must not swallow rows.
+        if (cell.includes(delimiter)) {
+          const message = `${name}, line ${line}: a quoted cell runs on to the next line; expected one line a row.`;
+          throw fileRefused(name, 'syntax', message);
+        }
+        next += cell.split(/\r\n?|\n/).length - 1;
+      }
+      return { line, cells };
+    })
+    .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
 }
 
-const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
-
-/** Where spreadsheets separate with semicolons, they write a thousand as 1.000. */
-function refuseDoubtfulPoints(name: string, rows: Line[], header: string[]): void {
-  header.forEach((heading, column) => {
-    const pointed = rows.filter(({ cells }) => /^[+-]?\d*\.\d+$/.test(cells[column] ?? ''));
-    const [first] = pointed;
-    if (!first || !pointed.every(({ cells }) => MAY_BE_THOUSANDS.test(cells[column] ?? ''))) return;
-    const message = `${name}, line ${first.line}: in a file with semicolons, the point in ${heading} ${first.cells[column] ?? ''} may mark decimals or thousands. Save it with commas between cells and no thousands separators.`;
-    throw fileRefused(name, 'ambiguous', message);
-  });
-}
-
-/** Reads CSV or TSV as text. Only lines with nothing in them, and columns likewise, are left out. */
-export async function readTableFile(
-  file: NamedFile,
-): Promise<{ sha256: string; header: string[]; rows: Line[] }> {
+/** Reads CSV, TSV or one worksheet of an xlsx file, told apart by content. */
+export async function readTableFile(file: NamedFile, stated: TableOptions = {}): Promise<TableLines> {
   const { name } = file;
-  const { text, sha256 } = await readTextFile(file, MEGABYTES);
-  const separator = separatorOf(text);
-  const [first, ...rows] = linesOf(name, text, separator);
-  if (!first) throw fileRefused(name, 'empty', `${name} is empty.`);
-
-  const header = first.cells;
-  const ragged = rows.filter(({ cells }) => cells.length !== header.length).slice(0, 20);
-  if (ragged.length > 0) {
-    const expected = `expected ${header.length}, as in line ${first.line}, which is read as the header`;
-    const messages = ragged.map(
-      ({ line, cells }) => `${name}, line ${line} has ${cells.length} cells; ${expected}.`,
-    );
-    throw fileRefused(name, 'ragged', ...messages);
-  }
-  if (separator === ';') refuseDoubtfulPoints(name, rows, header);
-
-  const used = header.map(
-    (heading, index) => heading !== '' || rows.some(({ cells }) => cells[index] !== ''),
-  );
-  if (used.every(Boolean)) return { sha256, header, rows };
-  const kept = (cells: string[]) => cells.filter((_, index) => used[index]);
+  const bytes = await readBytes(file, MEGABYTES);
+  if (isWorkbook(bytes)) return worksheetTable(name, await readWorkbook(file, bytes), stated);
+  if (stated.sheet !== undefined)
+    throw fileRefused(name, 'no-such-sheet', `${name} is not an xlsx workbook, so it has no "sheet".`);
+  const { encoding, delimiter, ...style } = await dialectOf(name, bytes, stated);
   return {
-    sha256,
-    header: kept(header),
-    rows: rows.map(({ line, cells }) => ({ line, cells: kept(cells) })),
+    sha256: sha256Of(bytes),
+    style,
+    lines: linesOf(name, await decoded(name, bytes, encoding), delimiter),
   };
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import { decoderFor, encodingOf } from './encoding';
 import { fileRefused, placeIn } from './refuse';
 
 /** A file: the `name` that its sender knows, which messages use, and the `path` where it lies. */
@@ -21,7 +22,7 @@ const causes: Record<string, string | undefined> = {
   EACCES: 'may not be read by this user',
 };
 
-async function readBytes({ name, path }: NamedFile, megabytes: number): Promise<Buffer> {
+export async function readBytes({ name, path }: NamedFile, megabytes: number): Promise<Buffer> {
   let bytes: Buffer;
   try {
     // One byte past the limit is enough to know, even from a pipe that never ends.
@@ -36,26 +37,23 @@ async function readBytes({ name, path }: NamedFile, megabytes: number): Promise<
   return bytes;
 }
 
-/** Without a byte-order mark, UTF-16 shows by the zero byte of its first, Latin, character. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
-}
+export const sha256Of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
-function decoded(name: string, bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes);
-  if (text.includes('\0') || text.startsWith('%PDF')) {
-    throw fileRefused(name, 'not-text', `${name} is not text in UTF-8 or UTF-16. Save it as UTF-8 text.`);
-  }
+/** The text of a whole file, which must hold some. */
+export async function decoded(name: string, bytes: Uint8Array, encoding?: string): Promise<string> {
+  const used = encoding ?? (await encodingOf(name, bytes));
+  const decoder = await decoderFor(used);
+  const text = decoder.write(bytes) + decoder.end();
+  if (text.includes('\0')) throw fileRefused(name, 'not-text', `${name} is not text. Save it as UTF-8 text.`);
   // The replacement character marks bytes that could not be decoded, here or by an earlier program.
   const lost = text.indexOf('\ufffd');
   if (lost >= 0) {
-    const message = `${placeIn(name, text, lost)}: this is not valid ${encoding.toUpperCase()}. Save the file with the encoding UTF-8.`;
+    const message = `${placeIn(name, text, lost)}: this is not valid ${used.toUpperCase()}. Save the file with the encoding UTF-8.`;
     throw fileRefused(name, 'encoding', message);
   }
-  return text.replace(/^\ufeff+/, '');
+  if (text.trim() === '') throw fileRefused(name, 'empty', `${name} is empty.`);
+  // DOS programs end a file with Ctrl-Z.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/, '');
 }
 
 export async function readTextFile(
@@ -63,7 +61,5 @@ export async function readTextFile(
   megabytes: number,
 ): Promise<{ text: string; sha256: string }> {
   const bytes = await readBytes(file, megabytes);
-  const text = decoded(file.name, bytes);
-  if (text.trim() === '') throw fileRefused(file.name, 'empty', `${file.name} is empty.`);
-  return { text, sha256: createHash('sha256').update(bytes).digest('hex') };
+  return { text: await decoded(file.name, bytes), sha256: sha256Of(bytes) };
 }

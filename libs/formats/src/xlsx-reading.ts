@@ -3,6 +3,7 @@ import { crc32, inflateRaw } from 'node:zlib';
 import type { Cell, CellValue, Workbook } from '@cj-tech-master/excelts';
 import { messageOf, Refusal } from '@hullmark/refusal';
 import { fileRefused } from './refuse';
+import { mergedCellsIn, type MergedCells } from './xlsx-merges';
 
 export interface XlsxCell {
   /** A formula gives its stored result, and a date its ISO 8601 text. */
@@ -25,6 +26,8 @@ export interface XlsxSheet {
   hidden: boolean;
   /** Only those that hold something. */
   rows: XlsxRow[];
+  /** Only the top cell of each holds the value. */
+  merged: MergedCells[];
 }
 
 export interface XlsxLimits {
@@ -88,7 +91,11 @@ function plainCell(value: CellValue, shown: () => string): XlsxCell | undefined 
     : { text: '', fault: 'holds neither text nor a number' };
 }
 
-function sheetsOf(workbook: Workbook, shown: (cell: Cell) => string): XlsxSheet[] {
+function sheetsOf(
+  workbook: Workbook,
+  shown: (cell: Cell) => string,
+  merged: Map<number, MergedCells[]>,
+): XlsxSheet[] {
   return workbook.worksheets.map((sheet) => {
     const rows: XlsxRow[] = [];
     sheet.eachRow((row, number) => {
@@ -98,7 +105,7 @@ function sheetsOf(workbook: Workbook, shown: (cell: Cell) => string): XlsxSheet[
       });
       if (cells.some(Boolean)) rows.push({ number, cells });
     });
-    return { name: sheet.name, hidden: sheet.state !== 'visible', rows };
+    return { name: sheet.name, hidden: sheet.state !== 'visible', rows, merged: merged.get(sheet.id) ?? [] };
   });
 }
 
@@ -117,8 +124,9 @@ export async function readXlsx(name: string, content: Uint8Array, limits: XlsxLi
   try {
     const workbook = new Workbook();
     const parts = await unpack(name, content, limits.unpackedBytes);
+    const merged = mergedCellsIn(parts);
     await workbook.xlsx.loadFromFiles(parts, { ignoreNodes: IGNORED_NODES });
-    sheets = sheetsOf(workbook, getCellDisplayText);
+    sheets = sheetsOf(workbook, getCellDisplayText, merged);
   } catch (error) {
     throw error instanceof Refusal ? error : unreadable(`is damaged (${messageOf(error)})`);
   }

@@ -1,4 +1,4 @@
-import type { Style } from '@cj-tech-master/excelts';
+import type { Style, Workbook } from '@cj-tech-master/excelts';
 
 export const XLSX_MEDIA_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
@@ -25,10 +25,7 @@ const clipped = (text: string): string =>
 
 const fill = (argb: string): Style['fill'] => ({ type: 'pattern', pattern: 'solid', fgColor: { argb } });
 
-/** One sheet with a frozen, filterable heading row. A string is always a text cell, whatever it starts with. */
-export async function writeXlsx({ name, columns, rows }: XlsxTable): Promise<Uint8Array> {
-  const { Workbook } = await import('@cj-tech-master/excelts');
-  const workbook = new Workbook();
+function addSheet(workbook: Workbook, { name, columns, rows }: XlsxTable): void {
   const sheet = workbook.addWorksheet(name, { views: [{ state: 'frozen', ySplit: 1 }] });
   sheet.columns = columns.map(({ heading, width }) => ({ header: heading, width }));
   sheet.getRow(1).eachCell((cell) => {
@@ -46,5 +43,11 @@ export async function writeXlsx({ name, columns, rows }: XlsxTable): Promise<Uin
     });
   }
   sheet.autoFilter = { from: { row: 1, col: 1 }, to: { row: rows.length + 1, col: columns.length } };
+}
+
+/** A sheet for each table, with a frozen, filterable heading row. A string is always a text cell, whatever it starts with. */
+export async function writeXlsx(...tables: XlsxTable[]): Promise<Uint8Array> {
+  const workbook = new (await import('@cj-tech-master/excelts')).Workbook();
+  for (const table of tables) addSheet(workbook, table);
   return workbook.xlsx.writeBuffer();
 }

@@ -10,7 +10,7 @@ import type {
 import type { CrossFieldRule } from './declaration';
 import { withUnit, type Scalar } from './field';
 import { Unreadable } from './numbers';
-import { converted, didYouMean, isBlank, isRecord, quoted, type ValueField } from './values';
+import { didYouMean, isBlank, isRecord, quoted, readValue, type ValueField } from './values';
 
 const MOST_FAULTS = 100;
 
@@ -50,6 +50,8 @@ export class Findings {
   readonly givenTables: Record<string, SheetTable> = {};
   readonly unconfirmed = new Map<string, UnconfirmedDefault>();
   readonly fileHashes = new Map<string, string>();
+  /** What was converted in the table files, and what in them was not used. */
+  readonly fileNotes = new Set<string>();
   /** The row ids that need a criterion, by the name of their table. */
   readonly rowsToJudge: { table: string; ids: string[] }[] = [];
   readonly links: SheetLink[] = [];
@@ -99,7 +101,7 @@ export class Findings {
   /** The value that was given, in its field's type, or else the default. */
   take(field: ValueField, raw: unknown, placeOf: PlaceOf): unknown {
     if (!isBlank(raw)) {
-      const value = converted(field, raw);
+      const value = readValue(field, raw);
       this.notePlausibility(field, value, placeOf);
       return value;
     }

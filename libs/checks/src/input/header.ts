@@ -132,7 +132,7 @@ export function findHeader(
   const unused = headings.filter(
     (heading, at) => heading !== '' && !columns.some(({ index }) => index === at),
   );
-  for (const heading of unused) {
+  for (const heading of unused.filter((each) => !matchName(fields, each))) {
     const meant = lookalikeOf(heading, absent);
     if (meant)
       fault(

@@ -58,7 +58,10 @@ export function readNumber(
   const marks =
     decimal && (decimalStated || doubtful) ? [decimal] : (['.', ','] as const).filter(isOwnMark(figures));
   const mark = marks.find((each) => WITH_MARK[each].test(figures));
-  if (!mark) return undefined;
+  if (!mark)
+    return decimalStated
+      ? new Unreadable(raw, 'wrong-value', `but the decimal mark is stated as "${decimal ?? ''}"`)
+      : undefined;
   const value = Number(`${digitsOf(figures, mark)}e${exponent ?? 0}`);
   if (ownUnit === '') return finite(convert(value));
   const conversion = conversionOf(ownUnit.replace(/^\[(.*)\]$/, '$1'), unit);

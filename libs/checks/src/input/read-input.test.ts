@@ -8,8 +8,8 @@ const refusalOf = (input, options?) => sheetOf(tieRods, input, options).catch((r
 const fromFile = (header, ...rows) => ({
   readTable: async () => ({
     sha256: 'abc',
-    header,
-    rows: rows.map((cells, index) => ({ line: index + 2, cells })),
+    style: { decimal: '.' as const },
+    lines: [header, ...rows].map((cells, index) => ({ line: index + 1, cells })),
   }),
 });
 const inFile = { rods: { file: 'rods.csv' } };
@@ -88,10 +88,10 @@ test('a table from a file gives the sheet of the same rows, and the hash of the 
 
 test.each([
   [fromFile(['id', 'diameter', 'force']), 'no rows'],
-  [fromFile(['Tie rods', '', ''], ['id', 'diameter', 'force']), 'a first line that names the columns'],
+  [fromFile(['R1', '20', '1']), 'a line that names the columns'],
   [fromFile(['id', 'diameter'], ['R1', '20']), 'no column force'],
-  [fromFile(['id', 'diameter', 'force', 'Force'], ['R1', '20', '1', '2']), 'force 2 times'],
-  [fromFile(['id', 'diameter', 'force', 'bore [m]'], ['R1', '20', '1', '2']), '"bore [m]" is not known'],
+  [fromFile(['id', 'diameter', 'force', 'Force'], ['R1', '20', '1', '2']), 'force is there 2 times'],
+  [fromFile(['id', 'diameter', 'force', 'boer [m]'], ['R1', '20', '1', '2']), '"boer [m]" is not known'],
   [fromFile(['id', 'diameter', 'force'], ['R1', '20', '#N/A']), 'rods.csv, line 2 (R1): force is "#N/A"'],
 ])('%# a fault in a file names the file', async (options, words) => {
   expect((await refusalOf(inFile, options)).faults).toMatchObject([

@@ -5,6 +5,7 @@ import { Streams } from '../streaming/streams';
 import { declarationOf, DECLARED, type InputClass } from './declaration';
 import { expectationOf, isRequired, type QuantityField, type Scalar } from './field';
 import { Findings, headingOf, shown, type PlaceOf } from './findings';
+import { keyReaderFor } from './keys';
 import { followLink, isLink, type SheetReader } from './link';
 import { readTableField, type TableReader } from './read-table';
 import { accepts, isBlank, isRecord, quoted } from './values';
@@ -53,11 +54,11 @@ async function readGroup(
   const group = Object.create(type.prototype as object) as Record<string, unknown>;
   const setbacks = () => findings.faultCount + findings.unread.size;
   const before = setbacks();
-  findings.refuseUnknown(raw, [...fields.keys()], placeOf);
+  const values = keyReaderFor([...fields.values()], findings)(raw, placeOf);
 
   for (const [name, field] of fields) {
     const path = prefix + name;
-    const written = isBlank(raw[name]) ? undefined : raw[name];
+    const written = isBlank(values[name]) ? undefined : values[name];
     const given =
       field.kind !== 'group' && isLink(written)
         ? await followLink(field, path, written, findings, sources.readSheet)

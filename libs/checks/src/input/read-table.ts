@@ -1,86 +1,22 @@
-import { Refusal } from '@hullmark/refusal';
 import type { SheetRow } from '../sheet';
 import { declarationOf, type InputClass } from './declaration';
-import { expectationOf, isRequired, type Scalar, type TableField } from './field';
+import { expectationOf, type Scalar, type TableField } from './field';
+import { rowsOfFile, type RawRow, type TableReader } from './file-rows';
 import { headingOf, shown, type Findings, type PlaceOf } from './findings';
-import { accepts, didYouMean, isRecord, quoted, squashed } from './values';
+import { keyReaderFor } from './keys';
+import { readTableReference } from './table-reference';
+import { accepts, isRecord } from './values';
 
-/** A table as a file holds it. Every row has as many cells as the header. */
-export interface TableFile {
-  sha256: string;
-  header: string[];
-  rows: { line: number; cells: string[] }[];
-}
-
-/** Fetches the table that an input names as `{ "file": NAME }`, or rejects with a `Refusal`. */
-export type TableReader = (name: string) => Promise<TableFile>;
-
-interface RawRow {
-  words: string;
-  cells: unknown;
-}
+export type { TableFile, TableReader } from './file-rows';
 
 const MOST_ROWS_SHOWN = 2000;
-
-/** The column that each heading stands for, or undefined where the header is at fault. */
-function matchHeader(field: TableField, path: string, name: string, header: string[], findings: Findings) {
-  const known = field.columns.map((column) => column.name);
-  if (!header.some((heading) => known.map(squashed).includes(squashed(heading)))) {
-    const message = `${name} begins with ${quoted(header.join(', '))}; expected a first line that names the columns: ${known.join(', ')}.`;
-    findings.fault(path, 'missing', message);
-    return undefined;
-  }
-  const before = findings.faultCount;
-  const names = header.map((heading) => {
-    const alike = known.filter((column) => squashed(column) === squashed(heading));
-    const column = alike.length === 1 ? alike[0] : known.find((candidate) => candidate === heading);
-    if (column === undefined) {
-      const message = `${name}: the column ${quoted(heading)} is not known. ${didYouMean(heading, known)}`;
-      findings.fault(path, 'unknown-field', message);
-    }
-    return column ?? '';
-  });
-  for (const column of field.columns) {
-    const count = names.filter((candidate) => candidate === column.name).length;
-    if (count > 1) findings.fault(path, 'duplicate', `${name} has the column ${column.name} ${count} times.`);
-    if (count === 0 && isRequired(column)) {
-      findings.fault(path, 'missing', `${name} has no column ${column.name} (${column.label}).`);
-    }
-  }
-  return findings.faultCount === before ? names : undefined;
-}
-
-async function rowsOfFile(
-  field: TableField,
-  path: string,
-  name: string,
-  findings: Findings,
-  readTable: TableReader,
-): Promise<RawRow[]> {
-  let file: TableFile;
-  try {
-    file = await readTable(name);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const faults = error.faults.length > 0 ? error.faults : [error];
-    for (const { code, message } of faults) findings.fault(path, code ?? 'unreadable', message);
-    return [];
-  }
-  findings.fileHashes.set(name, file.sha256);
-  const names = matchHeader(field, path, name, file.header, findings);
-  if (!names) return [];
-  if (file.rows.length === 0) findings.fault(path, 'missing', `${name} has no rows below its header.`);
-  return file.rows.map(({ line, cells }) => ({
-    words: `${name}, line ${line}`,
-    cells: Object.fromEntries(names.map((column, index) => [column, cells[index]])),
-  }));
-}
 
 /** Validates each cell against its column's declaration, without a pass of class-validator for every row. */
 function validatedRows(type: InputClass, field: TableField, path: string, raw: RawRow[], findings: Findings) {
   const { rules } = declarationOf(type);
   const known = field.columns.map(({ name }) => name);
   const idName = field.columns.find(({ kind }) => kind === 'id')?.name;
+  const readKeys = keyReaderFor(field.columns, findings);
   const firstUse = new Map<string, string>();
   const rows = raw.map(({ words, cells }, index) => {
     const row = Object.create(type.prototype as object) as Record<string, unknown>;
@@ -94,12 +30,12 @@ function validatedRows(type: InputClass, field: TableField, path: string, raw: R
       return { path: `${path}[${index}].${name}`, words: `${words}${id ? ` (${id})` : ''}: ${name}` };
     };
     const before = findings.faultCount;
+    const given = readKeys(cells, placeOf);
     for (const column of field.columns) {
-      const value = findings.take(column, cells[column.name], placeOf);
+      const value = findings.take(column, given[column.name], placeOf);
       if (!accepts(column, value)) findings.misfit(placeOf(column.name), value, expectationOf(column));
       else if (value !== undefined) row[column.name] = value;
     }
-    findings.refuseUnknown(cells, known, placeOf);
     if (findings.faultCount === before) findings.applyRules(rules, row, placeOf);
     const id = idOf();
     if (idName !== undefined && id !== undefined) {
@@ -125,14 +61,11 @@ export async function readTableField(
   readTable: TableReader,
 ): Promise<object[]> {
   let raw: RawRow[] = [];
+  const reference = readTableReference(given, path, findings);
   if (Array.isArray(given) && (given.length > 0 || field.optional)) {
     raw = given.map((cells: unknown, index) => ({ words: `${path}, row ${index + 1}`, cells }));
-  } else if (isRecord(given) && typeof given.file === 'string') {
-    findings.refuseUnknown(given, ['file'], (name) => ({
-      path: `${path}.${name}`,
-      words: `${path}.${name}`,
-    }));
-    raw = await rowsOfFile(field, path, given.file, findings, readTable);
+  } else if (reference) {
+    raw = await rowsOfFile(field, path, reference, findings, readTable);
   } else {
     findings.misfit({ path, words: path }, given, expectationOf(field));
   }

@@ -62,8 +62,12 @@ export const sourcesAmong =
     const reader =
       head && readers.find((each) => each.recognises({ name: file.name, head: head.toString('latin1') }));
     if (reader) return openResults(reader, file, request, attachments);
-    const { header, rows, sha256 } = await readTableFile(file);
+    const { lines, sha256 } = await readTableFile(file);
+    const [first, ...rows] = lines.map(({ line, cells }) => ({
+      line,
+      cells: cells.map((cell) => (typeof cell === 'object' ? cell.fault : cell)),
+    }));
     refuseOtherKeys(request, 'a table', []);
     request.report.file(file.name, sha256);
-    return { header, batches: [rows] };
+    return { header: first?.cells.map(String) ?? [], batches: [rows] };
   };
