@@ -1419,6 +1419,8 @@ export interface components {
             defaults: components["schemas"]["UsedDefault"][];
             /** @description Why it failed to run. */
             failure?: string;
+            /** @description Every row of each table that was judged in bulk, as CSV. */
+            fullTables: components["schemas"]["StoredFile"][];
             id: string;
             /** @description The drawings that this run stands for. */
             models: components["schemas"]["RevisionLink"][];
