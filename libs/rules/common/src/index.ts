@@ -7,3 +7,4 @@ export {
   type SnSlope,
   type WeibullSpectrum,
 } from './fatigue/weibull-damage';
+export { ElementResult, PlateElementStress, vonMises, vonMisesWorking } from './plate-stress';

@@ -1,6 +1,12 @@
 import { definePack } from '@hullmark/checks';
+import { coverage } from './coverage';
 import { jointsCheck } from './joints/joints-check';
+import { inertialLoadCheck } from './loads/inertial-check';
+import { sloshingLoadCheck } from './loads/sloshing-check';
+import { thermalLoadCheck } from './loads/thermal-check';
 import { membersCheck } from './members/members-check';
+import { modellingCheck } from './modelling-check';
+import { domeAndBaseCheck } from './plates/dome-and-base-check';
 import { requirements } from './requirements';
 
 export const krPumpTower = definePack({
@@ -8,6 +14,15 @@ export const krPumpTower = definePack({
   title: 'KR Guidance for Structural Strength Assessment of Pump Tower of LNG Carriers',
   edition: '2017',
   appliesFrom: '2017-07-01',
-  checks: [membersCheck, jointsCheck],
+  checks: [
+    sloshingLoadCheck,
+    thermalLoadCheck,
+    inertialLoadCheck,
+    modellingCheck,
+    membersCheck,
+    jointsCheck,
+    domeAndBaseCheck,
+  ],
+  coverage,
   requirements,
 });

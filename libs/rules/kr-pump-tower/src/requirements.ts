@@ -28,6 +28,17 @@ export const requirements: readonly DeclaredRequirement[] = [
     ...membrane,
   },
   {
+    id: 'tower-model',
+    clause: 'Ch 1, 401.3(1); Ch 2; Ch 3, 101 and 201',
+    title: 'Pump tower model and loads',
+    contents: [
+      'Extent, elements, material and supports',
+      'Sloshing, thermal and inertial loads, vapour pressure and pump torque',
+    ],
+    check: 'kr-pump-tower/modelling',
+    ...membrane,
+  },
+  {
     id: 'member-strength',
     clause: 'Ch 1, 401.3(1); Ch 3, 301',
     title: 'Pump tower model and member strength',
@@ -44,6 +55,14 @@ export const requirements: readonly DeclaredRequirement[] = [
     ...membrane,
   },
   {
+    id: 'dome-and-base',
+    clause: 'Ch 1, 401.3(1); Ch 3, 303',
+    title: 'Strength of the liquid dome cover and base plate',
+    contents: ['Plate stresses from a detailed model of each'],
+    check: 'kr-pump-tower/dome-and-base',
+    ...membrane,
+  },
+  {
     id: 'fatigue-analysis',
     clause: 'Ch 1, 401.3(2)',
     title: 'Pump tower fatigue analysis',
@@ -55,6 +74,17 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 1, 401.3(3)',
     title: 'Pump tower vibration analysis',
     contents: ['Free vibration, and forced where needed, against engine and propeller excitation'],
+    ...membrane,
+  },
+  {
+    id: 'reference-data',
+    clause: 'Ch 1, 401.4',
+    title: 'Reference data for the pump tower',
+    contents: [
+      "The ship's particulars and general arrangement",
+      'Limits on cargo operations, such as filling heights and the rate of cooling down',
+      "The containment's layout in each hold, and its design limits",
+    ],
     ...membrane,
   },
 ];

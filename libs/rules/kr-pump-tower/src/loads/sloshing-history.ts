@@ -1,0 +1,73 @@
+import { morisonLoad } from './morison';
+import type { FlowSample, Segment, SloshingInput } from './sloshing-input';
+import { normalPart, scaled, sum, vectorOf, type Vector } from './vector';
+
+export interface SegmentLoad {
+  segment: Segment;
+  wetted: number;
+  /** Normal to the segment. */
+  velocity: Vector;
+  acceleration: Vector;
+  /** N/mm. */
+  load: Vector;
+}
+
+export interface Instant {
+  time: number;
+  /** From the lowest up. */
+  profile: FlowSample[];
+  /** N, on the whole tower. */
+  force: Vector;
+}
+
+const COLUMN = { x: 'X', y: 'Y', z: 'Z' } as const;
+
+/** Undefined where the profile does not reach the segment's height: the flow is never extrapolated. */
+function loadOn(segment: Segment, profile: FlowSample[], density: number): SegmentLoad | undefined {
+  const index = profile.findIndex(({ height }) => height >= segment.height);
+  const above = profile[index];
+  const below = above?.height === segment.height ? above : profile[index - 1];
+  if (!above || !below) return undefined;
+  const rise = above === below ? 0 : (segment.height - below.height) / (above.height - below.height);
+  const wetted = below.wetted + (above.wetted - below.wetted) * rise;
+  // Weighted by wetness, so that still vapour does not slow the liquid next to the surface.
+  const weight = wetted > 0 ? (above.wetted * rise) / wetted : rise;
+  const direction = { x: segment.axisX, y: segment.axisY, z: segment.axisZ };
+  const normal = (quantity: 'velocity' | 'acceleration'): Vector => {
+    const whole = vectorOf((axis) => {
+      const column = `${quantity}${COLUMN[axis]}` as const;
+      return below[column] + (above[column] - below[column]) * weight;
+    });
+    return normalPart(whole, direction);
+  };
+  const [velocity, acceleration] = [normal('velocity'), normal('acceleration')];
+  const load = scaled(morisonLoad(density, segment.diameter / 1000, velocity, acceleration), wetted);
+  return { segment, wetted, velocity, acceleration, load };
+}
+
+export const loadsIn = ({ segments, density }: SloshingInput, profile: FlowSample[]): SegmentLoad[] =>
+  segments.flatMap((segment) => loadOn(segment, profile, density) ?? []);
+
+/** The force at each instant in order of time, and the first time at which each segment has no flow. */
+export function sloshingHistory(input: SloshingInput) {
+  const profiles = new Map<number, FlowSample[]>();
+  for (const sample of [...input.flow].sort((a, b) => a.time - b.time || a.height - b.height)) {
+    const profile = profiles.get(sample.time) ?? [];
+    profiles.set(sample.time, profile);
+    profile.push(sample);
+  }
+  const unreached = new Map<Segment, number>();
+  const instants = [...profiles].map(([time, profile]): Instant => {
+    const loads = loadsIn(input, profile);
+    const reached = new Set(loads.map(({ segment }) => segment));
+    for (const segment of input.segments) {
+      if (!reached.has(segment) && !unreached.has(segment)) unreached.set(segment, time);
+    }
+    return { time, profile, force: sum(loads.map(({ load, segment }) => scaled(load, segment.length))) };
+  });
+  return { instants, unreached };
+}
+
+/** Ch 2, 201: the earliest instant with the greatest force, of either sign, along `axis`. */
+export const worstInstant = (instants: Instant[], axis: keyof Vector): Instant =>
+  instants.reduce((worst, each) => (Math.abs(each.force[axis]) > Math.abs(worst.force[axis]) ? each : worst));
