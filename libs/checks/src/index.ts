@@ -3,6 +3,7 @@ export type { SheetBuilder } from './building/sheet-builder';
 export type { Cells, Columns, ColumnSpec, RowBuilder, TableBuilder } from './building/table-builder';
 export { term, termsOf, tex, type Term } from './building/working';
 export * from './check';
+export * from './common-pack';
 export * from './coverage';
 export { Choice, Flag, Group, Id, Quantities, Quantity, Rule, Table, Text } from './input/declaration';
 export { unconfirmedDefaultsIn } from './input/declared-defaults';

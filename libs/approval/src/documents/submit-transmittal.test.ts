@@ -26,6 +26,11 @@ test('an analysis can model a drawing that follows it in the transmittal, and as
   expect(given.revision('N2 A').calculations).toMatchObject([{ status: 'pending' }]);
 });
 
+test('a common check needs no rule pack of the project', () => {
+  given.submit(analysis('N2', 'A', [], { input: { check: 'common/wave-loads', pack: 'common' } }));
+  expect(given.revision('N2 A').calculations).toMatchObject([{ status: 'pending' }]);
+});
+
 test.each([
   ['revision revision-already-submitted', drawing('D1', 'c')],
   ['changeSummary change-summary-required', drawing('D1', 'D', { changeSummary: '' })],

@@ -1,3 +1,4 @@
+import { usablePackIds } from '@hullmark/checks';
 import { type Fault, invalid } from '@hullmark/refusal';
 import type { StoredFile } from '../files/stored-file';
 import type { ProjectEvent } from '../record/events';
@@ -61,7 +62,7 @@ function* contentProblems(entry: SubmittedDocument, project: Project): Generator
       'models-required',
       'list the drawing revisions that the analysis models, or give an empty list',
     ];
-  const packs = project.details.rulePacks.map(({ id }) => id);
+  const packs = usablePackIds(project.details.rulePacks);
   if (!entry.input || !packs.includes(entry.input.pack)) {
     yield [
       'file',

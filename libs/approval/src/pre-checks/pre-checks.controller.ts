@@ -1,5 +1,5 @@
 import { CalculationFailed, type CalculationJob, Calculator } from '@hullmark/calculator';
-import type { Sheet } from '@hullmark/checks';
+import { type Sheet, usablePackIds } from '@hullmark/checks';
 import { FileStore } from '@hullmark/file-store';
 import { Answers, Nested } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
@@ -71,7 +71,7 @@ export class PreChecksController {
       const inspect = (job: CalculationJob) => this.calculator.preInspect(job, signal);
       const job = await linkedJob(this.files, { inspect }, project, analysis);
       const sheet = await this.calculator.preCheck(job, signal);
-      const packs = project.details.rulePacks.map(({ id }) => id);
+      const packs = usablePackIds(project.details.rulePacks);
       if (packs.includes(sheet.pack.id)) return { sheet };
       throw invalid(
         'rule-pack-not-in-project',

@@ -13,7 +13,7 @@ import {
 } from '@hullmark/http';
 import { Allow, type Call, Calling, DirectoryService, roles } from '@hullmark/identity';
 import { conflict } from '@hullmark/refusal';
-import { packs } from '@hullmark/rules';
+import { guidelinePacks } from '@hullmark/rules';
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
@@ -47,7 +47,7 @@ export class ProjectsController {
   @Allow(...roles)
   @Lists('List the rule packs', RulePackView)
   listRulePacks(@Query() query: PageQuery): Page<RulePackView> {
-    return pageOf(packs, query, ({ id, title, edition, appliesFrom }) => ({
+    return pageOf(guidelinePacks, query, ({ id, title, edition, appliesFrom }) => ({
       id,
       title,
       edition,
@@ -74,7 +74,7 @@ export class ProjectsController {
     const directory = await this.directory.load();
     const id = randomUUID();
     const events = await this.projects
-      .execute(streamOf(id), call, () => createProject({ ...request, id }, directory, packs))
+      .execute(streamOf(id), call, () => createProject({ ...request, id }, directory, guidelinePacks))
       .catch((error: unknown) => {
         if (!violates(error, 'projects_reference')) throw error;
         throw conflict(
@@ -113,7 +113,7 @@ export class ProjectDetailsController {
     @Body() request: ChangeProjectRequest,
   ): Promise<ProjectView> {
     const { project } = await this.projects.command(before, call, (now) =>
-      changeProject(now, request, packs),
+      changeProject(now, request, guidelinePacks),
     );
     return projectView(project, await this.directory.load(), call.actor);
   }

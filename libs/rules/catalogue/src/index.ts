@@ -1,7 +1,10 @@
-import type { Pack, PackedCheck } from '@hullmark/checks';
+import { COMMON_PACK, type Pack, type PackedCheck } from '@hullmark/checks';
 import { packs } from './packs';
 
 export { packs };
+
+/** The packs that a project can be built to. */
+export const guidelinePacks: readonly Pack[] = packs.filter(({ id }) => id !== COMMON_PACK);
 
 export const findPack = (id: string): Pack | undefined => packs.find((pack) => pack.id === id);
 

@@ -1,3 +1,8 @@
+export { withoutBinaryNoise } from './binary-noise';
+export * from './cargo-loads/accelerations';
+export { acceleration } from './cargo-loads/accelerations-input';
+export { liquidPressure, worstLiquidHead } from './cargo-loads/internal-pressure';
+export { designVapourPressure } from './cargo-loads/internal-pressure-input';
 export {
   cyclesToFailure,
   twoSlopeCurve,
@@ -8,3 +13,9 @@ export {
   type WeibullSpectrum,
 } from './fatigue/weibull-damage';
 export { ElementResult, PlateElementStress, vonMises, vonMisesWorking } from './plate-stress';
+export { materialFactor } from './hull-girder/material-factor';
+export * from './hull-girder/wave-loads';
+export { common } from './pack';
+export * from './type-c/allowable-stress';
+export * from './type-c/minimums';
+export * from './type-c/tank-material';

@@ -1,11 +1,14 @@
 import { definePack } from '@hullmark/checks';
+import { tankCoverage } from './coverage/tank-chapters';
 import { requirements } from './requirements';
+import { tankChecks } from './tank-checks';
 
 export const krTypeC = definePack({
   id: 'kr-type-c',
   title: 'KR Guideline for DSA of Liquefied Gas Carriers with Independent Cylindrical Type C Tanks',
   edition: 'GL-0049-E, 2025',
   appliesFrom: '2025-07-01',
-  checks: [],
+  checks: [...tankChecks],
+  coverage: [...tankCoverage],
   requirements,
 });

@@ -8,6 +8,7 @@ const fatigue = { notations: ['FDA'], applies } as const;
 export const requirements: readonly DeclaredRequirement[] = [
   {
     id: 'tank-yielding',
+    check: 'kr-type-c/tank-yield',
     clause: 'Ch 2 Sec 1',
     title: 'Yield strength of the tanks',
     contents: ['Finite element stresses in the shell, rings, bulkheads and supports'],
@@ -16,6 +17,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tank-buckling',
+    check: 'kr-type-c/tank-buckling',
     clause: 'Ch 2 Sec 2',
     title: 'Buckling strength of the tanks',
     contents: [
@@ -25,6 +27,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tank-fatigue',
+    check: 'kr-type-c/fatigue',
     clause: 'Ch 2 Sec 3',
     title: 'Fatigue strength of the tanks',
     contents: ['Stress ranges and cumulative damage at the hot spots'],

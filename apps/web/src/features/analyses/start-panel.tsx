@@ -1,3 +1,4 @@
+import { usablePackIds } from '@hullmark/checks';
 import { Button, FileButton, Input, Select, SimpleGrid } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect } from 'react';
@@ -40,7 +41,7 @@ export function StartPanel({ analyses, queue, onStart }: Props) {
   }, [asked, open, setSearch]);
 
   const ofPack = (packId: string) => (checks.data?.items ?? []).filter((check) => check.packId === packId);
-  const groups = project.rulePacks.map(({ id }) => ({
+  const groups = usablePackIds(project.rulePacks).map((id) => ({
     group: ofPack(id)[0]?.packTitle ?? id,
     items: ofPack(id).map((check) => ({ value: check.id, label: `${check.title} (${check.id})` })),
   }));
@@ -52,7 +53,7 @@ export function StartPanel({ analyses, queue, onStart }: Props) {
         <SimpleGrid cols={{ base: 1, md: 3 }}>
           <Select
             label="An empty form"
-            description="Of a check in this project's rule packs."
+            description="Of a check in this project's rule packs, or a common one."
             placeholder="Choose a check"
             searchable
             nothingFoundMessage="No such check"

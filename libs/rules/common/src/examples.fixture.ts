@@ -1,0 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { type Check, sheetOf } from '@hullmark/checks';
+import { parse } from 'yaml';
+
+export const exampleOf = ({ id }: Check) =>
+  parse(readFileSync(new URL(`../../../../examples/${id}.yaml`, import.meta.url), 'utf8')).input;
+
+/** The sheet of a check's example, with some of its fields replaced. */
+export const sheetWith = (check: Check, changes = {}, options?) =>
+  sheetOf(check, { ...exampleOf(check), ...changes }, options);

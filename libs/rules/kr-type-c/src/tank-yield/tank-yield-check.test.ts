@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { exampleOf } from '../tank-examples.fixture';
+import { tankYieldCheck } from './tank-yield-check';
+
+const { example, run } = exampleOf(tankYieldCheck);
+const adding = (row) =>
+  run({
+    elements: [
+      ...example.elements,
+      { element: 'E', loadCase: 'LD', membraneStress: 100, surfaceStress: 100, ...row },
+    ],
+  });
+
+// f = 570 / 3 = 190, and 0.9 R_e = 351.
+test.each([
+  [{}, 'membraneStress', 190],
+  [{}, 'surfaceStress', 285],
+  [{ region: 'local' }, 'membraneStress', 285],
+  [{ region: 'local' }, 'surfaceStress', 285],
+  [{ region: 'local', selfLimiting: true }, 'membraneStress', 285],
+  [{ region: 'local', selfLimiting: true }, 'surfaceStress', 570],
+  [{ loadCase: 'TT1' }, 'membraneStress', 351],
+])('%j: %s up to %d', async (row, name, limit) => {
+  const sheets = await Promise.all([-0.01, 0, 0.01].map((over) => adding({ ...row, [name]: limit + over })));
+  expect(sheets.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'fail']);
+});
+
+test('components give the mid-plane stress and the worse surface', async () => {
+  // Mid-plane 240, 150, 30: √46,800. Top 420, 210, 40: √137,100.
+  const expected = { membraneStress: expect.closeTo(216.333, 3), surfaceStress: expect.closeTo(370.27, 3) };
+  expect((await run()).tables.elements.rows.at(-1)).toMatchObject(expected);
+  const flipped = {
+    element: 'E',
+    loadCase: 'LD',
+    sxTop: 60,
+    syTop: 90,
+    txyTop: 20,
+    sxBottom: 420,
+    syBottom: 210,
+    txyBottom: 40,
+  };
+  expect((await run({ elements: [flipped] })).tables.elements.rows).toMatchObject([expected]);
+});
+
+test('a missing load case is named, and a high test stress is called out', async () => {
+  const sheet = await run({ elements: example.elements.filter(({ loadCase }) => loadCase !== 'CL2') });
+  expect([sheet.verdict, sheet.reasons]).toEqual(['incomplete', [expect.stringContaining('CL2')]]);
+  expect((await adding({ loadCase: 'TT1', surfaceStress: 400 })).notes).toContainEqual(
+    expect.objectContaining({ kind: 'warning' }),
+  );
+});
+
+test.each([{ surfaceStress: undefined }, { sxTop: 1 }, { element: 'shell' }])(
+  '%j is refused',
+  async (row) => {
+    await expect(adding(row)).rejects.toMatchObject({ code: 'input-refused' });
+  },
+);
+
+test('more load never lowers the utilisation', async () => {
+  const names = ['sxTop', 'syTop', 'txyTop', 'sxBottom', 'syBottom', 'txyBottom'];
+  const stresses = fc.array(fc.integer({ min: -300, max: 300 }), { minLength: 6, maxLength: 6 });
+  const at = async (values, scale) => {
+    const components = Object.fromEntries(names.map((name, index) => [name, scale * values[index]]));
+    return (await run({ elements: [{ element: 'E', loadCase: 'LD', ...components }] })).utilisation;
+  };
+  await fc.assert(
+    fc.asyncProperty(stresses, async (values) => (await at(values, 1.1)) >= (await at(values, 1))),
+    { seed: 4, numRuns: 25 },
+  );
+});
