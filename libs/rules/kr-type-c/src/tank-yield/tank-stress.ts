@@ -1,10 +1,6 @@
 /** Plane stress: σ_x, σ_y and τ. */
 export type PlaneStress = readonly [x: number, y: number, shear: number];
 
-/** Von Mises. */
-export const equivalentStress = ([x, y, shear]: PlaneStress): number =>
-  Math.sqrt(x ** 2 - x * y + y ** 2 + 3 * shear ** 2);
-
 /** Sec 1, 4.2: the components are averaged through the thickness before they are combined. */
 export const midPlane = (top: PlaneStress, bottom: PlaneStress): PlaneStress => [
   (top[0] + bottom[0]) / 2,

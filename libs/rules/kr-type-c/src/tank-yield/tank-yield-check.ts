@@ -1,7 +1,7 @@
 import { defineCheck, type RowBuilder, type SheetNote, term, type Term, tex } from '@hullmark/checks';
-import { recordTankLimits } from '@hullmark/rules-common';
+import { recordTankLimits, vonMises } from '@hullmark/rules-common';
 import { missingCaseWords, strengthCases } from '../tank-loads/load-cases';
-import { equivalentStress, midPlane, type PlaneStress } from './tank-stress';
+import { midPlane, type PlaneStress } from './tank-stress';
 import { keyOf, type TankElement, TankYieldInput } from './tank-yield-input';
 
 const clause = 'Ch 2 Sec 1, 4.2';
@@ -30,14 +30,14 @@ const readings: SheetNote[] = [
   },
 ];
 
-function vonMises(stress: PlaneStress) {
+function equivalentOf(stress: PlaneStress) {
   const [x, y, shear] = [
     term('\\sigma_x', stress[0]),
     term('\\sigma_y', stress[1]),
     term('\\tau', stress[2]),
   ];
   return {
-    value: equivalentStress(stress),
+    value: vonMises(...stress),
     working: tex`\sqrt{${x}^2 - ${x} * ${y} + ${y}^2 + 3 * ${shear}^2}`,
   };
 }
@@ -54,9 +54,14 @@ function stressesOf(row: RowBuilder<typeof columns>, element: TankElement): [mem
   const { sxBottom = NaN, syBottom = NaN, txyBottom = NaN } = element;
   const top = [sxTop, syTop, txyTop] as const;
   const bottom = [sxBottom, syBottom, txyBottom] as const;
-  const middle = vonMises(midPlane(top, bottom));
-  const atTop = row.step({ label: 'At the top', symbol: '\\sigma_{et}', unit, ...vonMises(top) });
-  const atBottom = row.step({ label: 'At the bottom', symbol: '\\sigma_{eb}', unit, ...vonMises(bottom) });
+  const middle = equivalentOf(midPlane(top, bottom));
+  const atTop = row.step({ label: 'At the top', symbol: '\\sigma_{et}', unit, ...equivalentOf(top) });
+  const atBottom = row.step({
+    label: 'At the bottom',
+    symbol: '\\sigma_{eb}',
+    unit,
+    ...equivalentOf(bottom),
+  });
   return [
     row.value('membraneStress', middle.value, middle.working),
     row.value('surfaceStress', Math.max(atTop.value, atBottom.value), tex`\max(${atTop}, ${atBottom})`),
