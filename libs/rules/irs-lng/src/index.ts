@@ -1,4 +1,7 @@
 import { definePack } from '@hullmark/checks';
+import { directStrengthCoverage } from './coverage/direct-strength';
+import { hullScantlingsCoverage } from './coverage/hull-scantlings';
+import { hullChecks } from './hull-checks';
 import { plateYield } from './plate-yield/plate-yield';
 import { requirements } from './requirements';
 
@@ -8,6 +11,7 @@ export const irsLng = definePack({
   edition: '2020',
   // It names no first contract date, so the year of issue serves.
   appliesFrom: '2020-01-01',
-  checks: [plateYield],
+  checks: [...hullChecks, plateYield],
   requirements,
+  coverage: [...hullScantlingsCoverage, ...directStrengthCoverage],
 });

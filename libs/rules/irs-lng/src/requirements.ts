@@ -44,6 +44,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'inner-hull-scantlings',
+    check: 'irs-lng/inner-hull-plating',
     clause: '2.7',
     title: 'Inner hull scantlings',
     contents: [
@@ -54,6 +55,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'slamming-analysis',
+    check: 'irs-lng/slamming',
     clause: '2.8.4',
     title: 'Slamming analysis of the fore ship',
     contents: [
@@ -66,6 +68,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tower-base-support',
+    check: 'irs-lng/tower-base',
     clause: '2.9',
     title: 'Pump tower base support and inner bottom',
     contents: [
@@ -76,6 +79,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'modelling-report',
+    check: 'irs-lng/cargo-hold-modelling',
     clause: '3.2.5',
     title: 'Finite element modelling report',
     contents: [
@@ -96,6 +100,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'fine-mesh-analysis',
+    check: 'irs-lng/fine-mesh',
     clause: '3.3.2',
     title: 'Fine mesh analysis of the mandatory details',
     contents: [

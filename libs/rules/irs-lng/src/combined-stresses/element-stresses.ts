@@ -1,0 +1,60 @@
+import { Quantity, Text } from '@hullmark/checks';
+import { MATERIAL_FACTOR } from '../scantlings/material-factor';
+
+export const STRESS = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
+
+export class Element {
+  @Text({ label: 'Element' })
+  element!: string;
+
+  @Quantity(MATERIAL_FACTOR)
+  materialFactor!: number;
+}
+
+export class PlateElement extends Element {
+  @Quantity({ label: 'Stress along x', symbol: '\\sigma_x', ...STRESS })
+  sx!: number;
+
+  @Quantity({ label: 'Stress along y', symbol: '\\sigma_y', ...STRESS })
+  sy!: number;
+
+  @Quantity({ label: 'Shear stress', symbol: '\\tau_{xy}', ...STRESS })
+  txy!: number;
+}
+
+/** A plate element's stresses from a local analysis, with the global ones in the same axes. */
+export class CombinedPlate extends PlateElement {
+  @Quantity({ label: 'Global, along x', symbol: '\\sigma_{x,g}', ...STRESS })
+  globalSx!: number;
+
+  @Quantity({ label: 'Global, along y', symbol: '\\sigma_{y,g}', ...STRESS })
+  globalSy!: number;
+
+  @Quantity({ label: 'Global shear', symbol: '\\tau_g', ...STRESS })
+  globalTxy!: number;
+
+  @Text({ label: 'Load case', optional: true })
+  loadCase?: string;
+}
+
+export class CombinedBeam extends Element {
+  @Quantity({
+    label: 'Axial and bending stress',
+    symbol: '\\sigma',
+    ...STRESS,
+    description: 'At the worst fibre.',
+  })
+  normalStress!: number;
+
+  @Quantity({ label: 'Shear stress', symbol: '\\tau', ...STRESS })
+  shearStress!: number;
+
+  @Quantity({ label: 'Global axial and bending', symbol: '\\sigma_g', ...STRESS })
+  globalNormalStress!: number;
+
+  @Quantity({ label: 'Global shear', symbol: '\\tau_g', ...STRESS })
+  globalShearStress!: number;
+
+  @Text({ label: 'Load case', optional: true })
+  loadCase?: string;
+}

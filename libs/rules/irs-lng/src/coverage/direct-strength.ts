@@ -1,0 +1,82 @@
+import { covered } from '@hullmark/checks';
+
+const hold = 'irs-lng/cargo-hold-modelling';
+const loads = 'irs-lng/cargo-hold-loads';
+const balancing = 'irs-lng/model-balancing';
+const detail = 'irs-lng/fine-mesh-modelling';
+const buckling = 'Hullmark works out no buckling capacity of panels.';
+
+/** Section 3. */
+export const directStrengthCoverage = [
+  covered.descriptive('3.1.1', 'Purpose of the DSA notation'),
+  covered.requirement('3.1.2', 'DSA from 150 m', ['cargo-hold-analysis', 'fine-mesh-analysis']),
+  covered.requirement('3.1.3', 'The two analyses', ['cargo-hold-analysis', 'fine-mesh-analysis']),
+  covered.checklist('3.1.4', 'No reduction of rule scantlings', hold),
+  covered.checklist('3.1.5', 'Tanks outside 0.4 L', hold),
+  covered.checklist('3.2.1.1', 'Extent of the model', hold),
+  covered.checklist('3.2.1.2', 'Members modelled', hold),
+  covered.checklist('3.2.1.3', 'Novel arrangements', hold),
+  covered.checklist('3.2.2.1', 'Gross scantlings', hold),
+  covered.checklist('3.2.3.1', 'Departures in modelling', hold),
+  covered.checklist('3.2.3.2', 'Shell elements', hold),
+  covered.checklist('3.2.3.3', 'Beam elements', hold),
+  covered.checklist('3.2.3.4', 'Openings', hold),
+  covered.checklist('3.2.3.5', 'Masses', hold),
+  covered.checklist('3.2.3.6', 'Elastic constants', hold),
+  covered.check('3.2.4.1', 'Mesh size', 'irs-lng/mesh'),
+  covered.check('3.2.4.2', 'Aspect ratio', 'irs-lng/mesh'),
+  covered.requirement('3.2.5.1', 'Modelling report', 'modelling-report'),
+  covered.descriptive('3.2.5.2', 'Pictures of a model'),
+  covered.check('3.2.6.1.1', 'The six loading conditions', [loads, balancing], 'A missing one is reported.'),
+  covered.checklist(
+    '3.2.6.1.2',
+    'Conditions not operated',
+    [loads, balancing, 'irs-lng/fine-mesh'],
+    'Asked where the input names one.',
+  ),
+  covered.checklist('3.2.6.2.1', 'Bending moments', hold),
+  covered.checklist('3.2.6.2.2', 'Shear forces', hold),
+  covered.check('3.2.6.3.1.1', 'Sea pressure', loads, 'C_w, R_s and k_s are inputs.'),
+  covered.descriptive('3.2.6.3.1.2', 'One wave height along the model'),
+  covered.checklist('3.2.6.3.2.1', 'Cargo pressure', hold),
+  covered.check('3.2.6.3.3.1', 'Ballast pressure', loads, 'a_v is an input.'),
+  covered.checklist('3.2.7.1', 'Coupling of the ends', hold),
+  covered.checklist('3.2.7.2', 'Supports', hold),
+  covered.check('3.2.8.1', 'Target moment', [loads, balancing]),
+  covered.check('3.2.8.2', 'End reactions', balancing),
+  covered.check('3.2.8.3', 'End forces and moments', balancing),
+  covered.check('3.2.9.1.1.1', 'Equivalent stress in plates', 'irs-lng/plate-yield'),
+  covered.check('3.2.9.1.1.2', 'Limit for plates', 'irs-lng/plate-yield'),
+  covered.check('3.2.9.1.2.1', 'Stresses in beams', 'irs-lng/beam-yield'),
+  covered.check(
+    '3.2.9.1.2.2',
+    'Limits for beams',
+    'irs-lng/beam-yield',
+    'The guideline misnumbers it 3.2.9.1.2.',
+  ),
+  covered.not('3.2.9.2.1', 'Buckling', buckling),
+  covered.not('3.2.9.2.2', 'Buckling by non-linear analysis', buckling),
+  covered.descriptive('3.3.1.1', 'Purpose of the fine mesh'),
+  covered.descriptive('3.3.1.2', 'One model for both analyses'),
+  covered.check(
+    '3.3.2.1',
+    'Mandatory details',
+    'irs-lng/fine-mesh',
+    'A missing one is reported. Other stress concentrations are a checklist item.',
+  ),
+  covered.checklist('3.3.3.1', 'Shell elements', detail),
+  covered.checklist('3.3.3.2', 'Details as drawn', detail),
+  covered.check('3.3.3.3', 'Mesh at hot spots', 'irs-lng/mesh'),
+  covered.checklist('3.3.3.4', 'Extent of a local model', detail),
+  covered.check(
+    '3.3.4.1',
+    'Loading conditions',
+    'irs-lng/fine-mesh',
+    'A missing one is reported for each detail.',
+  ),
+  covered.checklist('3.3.5.1', 'Supports of an embedded mesh', detail),
+  covered.checklist('3.3.5.2', 'Supports of a sub-model', detail),
+  covered.checklist('3.3.6.1', 'Balancing with an embedded mesh', detail),
+  covered.checklist('3.3.6.2', 'No balancing of a sub-model', detail),
+  covered.check('3.3.7.1', 'Fine mesh yield', 'irs-lng/fine-mesh'),
+];

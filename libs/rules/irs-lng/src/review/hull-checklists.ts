@@ -1,0 +1,67 @@
+import { checklistCheck } from './checklist-check';
+
+export const hullDesignCheck = checklistCheck({
+  id: 'irs-lng/hull-design',
+  title: 'Hull design: matters left to the IRS Rules',
+  clause: '2.2, 2.4.1, 2.7, 2.10.1',
+  questions: {
+    'other-members': ['2.2.1', 'Do the members outside the inner hull meet Part 3 of the Rules?'],
+    'novel-system': [
+      '2.2.3',
+      'Is the containment system an established one, or else evaluated as an alternative design?',
+    ],
+    'other-corrosion': [
+      '2.4.1',
+      'Outside the cargo tank region, are the corrosion additions those of Part 3?',
+    ],
+    'cargo-pressure': ['2.7.1.1', 'Are the cargo pressures those of Part 5, Chapter 4, 4.28?'],
+    'rule-figures': [
+      '2.7.1.2',
+      'Are f_a, k and the bending moments those of Part 3, and is every inner hull member listed?',
+    ],
+    'ballast-pressure': [
+      '2.7.2.1',
+      'Is each ballast pressure the greater of the ballast and test pressures of Part 3?',
+    ],
+    welding: ['2.10.1', 'Does the welding meet Part 3, Chapter 17?'],
+  },
+});
+
+export const slammingModellingCheck = checklistCheck({
+  id: 'irs-lng/slamming-modelling',
+  title: 'Slamming: loads and model',
+  clause: '2.8',
+  questions: {
+    method: [
+      '2.8.2, 2.8.3',
+      'Do the loads come from a recognised method or a direct analysis that the society has agreed to?',
+    ],
+    stiffness: ['2.8.4', 'Does the model have the stiffness of the real structure?'],
+    report: [
+      '2.8.4',
+      "Does the report give the model's extent, element types, mesh and supports, and the loaded patch?",
+    ],
+    combination: ['2.8.5', 'Is each slam paired with the global stresses that are worst for it?'],
+  },
+});
+
+export const towerBaseModellingCheck = checklistCheck({
+  id: 'irs-lng/tower-base-modelling',
+  title: 'Pump tower base support: model',
+  clause: '2.9',
+  questions: {
+    'load-path': [
+      '2.9.1',
+      "Does the stiffening under the base carry the tower's thrust into floors and girders?",
+    ],
+    extent: [
+      '2.9.2',
+      'Does the model hold the support, the inner bottom and its stiffening, to an agreed extent?',
+    ],
+    thrust: ['2.9.2', 'Is the thrust applied both along and across the ship, in a linear static analysis?'],
+    combination: [
+      '2.9.3',
+      'Is each thrust paired with the hull girder and pressure stresses that are worst for it?',
+    ],
+  },
+});
