@@ -39,7 +39,7 @@ function refuseTooLarge(name: string, text: string, delimiter: string): void {
     );
 }
 
-function linesOf(name: string, text: string, delimiter: string): Line[] {
+export function linesOf(name: string, text: string, delimiter: string, firstLine = 1): Line[] {
   refuseTooLarge(name, text, delimiter);
   let records: string[][];
   try {
@@ -52,10 +52,10 @@ function linesOf(name: string, text: string, delimiter: string): Line[] {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const message = `${name}, line ${Number(error.records) + 1}: a quotation mark is out of place or never closed.`;
+    const message = `${name}, line ${Number(error.records) + firstLine}: a quotation mark is out of place or never closed.`;
     throw fileRefused(name, 'syntax', message);
   }
-  let next = 1;
+  let next = firstLine;
   return records
     .map((cells) => {
       const line = next++;

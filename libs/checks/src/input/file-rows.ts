@@ -24,9 +24,9 @@ export interface RawRow {
 }
 
 /** A cell too many or too few puts values under the wrong headings, as a decimal comma does in a CSV file. */
-function rowsBelow(
+export function rowsBelow(
   header: Header,
-  file: TableFile,
+  file: Pick<TableFile, 'sheet' | 'style'> & { lines: readonly TableLine[] },
   source: string,
   path: string,
   findings: Findings,

@@ -73,7 +73,14 @@ async function readGroup(
     } else if (!nested || (given === undefined && field.optional)) {
       continue;
     } else if (field.kind === 'table' && field.streamed) {
-      group[name] = readStreamedField(nested, field, path, given, findings, sources.streams ?? new Streams());
+      group[name] = await readStreamedField(
+        nested,
+        field,
+        path,
+        given,
+        findings,
+        sources.streams ?? new Streams(),
+      );
     } else if (field.kind === 'table') {
       group[name] = await readTableField(nested, field, path, given, findings, sources.readTable ?? noFiles);
     } else if (isRecord(given) || (given === undefined && !isRequired(field))) {

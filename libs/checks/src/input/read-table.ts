@@ -12,13 +12,21 @@ export type { TableFile, TableReader } from './file-rows';
 const MOST_ROWS_SHOWN = 2000;
 
 /** Validates each cell against its column's declaration, without a pass of class-validator for every row. */
-function validatedRows(type: InputClass, field: TableField, path: string, raw: RawRow[], findings: Findings) {
+export function validatedRows(
+  type: InputClass,
+  field: TableField,
+  path: string,
+  raw: RawRow[],
+  findings: Findings,
+  firstIndex = 0,
+) {
   const { rules } = declarationOf(type);
   const known = field.columns.map(({ name }) => name);
   const idName = field.columns.find(({ kind }) => kind === 'id')?.name;
   const readKeys = keyReaderFor(field.columns, findings);
   const firstUse = new Map<string, string>();
-  const rows = raw.map(({ words, cells }, index) => {
+  const rows = raw.map(({ words, cells }, offset) => {
+    const index = firstIndex + offset;
     const row = Object.create(type.prototype as object) as Record<string, unknown>;
     if (!isRecord(cells)) {
       findings.misfit({ path: `${path}[${index}]`, words }, cells, `a row with ${known.join(', ')}`);

@@ -1,103 +1,74 @@
 import { invalid, Refusal } from '@hullmark/refusal';
-import { declarationOf, type InputClass } from '../input/declaration';
-import { expectationOf, isRequired, type TableField } from '../input/field';
-import type { Findings, PlaceOf } from '../input/findings';
-import { accepts, isRecord, quoted, squashed } from '../input/values';
-import { RowStream } from './row-stream';
+import type { InputClass } from '../input/declaration';
+import type { TableField } from '../input/field';
+import type { Findings } from '../input/findings';
+import { readTableField } from '../input/read-table';
+import { readTableReference } from '../input/table-reference';
+import { isRecord, quoted, squashed } from '../input/values';
+import { RowStream, type Scan } from './row-stream';
+import { SourceReading } from './source-reading';
 import type { Streams } from './streams';
 
-function validRow(
+const notSupplied = (name: string): Promise<never> =>
+  Promise.reject(invalid('file-missing', `The file ${quoted(name)} was not supplied.`));
+
+function fileScan(
   type: InputClass,
   field: TableField,
-  cells: Record<string, unknown>,
-  placeOf: PlaceOf,
+  path: string,
+  name: string,
+  options: Record<string, unknown>,
   findings: Findings,
-) {
-  const row = Object.create(type.prototype as object) as Record<string, unknown>;
-  const before = findings.faultCount;
-  for (const column of field.columns) {
-    const value = findings.take(column, cells[column.name], placeOf);
-    if (!accepts(column, value)) findings.misfit(placeOf(column.name), value, expectationOf(column));
-    else if (value !== undefined) row[column.name] = value;
-  }
-  if (findings.faultCount === before) findings.applyRules(declarationOf(type).rules, row, placeOf);
-  return row;
+  streams: Streams,
+): Scan<object> {
+  return async function* (visit) {
+    let unit: unknown;
+    const tableOptions = () => {
+      const reference = readTableReference({ file: name, ...options }, path, findings);
+      unit = reference?.unit;
+      return reference?.options ?? {};
+    };
+    try {
+      const request = { name, field, options, tableOptions, report: streams.reportOn(field, findings) };
+      const source = await (streams.open?.(request) ?? notSupplied(name));
+      const reading = new SourceReading({ type, field, path, name, unit }, source, findings, visit);
+      for await (const batch of source.batches) {
+        streams.signal?.throwIfAborted();
+        reading.take(batch);
+        if (findings.faultCount > 0) break;
+        yield;
+      }
+      reading.end();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const faults = error.faults.length > 0 ? error.faults : [error];
+      for (const { code, message } of faults) findings.fault(path, code ?? 'unreadable', message);
+    }
+    if (findings.faultCount > 0) throw findings.refusal();
+    // The last rows of a short file are read only at its end.
+    yield;
+  };
 }
 
-/** A list is validated at once, and a file as it is read. */
-export function readStreamedField(
+/** A list is validated at once, as any table is, and a file as it is read. */
+export async function readStreamedField(
   type: InputClass,
   field: TableField,
   path: string,
   given: unknown,
   findings: Findings,
   streams: Streams,
-): RowStream | undefined {
-  const known = field.columns.map(({ name }) => name);
-  const placeIn =
-    (index: number, words: string): PlaceOf =>
-    (name) => ({ path: `${path}[${index}].${name}`, words: `${words}: ${name}` });
+): Promise<RowStream> {
+  const stated = Object.entries(isRecord(given) ? given : {});
+  const [key, name] = stated.find(([each]) => squashed(each) === 'file') ?? [];
   let rows: RowStream;
-  if (Array.isArray(given) && given.length > 0) {
-    const list = given.map((cells: unknown, index) => {
-      const words = `${path}, row ${index + 1}`;
-      if (!isRecord(cells)) {
-        findings.misfit({ path: `${path}[${index}]`, words }, cells, `a row with ${known.join(', ')}`);
-        return {};
-      }
-      findings.refuseUnknown(cells, known, placeIn(index, words));
-      return validRow(type, field, cells, placeIn(index, words), findings);
-    });
-    rows = new RowStream(type, field.columns, (visit) => list.map(visit), list);
-  } else if (isRecord(given) && typeof given.file === 'string') {
-    const { file: name, ...options } = given as { file: string };
-    rows = new RowStream(
-      type,
-      field.columns,
-      async function* (visit) {
-        let count = 0;
-        try {
-          if (!streams.open) throw invalid('file-missing', `The file ${quoted(name)} was not supplied.`);
-          const source = await streams.open({
-            name,
-            field,
-            options,
-            report: streams.reportOn(field, findings),
-          });
-          const names = source.header.map((heading) =>
-            known.find((column) => squashed(column) === squashed(heading)),
-          );
-          source.header.forEach((heading, index) => {
-            if (!names[index] && !source.hasSpareColumns)
-              findings.fault(path, 'unknown-field', `${name}: the column ${quoted(heading)} is not known.`);
-          });
-          for (const column of field.columns.filter(isRequired)) {
-            if (!names.includes(column.name))
-              findings.fault(path, 'missing', `${name} has no column ${column.name} (${column.label}).`);
-          }
-          for await (const batch of source.batches) {
-            if (findings.faultCount > 0) break;
-            for (const { line, cells } of batch) {
-              const named = Object.fromEntries(names.map((column, index) => [column ?? '', cells[index]]));
-              const row = validRow(type, field, named, placeIn(count++, `${name}, line ${line}`), findings);
-              if (findings.faultCount === 0) visit(row);
-            }
-            if (findings.faultCount === 0) yield;
-          }
-          if (count === 0 && findings.faultCount === 0)
-            findings.fault(path, 'missing', `${name} has no rows below its header.`);
-        } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
-          for (const { code, message } of error.faults.length > 0 ? error.faults : [error])
-            findings.fault(path, code ?? 'unreadable', message);
-        }
-        if (findings.faultCount > 0) throw findings.refusal();
-      },
-      given,
-    );
+  if (typeof name === 'string') {
+    const options = Object.fromEntries(stated.filter(([each]) => each !== key));
+    const scan = fileScan(type, field, path, name.trim(), options, findings, streams);
+    rows = new RowStream(type, field.columns, scan, options);
   } else {
-    findings.misfit({ path, words: path }, given, expectationOf(field));
-    return undefined;
+    const list = await readTableField(type, { ...field, judged: false }, path, given, findings, notSupplied);
+    rows = new RowStream(type, field.columns, (visit) => [list.map(visit)], list);
   }
   streams.tables.push({ field, rows });
   return rows;

@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import type { RowSource, SourceOpener, SourceRequest } from '@hullmark/checks';
 import type { Attachments } from '../attachments';
 import { resultsReaders } from '../fe/readers';
 import { fileRefused } from '../refuse';
-import { readTableFile } from '../table-file';
 import type { NamedFile } from '../text-file';
 import type { ResultsReader } from './results-reader';
+import { headOf, openTable } from './table-source';
 
 const HEAD_BYTES = 2 ** 16;
 
@@ -17,7 +16,7 @@ async function sha256Of({ path }: NamedFile): Promise<string> {
   return hash.digest('hex');
 }
 
-function refuseOtherKeys({ name, options }: SourceRequest, format: string, keys: readonly string[]): void {
+function refuseOtherKeys({ name, options }: SourceRequest, { format, keys }: ResultsReader): void {
   const strays = Object.keys(options).filter((key) => !keys.includes(key));
   if (strays.length === 0) return;
   const expected = `which is read as ${format}; expected only ${['file', ...keys].join(', ')}`;
@@ -38,7 +37,7 @@ async function openResults(
     const message = `${file.name} is read as ${reader.format}, which cannot give ${field.name}; expected a table.`;
     throw fileRefused(file.name, 'wrong-value', message);
   }
-  refuseOtherKeys(request, reader.format, reader.keys);
+  refuseOtherKeys(request, reader);
   const used = new Map([[file.name, file]]);
   const attachment = (name: string) => {
     const found = attachments.find(name);
@@ -50,7 +49,7 @@ async function openResults(
     yield* source.batches;
     for (const [name, each] of used) report.file(name, await sha256Of(each));
   }
-  return { header: source.header, batches: batches(), hasSpareColumns: true };
+  return { header: source.header, batches: batches() };
 }
 
 /** Opens the file of a streamed table: FE results where a reader recognises it, and otherwise a table. */
@@ -58,16 +57,9 @@ export const sourcesAmong =
   (attachments: Attachments, readers = resultsReaders): SourceOpener =>
   async (request) => {
     const file = attachments.find(request.name);
-    const head = await buffer(createReadStream(file.path, { end: HEAD_BYTES - 1 })).catch(() => undefined);
-    const reader =
-      head && readers.find((each) => each.recognises({ name: file.name, head: head.toString('latin1') }));
-    if (reader) return openResults(reader, file, request, attachments);
-    const { lines, sha256 } = await readTableFile(file);
-    const [first, ...rows] = lines.map(({ line, cells }) => ({
-      line,
-      cells: cells.map((cell) => (typeof cell === 'object' ? cell.fault : cell)),
-    }));
-    refuseOtherKeys(request, 'a table', []);
-    request.report.file(file.name, sha256);
-    return { header: first?.cells.map(String) ?? [], batches: [rows] };
+    const head = (await headOf(file, HEAD_BYTES)).toString('latin1');
+    const reader = head ? readers.find((each) => each.recognises({ name: file.name, head })) : undefined;
+    return reader
+      ? openResults(reader, file, request, attachments)
+      : openTable(file, request.tableOptions(), request.report);
   };
