@@ -1,5 +1,8 @@
 import { definePack } from '@hullmark/checks';
+import { cargoHoldChecks } from './cargo-hold';
+import { cargoHoldCoverage } from './coverage/cargo-holds';
 import { tankCoverage } from './coverage/tank-chapters';
+import { hullFatigueCheck } from './hull-fatigue/hull-fatigue-check';
 import { requirements } from './requirements';
 import { tankChecks } from './tank-checks';
 
@@ -8,7 +11,7 @@ export const krTypeC = definePack({
   title: 'KR Guideline for DSA of Liquefied Gas Carriers with Independent Cylindrical Type C Tanks',
   edition: 'GL-0049-E, 2025',
   appliesFrom: '2025-07-01',
-  checks: [...tankChecks],
-  coverage: [...tankCoverage],
+  checks: [...tankChecks, ...cargoHoldChecks, hullFatigueCheck],
+  coverage: [...tankCoverage, ...cargoHoldCoverage],
   requirements,
 });

@@ -44,6 +44,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Materials, thicknesses, beam properties and boundary conditions',
       'The program, with its version and date',
     ],
+    check: 'kr-type-c/hold-modelling',
     ...strength,
   },
   {
@@ -55,6 +56,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Loads applied, checked singly and in total',
       'Evidence that the model responds as it should',
     ],
+    check: 'kr-type-c/hold-load-combinations',
     ...strength,
   },
   {
@@ -68,6 +70,23 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Tables of compliance with the criteria',
       'Any change proposed to the structure, assessed again',
     ],
+    check: 'kr-type-c/hold-yield',
+    ...strength,
+  },
+  {
+    id: 'hold-buckling',
+    clause: 'Ch 3 Sec 2, 5.3; Ch 4',
+    title: 'Buckling strength of the cargo holds',
+    contents: ['The buckling factor of each panel, stiffener and pillar'],
+    check: 'kr-type-c/hold-buckling',
+    ...strength,
+  },
+  {
+    id: 'fine-mesh-model',
+    clause: 'Ch 3 Sec 3, 2',
+    title: 'Fine mesh models of hull details',
+    contents: ['The size, shape and extent of the mesh'],
+    check: 'kr-type-c/hold-mesh',
     ...strength,
   },
   {
@@ -75,6 +94,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 3 Sec 3',
     title: 'Fine mesh analysis of hull details',
     contents: ['Local stresses where the coarse mesh shows a high concentration'],
+    check: 'kr-type-c/hold-fine-mesh',
     ...strength,
   },
   {
@@ -82,6 +102,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 5',
     title: 'Fatigue strength of the cargo holds',
     contents: ["Fatigue of the hull's details, for the trading route"],
+    check: 'kr-type-c/hull-fatigue',
     ...fatigue,
   },
 ];

@@ -1,0 +1,15 @@
+import { holdBucklingCheck } from './buckling-check';
+import { holdFineMeshCheck } from './fine-mesh-check';
+import { holdLoadCombinationsCheck } from './load-combinations-check';
+import { holdMeshCheck } from './mesh-check';
+import { holdModellingCheck } from './modelling-check';
+import { holdYieldCheck } from './yield-check';
+
+export const cargoHoldChecks = [
+  holdModellingCheck,
+  holdLoadCombinationsCheck,
+  holdYieldCheck,
+  holdBucklingCheck,
+  holdMeshCheck,
+  holdFineMeshCheck,
+];

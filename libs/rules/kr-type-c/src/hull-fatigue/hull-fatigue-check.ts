@@ -1,0 +1,114 @@
+import { defineCheck, term, termsOf, tex, type RowBuilder } from '@hullmark/checks';
+import { twoSlopeCurve, weibullDamage, weibullScale, type SnCurve } from '@hullmark/rules-common';
+import { HullFatigueInput, type HullDetail, type StressRange } from './hull-fatigue-input';
+
+const clause = 'Ch 5 Sec 1, 1.1';
+
+/** Thirds written to three figures still make a whole life. */
+const SHARE_TOLERANCE = 0.0015;
+
+const rangeColumns = {
+  id: { label: 'Detail / loading condition' },
+  scale: { label: 'Weibull scale', symbol: 'q', unit: 'N/mm²' },
+  damage: { label: 'Damage', symbol: 'D_j', unit: '' },
+} as const;
+
+const detailColumns = {
+  id: { label: 'Detail' },
+  damage: { label: 'Damage', symbol: 'D', unit: '', clause },
+  utilisation: { label: 'Utilisation', unit: '' },
+} as const;
+
+const curveOf = ({ slope: m, intercept: K, kneeCycles, lowerSlope }: HullDetail): SnCurve =>
+  kneeCycles && lowerSlope ? twoSlopeCurve({ m, K }, kneeCycles, lowerSlope) : { m, K };
+
+function damageIn(
+  row: RowBuilder<typeof rangeColumns>,
+  input: HullFatigueInput,
+  curve: SnCurve,
+  range: StressRange,
+): number {
+  const { cycles: n, probability: p } = termsOf(input);
+  const { share, stressRange: S, shape: h } = termsOf(range);
+  const spectrum = {
+    stressRange: S.value,
+    referenceCycles: 1 / p.value,
+    shape: h.value,
+    cycles: share.value * n.value,
+  };
+  const q = row.value('scale', weibullScale(spectrum), tex`\frac{${S}}{[-\ln(${p})]^{1/${h}}}`);
+  const [m, K] = [term('m', curve.m), term('K', curve.K)];
+  let perCycle = tex`\frac{${q}^{${m}}}{${K}} * \Gamma(1 + ${m}/${h})`;
+  if (curve.knee) {
+    const [m2, K2, knee] = [
+      term('m_2', curve.knee.m),
+      term('K_2', curve.knee.K),
+      term('S_q', curve.knee.stress),
+    ];
+    const x = tex`(${knee}/${q})^{${h}}`;
+    perCycle = tex`\left[\frac{${q}^{${m}}}{${K}} * \Gamma(1 + ${m}/${h}, ${x}) + \frac{${q}^{${m2}}}{${K2}} * \gamma(1 + ${m2}/${h}, ${x})\right]`;
+  }
+  return row.value('damage', weibullDamage(curve, spectrum), tex`${share} * ${n} * ${perCycle}`).value;
+}
+
+export const hullFatigueCheck = defineCheck({
+  id: 'kr-type-c/hull-fatigue',
+  title: 'Cargo hold: fatigue of hull details',
+  clause,
+  revision: 1,
+  kind: 'judging',
+  input: HullFatigueInput,
+  run(input, sheet) {
+    const details = sheet.table('details', { title: 'Details', columns: detailColumns });
+    const conditions = sheet.table('conditions', {
+      title: 'Damage by loading condition',
+      columns: rangeColumns,
+    });
+    const limit = termsOf(input).permissibleDamage;
+    for (const detail of input.details) {
+      const row = details.row(detail.id);
+      const ranges = input.stressRanges.filter((range) => range.detail === detail.id);
+      const shares = ranges.reduce((sum, { share }) => sum + share, 0);
+      if (Math.abs(shares - 1) > SHARE_TOLERANCE) {
+        row.incomplete(
+          `Its loading conditions make up ${Number(shares.toFixed(4))} of the cycles, where 1 is needed.`,
+        );
+      }
+      if (ranges.length === 0) continue;
+      const total = ranges
+        .map((range) =>
+          damageIn(conditions.row(`${detail.id} / ${range.condition}`), input, curveOf(detail), range),
+        )
+        .reduce((sum, damage) => sum + damage);
+      const D = row.value('damage', total, { formula: '\\sum D_j' });
+      const working = tex`${D} \le ${limit}`;
+      row.criterion({
+        id: 'damage',
+        label: 'Fatigue damage',
+        clause,
+        unit: '',
+        demand: total,
+        relation: '<=',
+        limit: limit.value,
+        working,
+      });
+    }
+    sheet.note({
+      kind: 'reading',
+      clause,
+      text: "The chapter defers to Part 15 of the Rules, whose method is not built in. This is Miner's sum over Weibull distributions of the stress ranges given.",
+    });
+    sheet.checklist({
+      id: 'part-15',
+      clause,
+      question:
+        'Do the details chosen, their stress ranges, curves and cycles follow Part 15, Chapter 9, for the trading route and with any time in a corrosive environment?',
+    });
+    sheet.checklist({
+      id: 'no-slip',
+      clause,
+      question:
+        'In any finite element analysis, does the tank stay in linear contact with its supports, without slip?',
+    });
+  },
+});
