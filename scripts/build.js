@@ -1,7 +1,7 @@
 // Builds dist/: the command, every *.worker.ts beside it, and the web app in dist/web.
 // --server leaves the web app as it is. --if-stale does nothing where no source has changed.
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
@@ -43,6 +43,8 @@ async function buildServer() {
   }
   // The tests' demo store is of the build that filled it.
   rmSync('.cache/demo', { recursive: true, force: true });
+  // Templates are made from these.
+  cpSync('examples', 'dist/examples', { recursive: true });
   await build({
     entryPoints: ['apps/cli/src/main.ts', ...workers].map((path) => ({
       in: path,

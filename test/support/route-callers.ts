@@ -11,7 +11,7 @@ export const callersOf = Object.fromEntries([
   ...open(
     everyone,
     `getSession signOut changePassword listTokens createToken revokeToken
-    listRulePacks listChecks getCheck listProjects getProject followLive`,
+    listRulePacks listChecks getCheck downloadTemplate listProjects getProject followLive`,
   ),
   ...open(
     ['admin'],

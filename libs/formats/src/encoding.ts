@@ -40,12 +40,16 @@ const readsAsWestern = (text: string): boolean =>
     text,
   ) && !/(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])/.test(text);
 
-/** Syllables that are nearly all of Korean prose. Chinese or Japanese read as CP949 gives rare ones, and hanja. */
-async function readsAsKorean(text: string): Promise<boolean> {
+/** The commonest syllables of technical Korean. Chinese read as CP949 gives syllables too, but mostly rare ones. */
+const COMMON_SYLLABLES = new Set(
+  '가각간갑값강개거격결경계고골곡공과관교구국굽그극근금기길깊나내너넓높누늑는니다단대더데도동두드등디라랑래량러레력로론료루류르른를리립마막만말망면명모목무문물미밀바박반발방배번벽변별보복본부분브블비빔사산상새서선설성세소속수스슬시식신실심아안압앙액야약양어업에여역연열예오온와외요용우운원위유율으은을음응의이인일입자작잔장재저적전절점접정제조종좌주중지직진질차창체초최추축출충측치카케코크타탑탱터테토통트특파판펌평포폭표품프플피필하한합항해향험현형호화확활회횡효후힘께',
+);
+
+function readsAsKorean(text: string): boolean {
   if (/[^\0-\x7f가-힣Α-ω°²³·×±Øø‘’“”…―\u2100-\u27ff\u3000-\u303f\u3200-\u33ff\uff01-\uff5e]/.test(text))
     return false;
-  const syllables = (await codePages()).encode(text.replace(/[^가-힣]/g, ''), KOREAN);
-  return syllables.every((byte) => byte > 0xa0);
+  const syllables = text.match(/[가-힣]/g) ?? [];
+  return syllables.filter((each) => COMMON_SYLLABLES.has(each)).length >= 0.7 * syllables.length;
 }
 
 /**
@@ -60,7 +64,11 @@ export async function encodingOf(name: string, head: Uint8Array, stated?: string
   const marked = markedEncoding(head);
   if (marked) return marked;
   if (head.includes(0) || Buffer.from(head.subarray(0, 4)).toString() === '%PDF') {
-    throw fileRefused(name, 'not-text', `${name} is not text. Save it as UTF-8 text, or a table as .xlsx.`);
+    throw fileRefused(
+      name,
+      'not-text',
+      `${name} is not text, or holds a NUL character. Save it as UTF-8 text, or a table as .xlsx.`,
+    );
   }
   if (stated !== undefined) {
     const encoding = stated
@@ -78,7 +86,7 @@ export async function encodingOf(name: string, head: Uint8Array, stated?: string
   const lost = unicode.indexOf('\ufffd');
   // The mark itself, in valid UTF-8, is an earlier program's loss.
   if (lost < 0 || Buffer.from(head).includes('\ufffd')) return 'utf-8';
-  const [western, korean] = [readsAsWestern(await read(WESTERN)), await readsAsKorean(await read(KOREAN))];
+  const [western, korean] = [readsAsWestern(await read(WESTERN)), readsAsKorean(await read(KOREAN))];
   if (western !== korean) return western ? WESTERN : KOREAN;
   const message = `${placeIn(name, unicode, lost)}: this is not valid UTF-8, and its code page cannot be told. Save the file as UTF-8, or state "encoding" beside a table's "file", such as ${WESTERN}, ${KOREAN}, gbk or shift_jis.`;
   throw fileRefused(name, 'encoding', message);

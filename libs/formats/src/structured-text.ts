@@ -67,8 +67,10 @@ export function parseJson(name: string, text: string): unknown {
 export function parseYaml(name: string, text: string): unknown {
   const at = (offset: number | undefined, problem: string) =>
     `${placeIn(name, text, offset ?? 0)}: ${problem}`;
+  // Text copied from a web page has no-break spaces where YAML needs plain ones.
+  const plain = text.replace(/\r(?!\n)/g, '\n').replaceAll('\u00a0', ' ');
   // The parser's own search for duplicate keys takes quadratic time.
-  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
+  const document = parseDocument(plain, {
     merge: true,
     stringKeys: true,
     uniqueKeys: false,

@@ -8,6 +8,8 @@ export interface XlsxColumn {
   width: number;
   /** Tinted, and formatted as text so that what is typed there is never taken for a formula or a date. */
   toFillIn?: boolean;
+  /** Leaves its empty cells unformatted, so that the spreadsheet reads a typed number in its user's own notation. */
+  takesNumbers?: boolean;
 }
 
 export interface XlsxTable {
@@ -32,12 +34,16 @@ function addSheet(workbook: Workbook, { name, columns, rows }: XlsxTable): void 
     cell.style = { font: { bold: true, color: { argb: 'FFFFFFFF' } }, fill: fill('FF14304F') };
   });
   for (const values of rows) {
-    const row = sheet.addRow(values.map((value) => (typeof value === 'string' ? clipped(value) : value)));
-    columns.forEach(({ toFillIn }, index) => {
+    const row = sheet.addRow(
+      Array.from(values, (value) => (typeof value === 'string' ? clipped(value) : value)),
+    );
+    columns.forEach(({ toFillIn, takesNumbers }, index) => {
       row.getCell(index + 1).style = {
         alignment: { vertical: 'top', wrapText: true },
         // Without the text format, Excel makes a formula of "=…" as soon as the cell is edited.
-        ...(typeof values[index] !== 'number' && { numFmt: '@' }),
+        ...((values[index] === undefined ? !takesNumbers : typeof values[index] === 'string') && {
+          numFmt: '@',
+        }),
         ...(toFillIn && { fill: fill('FFFFF7E6') }),
       };
     });

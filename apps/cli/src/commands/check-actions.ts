@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { calculateOnDisk, checkNamed } from '@hullmark/calculator';
+import { calculateOnDisk, checkNamed, templateOf } from '@hullmark/calculator';
 import { describeInput, type PackedCheck, type Sheet, type Verdict } from '@hullmark/checks';
 import { invalid, messageOf, Refusal } from '@hullmark/refusal';
 import { packs } from '@hullmark/rules';
@@ -55,6 +55,28 @@ export async function check(
   if (options.json) printJson(sheet);
   else print(sheetText(sheet, options));
   return exitCodes[sheet.verdict];
+}
+
+export async function template(id: string, { out }: { out?: string }): Promise<number> {
+  try {
+    if (out !== undefined && !/\.(xlsx|ya?ml)$/i.test(out))
+      throw invalid('unknown-format', `--out is ${out}; expected a name that ends in .xlsx or .yaml.`);
+    const { content } = await templateOf(checkNamed(id), /\.xlsx$/i.test(out ?? '') ? 'xlsx' : 'yaml');
+    if (out === undefined) process.stdout.write(content);
+    else {
+      // Never over a template that has been filled in.
+      await writeFile(out, content, { flag: 'wx' }).catch((error: unknown) => {
+        const isThere = (error as NodeJS.ErrnoException).code === 'EEXIST';
+        throw invalid(
+          'not-writable',
+          `The template cannot be written to ${out}: ${isThere ? 'that file exists.' : messageOf(error)}`,
+        );
+      });
+    }
+    return 0;
+  } catch (error) {
+    return refused(error);
+  }
 }
 
 const summaryOf = ({ id, title, clause, kind, revision, pack }: PackedCheck) => ({

@@ -21,7 +21,7 @@ export function addCheckCommands(program: Command): void {
   program
     .command('check')
     .description('work out the sheet of a check file, with no server')
-    .argument('<file>', 'JSON or YAML: { "check": ID, "input": { … } }')
+    .argument('<file>', 'JSON or YAML, { "check": ID, "input": { … } }, or a filled-in xlsx template')
     .option('--json', 'print the sheet as JSON')
     .option('--brief', 'leave out the inputs and the working')
     .option('--pdf <out>', 'also write the sheet as a PDF')
@@ -34,6 +34,14 @@ export function addCheckCommands(program: Command): void {
     .action((file: string, options: { json?: boolean; brief?: boolean; pdf?: string; table?: string }) =>
       guarded(({ check }) => check(file, options)),
     );
+
+  program
+    .command('template')
+    .description("write a check's input, filled in with an example, with units and descriptions")
+    .argument('<check>', 'a check, such as ccs-sloshing/loads')
+    .option('--out <file>', 'a new .xlsx or .yaml file; without it, YAML is printed')
+    .exitOverride(exitOnUsageError)
+    .action((id: string, options: { out?: string }) => guarded(({ template }) => template(id, options)));
 
   program
     .command('checks')

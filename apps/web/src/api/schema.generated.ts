@@ -35,6 +35,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/checks/{pack}/{name}/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a check's input as xlsx or YAML, filled in with an example */
+        get: operations["downloadTemplate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/inbox": {
         parameters: {
             query?: never;
@@ -856,7 +873,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Read an uploaded JSON or YAML input as plain data, for a form */
+        /** Read an uploaded JSON, YAML or xlsx input as plain data, for a form */
         post: operations["readInput"];
         delete?: never;
         options?: never;
@@ -1875,7 +1892,7 @@ export interface components {
         };
         PreCheckRequest: {
             attachments?: components["schemas"]["FileReference"][];
-            /** @description The check's input, as JSON or YAML. */
+            /** @description The check's input, as JSON, YAML or xlsx. */
             file: components["schemas"]["FileReference"];
         };
         PreCheckView: {
@@ -1938,7 +1955,7 @@ export interface components {
             overall: components["schemas"]["Progress"];
         };
         ReadInputRequest: {
-            /** @description The check's input, as JSON or YAML. */
+            /** @description The check's input, as JSON, YAML or xlsx. */
             file: components["schemas"]["FileReference"];
         };
         Recommendation: {
@@ -2156,7 +2173,7 @@ export interface components {
             attachments?: components["schemas"]["FileReference"][];
             /** @description Required from the second revision on. */
             changeSummary?: string;
-            /** @description A PDF, or for an analysis the check's input as JSON or YAML. */
+            /** @description A PDF, or for an analysis the check's input as JSON, YAML or xlsx. */
             file: components["schemas"]["FileReference"];
             /** @enum {string} */
             kind: "drawing" | "analysis" | "report";
@@ -2324,6 +2341,40 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CheckDeclarationView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    downloadTemplate: {
+        parameters: {
+            query?: {
+                format?: "xlsx" | "yaml";
+            };
+            header?: never;
+            path: {
+                name: string;
+                pack: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Download a check's input as xlsx or YAML, filled in with an example */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
                 };
             };
             /** @description Refused or failed */
@@ -4584,7 +4635,7 @@ export interface operations {
             };
         };
         responses: {
-            /** @description Read an uploaded JSON or YAML input as plain data, for a form */
+            /** @description Read an uploaded JSON, YAML or xlsx input as plain data, for a form */
             200: {
                 headers: {
                     [name: string]: unknown;

@@ -25,7 +25,9 @@ class TransmittalEntry {
   })
   changeSummary?: string;
 
-  @Nested(FileReference, { description: "A PDF, or for an analysis the check's input as JSON or YAML." })
+  @Nested(FileReference, {
+    description: "A PDF, or for an analysis the check's input as JSON, YAML or xlsx.",
+  })
   file!: FileReference;
 
   @Nested(FileReference, {

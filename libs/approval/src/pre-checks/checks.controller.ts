@@ -1,10 +1,13 @@
+import { Readable } from 'node:stream';
+import { templateFormats, templateOf, type TemplateFormat } from '@hullmark/calculator';
 import { describeInput, type Field, type PackedCheck } from '@hullmark/checks';
-import { Answers, Lists, matches, type Page, pageOf, SearchQuery } from '@hullmark/http';
+import { Answers, download, Lists, matches, type Page, pageOf, SearchQuery, Sends } from '@hullmark/http';
 import { Allow } from '@hullmark/identity';
 import { notFound } from '@hullmark/refusal';
 import { findCheck, packs } from '@hullmark/rules';
-import { Controller, Get, Param, Query } from '@nestjs/common';
-import { ApiProperty, ApiTags } from '@nestjs/swagger';
+import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
+import { ApiProperty, ApiPropertyOptional, ApiTags } from '@nestjs/swagger';
+import { IsIn, IsOptional } from 'class-validator';
 import { memberRoles } from '../record/audience';
 
 class CheckView {
@@ -24,6 +27,13 @@ class CheckDeclarationView extends CheckView {
     description: 'Each field of its input: kind, name, label, unit, range and default.',
   })
   fields!: Field[];
+}
+
+class TemplateQuery {
+  @ApiPropertyOptional({ enum: templateFormats, default: 'xlsx' })
+  @IsOptional()
+  @IsIn(templateFormats)
+  format?: TemplateFormat;
 }
 
 const checkView = ({ id, title, clause, revision, pack }: PackedCheck): CheckView => ({
@@ -54,5 +64,19 @@ export class ChecksController {
     const check = findCheck(`${pack}/${name}`);
     if (!check) throw notFound('check');
     return { ...checkView(check), fields: describeInput(check) };
+  }
+
+  @Get(':pack/:name/template')
+  @Allow(...memberRoles, 'admin')
+  @Sends("Download a check's input as xlsx or YAML, filled in with an example", 'application/octet-stream')
+  async downloadTemplate(
+    @Param('pack') pack: string,
+    @Param('name') name: string,
+    @Query() { format = 'xlsx' }: TemplateQuery,
+  ): Promise<StreamableFile> {
+    const check = findCheck(`${pack}/${name}`);
+    if (!check) throw notFound('check');
+    const { content, ...file } = await templateOf(check, format);
+    return download(Readable.from([content]), { ...file, size: content.length });
   }
 }

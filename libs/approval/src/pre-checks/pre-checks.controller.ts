@@ -17,7 +17,7 @@ import { Allowance } from './allowance';
 const MOST_AT_ONCE = 2;
 
 class ReadInputRequest {
-  @Nested(FileReference, { description: "The check's input, as JSON or YAML." }) file!: FileReference;
+  @Nested(FileReference, { description: "The check's input, as JSON, YAML or xlsx." }) file!: FileReference;
 }
 
 class PreCheckRequest extends ReadInputRequest {
@@ -82,7 +82,7 @@ export class PreChecksController {
 
   @Post('pre-checks/input')
   @Allow('yard')
-  @Answers('Read an uploaded JSON or YAML input as plain data, for a form', CheckFileView)
+  @Answers('Read an uploaded JSON, YAML or xlsx input as plain data, for a form', CheckFileView)
   readInput(
     @Calling() { actor }: Call,
     @InProject() project: Project,

@@ -44,14 +44,17 @@ const bare = (cell: TableCell | undefined): string => textOf(cell).replace(/^[[(
 const isNumber = (cell: TableCell | undefined): boolean =>
   typeof cell === 'number' || /^[+\-−]?[.,]?\d(?!\/)/.test(textOf(cell));
 
+const NO_UNIT = /^[-–—]+$/;
+
 /** Units and nothing else, so that a row of data can never be taken for it. */
 function isUnitsRow({ cells }: TableLine, columns: readonly HeaderColumn[]): boolean {
   let units = 0;
   for (const { field, index = -1 } of columns) {
     const text = bare(cells[index]);
     if (typeof cells[index] === 'object' || isNumber(cells[index])) return false;
-    if (/^[-–—]?$/.test(text)) continue;
-    if (field.kind !== 'quantity') {
+    if (text === '') continue;
+    if (NO_UNIT.test(text)) units++;
+    else if (field.kind !== 'quantity') {
       if (!/^units?:?$/i.test(text)) return false;
     } else if (isKnownUnit(text) || text === field.unit) units++;
   }
@@ -151,7 +154,7 @@ export function findHeader(
   for (const column of columns) {
     const { field, index } = column;
     if (field.kind !== 'quantity' || index === undefined) continue;
-    const inRow = bare(unitsRow?.cells[index]).replace(/^[-–—]$/, '');
+    const inRow = bare(unitsRow?.cells[index]).replace(NO_UNIT, '');
     const [given, ...others] = [matches[index]?.unit, inRow, stated.get(field)].filter(
       (each): each is string => Boolean(each),
     );

@@ -19,6 +19,8 @@ export class Unreadable {
   ) {}
 }
 
+/** As East Asian keyboards type them. Not all of NFKC, which would make 102 of 10². */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const MEASURED = /^([+-]?(?:\d{1,3}(?:[ '’]\d{3}(?!\d))+|(?=[.,]?\d))[\d.,]*)(?:[ed]([+-]?\d+))? ?(.*)$/i;
 const EITHER_WAY = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
@@ -46,10 +48,14 @@ export function readNumber(
   if (typeof raw !== 'string' || raw.length > 400) return undefined;
   if (decimal === '.' && PLAIN.test(raw)) return finite(convert(Number(raw)));
 
-  const text = raw.trim().replace(/\s+/g, ' ').replace(/[−–]/g, '-');
+  const text = raw
+    .replace(FULL_WIDTH, (each) => each.normalize('NFKC'))
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/[−–]/g, '-');
   const [, figures, exponent, ownUnit = ''] = MEASURED.exec(text) ?? [];
   // A dash after the figures is a minus sign in some ledgers.
-  if (figures === undefined || /^(-|\d+$)/.test(ownUnit)) return undefined;
+  if (figures === undefined || /^(-|\p{N}+$)/u.test(ownUnit)) return undefined;
   const doubtful = exponent === undefined ? EITHER_WAY.exec(figures)?.[1] : undefined;
   if (doubtful && doubtful !== decimal && !decimalStated) {
     const cause = `which may mean ${digitsOf(figures, doubtful === '.' ? '.' : ',')} or ${figures.replace(doubtful, '')}. Write it so that it reads only one way, or state "decimal" beside a table's "file"`;

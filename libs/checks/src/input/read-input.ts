@@ -69,7 +69,8 @@ async function readGroup(
       const value = findings.take(field, given, placeOf);
       if (value === undefined) continue;
       group[name] = value;
-      findings.given[path] = { value: shown(value as Scalar), ...headingOf(field) };
+      if (accepts(field, value))
+        findings.given[path] = { value: shown(value as Scalar), ...headingOf(field) };
     } else if (!nested || (given === undefined && field.optional)) {
       continue;
     } else if (field.kind === 'table' && field.streamed) {

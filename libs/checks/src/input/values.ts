@@ -26,7 +26,9 @@ export function readValue(
   if (field.kind === 'quantity' || field.kind === 'quantities') {
     const read = (item: unknown) => readNumber(item, field.unit, style, convert) ?? item;
     if (field.kind === 'quantity') return read(raw);
-    return Array.isArray(raw) ? raw.map(read) : raw;
+    // In a list, 1,5 may be one number or two.
+    const mayBeTwo = (item: unknown) => typeof item === 'string' && /\d,\d/.test(item);
+    return Array.isArray(raw) ? raw.map((item: unknown) => (mayBeTwo(item) ? item : read(item))) : raw;
   }
   if (field.kind === 'text' && field.list && Array.isArray(raw))
     return raw.every((word) => typeof word === 'string') ? raw.join(', ') : raw;
@@ -36,7 +38,11 @@ export function readValue(
   if (field.kind !== 'choice') return text;
   if (field.options.includes(text)) return text;
   // A sign or a point may be all that tells two options apart, so only a dash between words is passed over.
-  const plain = (option: string) => option.toLowerCase().replace(/[\s_]|(?<=\p{L})-(?=[\p{L}\d])/gu, '');
+  const plain = (option: string) =>
+    option
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s_]|(?<=\p{L})-(?=[\p{L}\d])/gu, '');
   const alike = field.options.filter((option) =>
     typeof option === 'number' ? option === readNumber(text, '', style) : plain(option) === plain(text),
   );

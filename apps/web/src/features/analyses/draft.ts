@@ -2,6 +2,7 @@ import { type Field, isRecord } from '@hullmark/checks';
 import { http } from '../../api/client';
 import type { Schema } from '../../api/types';
 import type { Document } from '../documents/document';
+import { isWorkbook } from '../transmittals/entry';
 import type { UploadQueue } from '../transmittals/upload-queue';
 import { inputFrom, type Values } from './input-values';
 
@@ -30,12 +31,18 @@ async function draftOf(
   });
   if (!data || !isRecord(data.input))
     throw new Error(`${file.name}: expected "input" to be a group of fields.`);
-  return { check: data.check, values: data.input, attachments, file };
+  // Once the form is changed, a workbook's tables are still read from the workbook.
+  return {
+    check: data.check,
+    values: data.input,
+    attachments: isWorkbook(file) ? [...attachments, file] : attachments,
+    file,
+  };
 }
 
 export function draftOfFiles(projectId: string, queue: UploadQueue, files: File[]): Promise<Draft> {
-  const [file, other] = files.filter(isInput);
-  if (!file || other) throw new Error('Choose one JSON or YAML input, with any tables that it names.');
+  const [file, other] = files.filter(files.some(isInput) ? isInput : isWorkbook);
+  if (!file || other) throw new Error('Choose one JSON, YAML or xlsx input, with any tables that it names.');
   return draftOf(
     projectId,
     queue,
@@ -82,6 +89,6 @@ export function filesOfDraft(draft: Draft, fields: readonly Field[]): { file: Fi
   const text = () => `${JSON.stringify({ check, input: inputFrom(fields, values) }, null, 2)}\n`;
   return {
     file: draft.file ?? new File([text()], `${(revising?.number ?? check).replace(/[\\/]/g, '-')}.json`),
-    attachments: attachments.filter(({ name }) => named.includes(fileNameOf(name))),
+    attachments: attachments.filter((file) => file !== draft.file && named.includes(fileNameOf(file.name))),
   };
 }

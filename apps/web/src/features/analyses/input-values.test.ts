@@ -33,7 +33,7 @@ test('links, files and misspelt fields are kept', () => {
 test.each([
   ['20', []],
   ['0', ['fault']],
-  ['20,5', ['fault']],
+  ['20,500', ['fault']],
   ['0.02', ['warning']],
 ])('a diameter of %s, declared above 0 and usually 5 to 200', (text, remarks) => {
   expect(Object.keys(remarkOn(columns[1], text))).toEqual(remarks);

@@ -13,6 +13,7 @@ import { useProject } from '../projects/project';
 import { forgetLastChoice } from '../transmittals/file-fields';
 import type { UploadQueue } from '../transmittals/upload-queue';
 import { type Draft, draftOfFiles, draftOfRevision } from './draft';
+import { TemplateDownload } from './template-download';
 
 interface Props {
   analyses: Document[];
@@ -50,7 +51,7 @@ export function StartPanel({ analyses, queue, onStart }: Props) {
       {isPending ? (
         <Loading />
       ) : (
-        <SimpleGrid cols={{ base: 1, md: 3 }}>
+        <SimpleGrid cols={{ base: 1, md: 2 }}>
           <Select
             label="An empty form"
             description="Of a check in this project's rule packs, or a common one."
@@ -79,7 +80,7 @@ export function StartPanel({ analyses, queue, onStart }: Props) {
           <Input.Wrapper
             label="A file"
             labelElement="div"
-            description="JSON or YAML, with any tables that it names."
+            description="JSON, YAML or xlsx, with any tables that it names."
           >
             <FileButton
               multiple
@@ -93,6 +94,7 @@ export function StartPanel({ analyses, queue, onStart }: Props) {
               )}
             </FileButton>
           </Input.Wrapper>
+          <TemplateDownload checks={groups} />
         </SimpleGrid>
       )}
       <ProblemAlert mt="sm" error={error ?? checks.error} />

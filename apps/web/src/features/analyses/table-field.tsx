@@ -40,7 +40,7 @@ function TableFile({
         </FileButton>
       </Group>
       <Text size="xs" c="dimmed">
-        CSV or TSV, whose first line names the columns:{' '}
+        CSV, TSV or xlsx, with a header that names the columns:{' '}
         {field.columns.map((column) => column.name).join(', ')}.
       </Text>
     </>

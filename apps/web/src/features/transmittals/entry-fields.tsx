@@ -75,7 +75,7 @@ export function EntryFields({ form, entry, index, register, drawings, queue }: P
     <Panel title={`Document ${index + 1}`} actions={remove}>
       <Stack gap="sm">
         <FileField
-          description={analysis ? "The check's input, as JSON or YAML." : 'A PDF.'}
+          description={analysis ? "The check's input, as JSON, YAML or xlsx." : 'A PDF.'}
           value={entry.file}
           queue={queue}
           {...control('file')}

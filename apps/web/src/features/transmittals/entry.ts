@@ -79,19 +79,23 @@ export function withFile(entry: Entry, file: File, register: Register): Entry {
   return next;
 }
 
-const isTable = ({ name }: File): boolean => /\.(csv|tsv)$/i.test(name);
+const isTable = ({ name }: File): boolean => /\.(csv|tsv|xlsx)$/i.test(name);
+
+export const isWorkbook = ({ name }: File): boolean => /\.xlsx$/i.test(name);
 
 /** A file goes to an entry that is waiting for it, or else starts its own. Tables go with the only analysis. */
 export function withFiles(entries: readonly Entry[], files: readonly File[], register: Register): Entry[] {
   const next = [...entries];
   for (const file of files.toSorted((a, b) => Number(isTable(a)) - Number(isTable(b)))) {
     const [only, other] = next.filter(({ kind }) => kind === 'analysis');
-    if (isTable(file) && only && !other) {
+    // A workbook is a whole input, unless there is one in JSON or YAML to name it.
+    const isWhole = isWorkbook(file) && (!only?.file || isWorkbook(only.file));
+    if (isTable(file) && !isWhole && only && !other) {
       const attachments = [...only.attachments.filter(({ name }) => name !== file.name), file];
       next[next.indexOf(only)] = { ...only, attachments };
       continue;
     }
-    const analysis = /\.(json|ya?ml)$/i.test(file.name);
+    const analysis = /\.(json|ya?ml|xlsx)$/i.test(file.name);
     const { number } = suggestionFrom(file.name, numbersOf(register));
     const waiting = next.find(
       (entry) =>

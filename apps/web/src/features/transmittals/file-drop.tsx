@@ -16,7 +16,7 @@ export const FileDrop = ({ onDrop }: { onDrop: (files: File[]) => void }) => (
       <div>
         <Text fw={600}>Drop files here, one for each document</Text>
         <Text size="xs" c="dimmed">
-          Drawings and reports as PDF; analyses as JSON or YAML.
+          Drawings and reports as PDF; analyses as JSON, YAML or xlsx.
         </Text>
       </div>
       {/* For the keyboard: its click rises to the zone, which opens the chooser. */}
