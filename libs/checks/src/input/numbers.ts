@@ -29,6 +29,9 @@ const WITH_MARK = {
   ',': /^[+-]?(\d*|[1-9]\d{0,2}(\.\d{3})+|\d{1,3}([ '’]\d{3})+)(,\d+)?$/,
 };
 
+/** Adding zero turns -0 into 0, so that both give one sheet. */
+const finite = (value: number) => (Number.isFinite(value) ? value + 0 : undefined);
+
 const digitsOf = (figures: string, mark: '.' | ','): string =>
   figures.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '').replace(',', '.');
 
@@ -42,8 +45,6 @@ export function readNumber(
   { decimal, decimalStated }: NumberStyle = DECIMAL_POINT,
   convert: Conversion = unchanged,
 ): number | Unreadable | undefined {
-  // Adding zero turns -0 into 0, so that both give one sheet.
-  const finite = (value: number) => (Number.isFinite(value) ? value + 0 : undefined);
   if (typeof raw === 'number') return finite(convert(raw));
   if (typeof raw !== 'string' || raw.length > 400) return undefined;
   if (decimal === '.' && PLAIN.test(raw)) return finite(convert(Number(raw)));

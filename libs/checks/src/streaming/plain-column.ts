@@ -22,7 +22,7 @@ export const NOT_PLAIN = -1;
 
 /**
  * Reads one column's cells straight from a file's bytes. It takes a cell only where the general reading would give
- * the same value and have nothing to say about it. Each `read…` returns the position after the cell.
+ * the same value and find no fault. Each `read…` returns the position after the cell.
  */
 export class PlainColumn {
   readonly isNumeric: boolean;
@@ -44,7 +44,7 @@ export class PlainColumn {
   constructor(
     private readonly lines: TextLines,
     private readonly style: NumberStyle,
-    private readonly column?: HeaderColumn,
+    readonly column?: HeaderColumn,
   ) {
     const field = column?.field;
     const mark = style.decimal?.charCodeAt(0);
@@ -62,6 +62,10 @@ export class PlainColumn {
 
   get isBlank(): boolean {
     return this.isNumeric ? Number.isNaN(this.number) : this.start === this.end;
+  }
+
+  get isImplausible(): boolean {
+    return this.number < this.low || this.number > this.high;
   }
 
   readNumber(bytes: Uint8Array, from: number): number {
@@ -161,7 +165,7 @@ export class PlainColumn {
     // Adding zero turns -0 into 0, as the general reading does.
     const value = (column.convert === unchanged ? written : column.convert(written)) + 0;
     this.number = value;
-    return value >= this.low && value <= this.high && (this.isRangeEnough || accepts(column.field, value));
+    return (this.isRangeEnough && value >= this.low && value <= this.high) || accepts(column.field, value);
   }
 }
 

@@ -1,5 +1,5 @@
 import { declarationOf, type CrossFieldRule, type InputClass } from '../input/declaration';
-import { isRequired } from '../input/field';
+import { isRequired, type ScalarField } from '../input/field';
 import type { Header } from '../input/header';
 import type { NumberStyle } from '../input/numbers';
 import { getterOf, NOT_PLAIN, PlainColumn } from './plain-column';
@@ -23,6 +23,7 @@ export class PlainLines {
     { columns, headings }: Header,
     style: NumberStyle,
     private readonly lines: TextLines,
+    private readonly noteImplausible: (field: ScalarField, value: number, line: number) => void,
   ) {
     this.cells = headings.map(
       (_, at) =>
@@ -55,6 +56,10 @@ export class PlainLines {
     while (this.isUsable && lines.at < bytes.length) {
       const next = this.readLine(bytes, lines.at);
       if (next === NOT_PLAIN) break;
+      for (const cell of this.cells) {
+        if (cell.isImplausible && cell.column)
+          this.noteImplausible(cell.column.field, cell.number, lines.line + count);
+      }
       visit(row);
       lines.at = next;
       count++;

@@ -54,7 +54,18 @@ export class SourceReading {
     }
     while (batch.at < batch.bytes.length && this.findings.faultCount <= MOST_FAULTS) {
       if (this.header) {
-        this.plain ??= new PlainLines(this.file.type, this.header, this.layout.style, batch);
+        this.plain ??= new PlainLines(
+          this.file.type,
+          this.header,
+          this.layout.style,
+          batch,
+          (field, value, line) => {
+            this.findings.take(field, value, (name) => ({
+              path: this.file.path,
+              words: `${this.words}, line ${line}: ${name}`,
+            }));
+          },
+        );
         this.count += this.plain.read(this.findings.faultCount === 0 ? this.visit : () => undefined);
       }
       this.takeLines(batch.next(LINES_AT_ONCE));

@@ -26,7 +26,7 @@ export interface BulkSpec<Row, Id extends string = string> {
   criteria: Record<Id, BulkCriterion>;
   /** For a second table on one sheet: `beam` gives `beamRowsChecked` and so on. */
   prefix?: string;
-  /** Called for every row, so keep it to arithmetic. `row` is reused: do not keep or spread it. */
+  /** Called for every row, so keep it to arithmetic. `row` is reused: do not keep it. */
   judge(row: Row, judgement: RowJudgement<NoInfer<Id>>): void;
   /** Called for the rows that the sheet shows. Records any steps, and returns each criterion's working. */
   working?(row: Row, shown: Pick<RowBuilder, 'step'>): Partial<Record<NoInfer<Id>, Working>>;
