@@ -1,6 +1,11 @@
 import { definePack } from '@hullmark/checks';
+import { constructionMonitoringCoverage } from './coverage/construction-monitoring';
+import { containmentCoverage } from './coverage/containment';
 import { directStrengthCoverage } from './coverage/direct-strength';
+import { fatigueCoverage } from './coverage/fatigue';
 import { hullScantlingsCoverage } from './coverage/hull-scantlings';
+import { sloshingCoverage } from './coverage/sloshing';
+import { fatigueAndSloshingChecks } from './fatigue-and-sloshing-checks';
 import { hullChecks } from './hull-checks';
 import { plateYield } from './plate-yield/plate-yield';
 import { requirements } from './requirements';
@@ -11,7 +16,14 @@ export const irsLng = definePack({
   edition: '2020',
   // It names no first contract date, so the year of issue serves.
   appliesFrom: '2020-01-01',
-  checks: [...hullChecks, plateYield],
+  checks: [...hullChecks, plateYield, ...fatigueAndSloshingChecks],
   requirements,
-  coverage: [...hullScantlingsCoverage, ...directStrengthCoverage],
+  coverage: [
+    ...hullScantlingsCoverage,
+    ...directStrengthCoverage,
+    ...fatigueCoverage,
+    ...constructionMonitoringCoverage,
+    ...sloshingCoverage,
+    ...containmentCoverage,
+  ],
 });

@@ -124,6 +124,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Liquid dome opening in the trunk deck',
       'Each detail of the fine mesh analysis',
     ],
+    check: 'irs-lng/fatigue',
     ...fatigue,
   },
   {
@@ -135,6 +136,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'The gain in life claimed, and its basis',
     ],
     condition: 'Where grinding, peening or the like is credited.',
+    check: 'irs-lng/fatigue',
     ...fatigue,
   },
   {

@@ -17,6 +17,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Sloshing periods along and across each tank, against the wave periods expected',
       'The ranges, as the cargo operating and loading manuals will show them',
     ],
+    check: 'irs-lng/barred-fillings',
     ...sloshing,
   },
   {
@@ -69,6 +70,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'The reference design',
     ],
     condition: 'Where inner hull scantlings rest on comparison with a proven design.',
+    check: 'irs-lng/comparative-reference',
     ...sloshing,
   },
   {
@@ -76,6 +78,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
     clause: '7.3',
     title: 'Containment system strength, level 1',
     contents: ['Static analysis under cargo pressure, hull deformation, thermal load and own weight'],
+    check: 'irs-lng/containment',
     ...containment,
   },
   {
@@ -89,6 +92,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Transient settings, convergence and acceptance criteria',
     ],
     condition: 'Where the containment system is assessed for sloshing impacts.',
+    check: 'irs-lng/containment-level-2',
     ...sloshing,
   },
   {
@@ -96,6 +100,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
     clause: '7.5',
     title: 'Structural assessment of the pump tower',
     contents: ['Ultimate strength, fatigue and vibration of the tower, its dome and its base'],
+    check: 'irs-lng/tower-submission',
     ...containment,
   },
 ];

@@ -1,0 +1,66 @@
+import { Id, Quantity, Rule, Table } from '@hullmark/checks';
+
+const SPACING = { unit: 'mm', above: 0, plausible: [300, 1200] } as const;
+const PRESSURE = { unit: 'N/mm²', above: 0, plausible: [0.02, 10], clause: '6.7.4.1' } as const;
+const YIELD_STRESS = { unit: 'N/mm²', above: 0, plausible: [200, 700] } as const;
+const THICKNESS = { unit: 'mm', above: 0, plausible: [6, 50] } as const;
+const MODULUS = { unit: 'cm³', above: 0, plausible: [30, 20_000] } as const;
+const SPAN = { unit: 'm', above: 0, plausible: [0.8, 8] } as const;
+
+export class ComparedLocation {
+  @Id({ label: 'Location' })
+  id!: string;
+
+  @Quantity({ label: 'Stiffener spacing', symbol: 's', ...SPACING })
+  spacing!: number;
+
+  @Quantity({ label: 'Reference spacing', symbol: 's_{ref}', ...SPACING })
+  referenceSpacing!: number;
+
+  @Quantity({ label: 'Sloshing impact pressure', symbol: 'p', ...PRESSURE })
+  pressure!: number;
+
+  @Quantity({ label: 'Reference pressure', symbol: 'p_{ref}', ...PRESSURE })
+  referencePressure!: number;
+
+  @Quantity({ label: 'Yield stress', symbol: '\\sigma', ...YIELD_STRESS })
+  yieldStress!: number;
+
+  @Quantity({ label: 'Reference yield stress', symbol: '\\sigma_{ref}', ...YIELD_STRESS })
+  referenceYieldStress!: number;
+}
+
+class ComparedPlate extends ComparedLocation {
+  @Quantity({ label: 'Thickness', symbol: 't_{fitted}', ...THICKNESS })
+  thickness!: number;
+
+  @Quantity({ label: 'Reference thickness', symbol: 't_{ref}', ...THICKNESS })
+  referenceThickness!: number;
+}
+
+class ComparedStiffener extends ComparedLocation {
+  @Quantity({ label: 'Span', symbol: 'l', ...SPAN })
+  span!: number;
+
+  @Quantity({ label: 'Reference span', symbol: 'l_{ref}', ...SPAN })
+  referenceSpan!: number;
+
+  @Quantity({ label: 'Section modulus', symbol: 'Z_{fitted}', ...MODULUS })
+  sectionModulus!: number;
+
+  @Quantity({ label: 'Reference section modulus', symbol: 'Z_{ref}', ...MODULUS })
+  referenceSectionModulus!: number;
+}
+
+@Rule(
+  'plates',
+  ({ plates = [], stiffeners = [] }: ScantlingsInput) => plates.length + stiffeners.length > 0,
+  'at least one plate or one stiffener',
+)
+export class ScantlingsInput {
+  @Table(ComparedPlate, { label: 'Plates', clause: '6.7.4.2', optional: true })
+  plates?: ComparedPlate[];
+
+  @Table(ComparedStiffener, { label: 'Stiffeners', clause: '6.7.4.3', optional: true })
+  stiffeners?: ComparedStiffener[];
+}

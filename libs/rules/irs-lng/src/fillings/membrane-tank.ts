@@ -1,0 +1,41 @@
+import { Id, Quantity, Rule } from '@hullmark/checks';
+
+const DIMENSION = { unit: 'm', above: 0, plausible: [10, 70] } as const;
+const CHAMFER = { unit: 'm', min: 0, plausible: [0, 15] } as const;
+
+/** Inside the primary barrier. A chamfer's width is how far it stands in from the side, at the bottom or top. */
+@Rule(
+  'height',
+  (tank: MembraneTank) => tank.lowerChamferHeight + tank.upperChamferHeight <= tank.height,
+  'at least the heights of both chamfers together',
+)
+@Rule(
+  'breadth',
+  (tank: MembraneTank) => 2 * Math.max(tank.lowerChamferWidth, tank.upperChamferWidth) < tank.breadth,
+  'more than twice the width of either chamfer',
+)
+export class MembraneTank {
+  @Id({ label: 'Tank' })
+  id!: string;
+
+  @Quantity({ label: 'Length', symbol: 'l', ...DIMENSION })
+  length!: number;
+
+  @Quantity({ label: 'Breadth', symbol: 'b', ...DIMENSION })
+  breadth!: number;
+
+  @Quantity({ label: 'Height', symbol: 'H', ...DIMENSION })
+  height!: number;
+
+  @Quantity({ label: 'Lower chamfer height', ...CHAMFER })
+  lowerChamferHeight!: number;
+
+  @Quantity({ label: 'Lower chamfer width', ...CHAMFER })
+  lowerChamferWidth!: number;
+
+  @Quantity({ label: 'Upper chamfer height', ...CHAMFER })
+  upperChamferHeight!: number;
+
+  @Quantity({ label: 'Upper chamfer width', ...CHAMFER })
+  upperChamferWidth!: number;
+}
