@@ -1,15 +1,15 @@
 import { sheetOf } from '@hullmark/checks';
 import katex from 'katex';
-import { exampleInput } from './example-input.fixture';
+import { exampleOf } from './hull-checks.fixture';
 import { fatigueAndSloshingChecks } from './fatigue-and-sloshing-checks';
 
 const named = (name) => fatigueAndSloshingChecks.find(({ id }) => id === `irs-lng/${name}`);
-const changed = (name, changes) => sheetOf(named(name), { ...exampleInput(named(name)), ...changes });
+const changed = (name, changes) => sheetOf(named(name), { ...exampleOf(named(name)), ...changes });
 
 test.each(fatigueAndSloshingChecks)(
   'the example of $id leaves only questions open, and its working prints',
   async (check) => {
-    const sheet = await sheetOf(check, exampleInput(check));
+    const sheet = await sheetOf(check, exampleOf(check));
     expect(sheet.verdict).toBe(sheet.checklist.length > 0 ? 'incomplete' : 'pass');
     expect(
       sheet.reasons.filter(

@@ -1,8 +1,8 @@
 import { sheetOf } from '@hullmark/checks';
-import { exampleInput } from '../example-input.fixture';
+import { exampleOf } from '../hull-checks.fixture';
 import { containmentCheck } from './containment-check';
 
-const example = exampleInput(containmentCheck);
+const example = exampleOf(containmentCheck);
 const sheetFor = (changes) => sheetOf(containmentCheck, { ...example, ...changes });
 const withAll = (table, cells) => sheetFor({ [table]: example[table].map((row) => ({ ...row, ...cells })) });
 

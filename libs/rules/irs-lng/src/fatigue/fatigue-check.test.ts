@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { exampleInput } from '../example-input.fixture';
+import { exampleOf } from '../hull-checks.fixture';
 import { fatigueDetailsCheck } from './details-check';
 import { fatigueCheck } from './fatigue-check';
 
@@ -124,7 +124,7 @@ test('a greater range never lowers the utilisation', async () => {
 });
 
 test('a mandatory detail is missing unless its waiver is put to the reviewer', async () => {
-  const details = exampleInput(fatigueDetailsCheck).details.filter(({ category }) => category !== 'gas-dome');
+  const details = exampleOf(fatigueDetailsCheck).details.filter(({ category }) => category !== 'gas-dome');
   expect((await sheetOf(fatigueDetailsCheck, { details })).reasons[0]).toMatch(/gas-dome: no detail/);
   const waived = await sheetOf(fatigueDetailsCheck, {
     details,

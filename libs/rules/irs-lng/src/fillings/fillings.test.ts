@@ -1,10 +1,10 @@
 import { sheetOf } from '@hullmark/checks';
-import { exampleInput } from '../example-input.fixture';
+import { exampleOf } from '../hull-checks.fixture';
 import { barredFillingsCheck } from './barred-fillings-check';
 import { merged, surfaceSpan } from './overlap';
 import { sisterWaiverCheck } from './sister-waiver-check';
 
-const barred = exampleInput(barredFillingsCheck);
+const barred = exampleOf(barredFillingsCheck);
 const [tank] = barred.tanks;
 /** The dispersion relation solved for the depth, over the tank's 27 m. */
 const fillAt = (span, period) =>
@@ -58,7 +58,7 @@ test.each([
   [{ length: 43.11 }, 'fail', /length/],
   [{ id: 'No. 3' }, 'incomplete', /no tank named No. 3/],
 ])('a sister with the tank %j is %s', async (changes, verdict, reason) => {
-  const input = exampleInput(sisterWaiverCheck);
+  const input = exampleOf(sisterWaiverCheck);
   const sheet = await sheetOf(sisterWaiverCheck, { ...input, tanks: [{ ...input.tanks[0], ...changes }] });
   expect([sheet.verdict, sheet.reasons[0]]).toEqual([verdict, expect.stringMatching(reason)]);
 });

@@ -1,10 +1,10 @@
 import { sheetOf } from '@hullmark/checks';
-import { exampleInput } from '../example-input.fixture';
+import { exampleOf } from '../hull-checks.fixture';
 import { towerFatigueCheck } from './tower-fatigue-check';
 import { towerVibrationCheck } from './vibration-check';
 
 describe('fatigue', () => {
-  const example = exampleInput(towerFatigueCheck);
+  const example = exampleOf(towerFatigueCheck);
   const sheetFor = (changes) => sheetOf(towerFatigueCheck, { ...example, ...changes });
 
   test('sums the conditions on one slope', async () => {
@@ -52,7 +52,7 @@ describe('fatigue', () => {
 });
 
 describe('vibration', () => {
-  const { modes, excitations } = exampleInput(towerVibrationCheck);
+  const { modes, excitations } = exampleOf(towerVibrationCheck);
   const verdictOf = async (input) =>
     (await sheetOf(towerVibrationCheck, { modes, excitations, ...input })).verdict;
 
