@@ -13,6 +13,9 @@ export const greatestFillingStep = 0.05;
 export const fillingLimits = (tank: Tank): [number, number] =>
   hasInternalMembers(tank) ? [0.1, 0.9] : [0.05, 0.95];
 
+export const isBarred = (fill: number, barred: readonly BarredRange[] = []): boolean =>
+  barred.some(({ from, to }) => from < fill && fill < to);
+
 /** 1.2.3: the fillings to assess, rising. The ends of a barred range are among them, on a step or not. */
 export function assessedFillings(
   tank: Tank,
@@ -26,6 +29,6 @@ export function assessedFillings(
   );
   return [...new Set([...stepped, highest, ...barred.flatMap(({ from, to }) => [from, to])])]
     .filter((fill) => fill >= lowest && fill <= highest)
-    .filter((fill) => !barred.some(({ from, to }) => from < fill && fill < to))
+    .filter((fill) => !isBarred(fill, barred))
     .sort((a, b) => a - b);
 }

@@ -1,6 +1,6 @@
 import { defineCheck } from '@hullmark/checks';
 import { LoadsInput } from './input/sloshing-input';
-import { writeLoadCautions, writeShipCautions } from './sheet/cautions';
+import { everyFillingBarred, warnOfLevel3, writeLoadCautions, writeShipCautions } from './sheet/cautions';
 import { writeFillings, writeLevel2Terms, writeOpeningRatios } from './sheet/filling-tables';
 import { writeLevel3Excitation, writePartialConditions } from './sheet/level-3-tables';
 import { writeFlatBreadths } from './sheet/liquid-working';
@@ -21,7 +21,7 @@ export const loadsCheck = defineCheck({
   run(input, sheet) {
     const both = directions.map((direction) => sloshingLoads(input, direction));
     if (both.every(({ fillings }) => fillings.length === 0)) {
-      sheet.notApplicable('The loading manual bars every filling that 1.2.3 would assess.');
+      sheet.notApplicable(everyFillingBarred);
       return;
     }
     writeShipValues(sheet, input.ship);
@@ -37,6 +37,7 @@ export const loadsCheck = defineCheck({
       writeLevel3Excitation(sheet, input, loads);
       writePlots(sheet, input.tank.height, loads);
       writeLoadCautions(sheet, input, loads);
+      warnOfLevel3(sheet, input, loads);
     }
     if (input.partialConditions || both.some((loads) => fillingsFrom(loads, 3).length > 0)) {
       writePartialConditions(sheet, input);

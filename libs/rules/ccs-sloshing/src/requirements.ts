@@ -29,6 +29,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: '3.1 to 3.4',
     title: 'Tank scantlings under sloshing loads',
     contents: ['Net scantlings of boundaries, wash bulkheads and primary members, at each level that occurs'],
+    check: 'ccs-sloshing/scantlings',
     ...anyTank,
   },
 ];

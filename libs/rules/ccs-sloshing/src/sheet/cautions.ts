@@ -7,6 +7,8 @@ import { isUsableAngle } from '../ship-motion';
 import { fillingsFrom, type Filling, type SloshingLoads } from '../sloshing-loads';
 import { fillingsInWords, notation, percent } from './notation';
 
+export const everyFillingBarred = 'The loading manual bars every filling that 1.2.3 would assess.';
+
 /** Where the input leaves the guideline's own figures, or the guideline overrules the input. */
 export function writeShipCautions(sheet: SheetBuilder, ship: ShipInput): void {
   if (ship.type === 'other') {
@@ -88,15 +90,18 @@ export function writeLoadCautions(sheet: SheetBuilder, input: SloshingInput, loa
       text: "The level 2 heads follow the printed formula. The society's own example (Appendix 2, Table 3.1.2) does not follow from that formula, and lies up to 32 % higher.",
     });
   }
-  const level3 = fillingsFrom(loads, 3);
-  if (level3.length > 0) {
-    const exempt = level3.filter(({ exemption }) => exemption);
-    const waiver = exempt.length > 0 ? ` By 2.5.5 it may be left out at ${inWords(exempt)}.` : '';
-    sheet.note({
-      kind: 'warning',
-      clause: '2.5.4',
-      text: `${title} is level 3 at ${inWords(level3)}. Its impact pressure needs a direct calculation, and is not on this sheet.${waiver}`,
-    });
-  }
   warnOfSkippedResonance(sheet, input, loads);
+}
+
+export function warnOfLevel3(sheet: SheetBuilder, input: SloshingInput, loads: SloshingLoads): void {
+  const level3 = fillingsFrom(loads, 3);
+  if (level3.length === 0) return;
+  const inWords = (fillings: Filling[]) => fillingsInWords(loads, fillings, input.fillingStep);
+  const exempt = level3.filter(({ exemption }) => exemption);
+  const waiver = exempt.length > 0 ? ` By 2.5.5 it may be left out at ${inWords(exempt)}.` : '';
+  sheet.note({
+    kind: 'warning',
+    clause: '2.5.4',
+    text: `${notation[loads.direction].title} is level 3 at ${inWords(level3)}. Its impact pressure needs a direct calculation, and is not on this sheet.${waiver}`,
+  });
 }

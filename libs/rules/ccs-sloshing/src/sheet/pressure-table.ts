@@ -18,7 +18,7 @@ export const foundOnly = (envelope: Envelope): Found | undefined =>
 export const evenHeights = (tankHeight: number, parts: number): number[] =>
   Array.from({ length: parts + 1 }, (_, index) => Number(((index * tankHeight) / parts).toPrecision(12)));
 
-function pressureWorking(
+export function pressureWorking(
   loads: SloshingLoads,
   level: 1 | 2,
   { governing, head }: Found,
@@ -33,6 +33,9 @@ function pressureWorking(
       : tex`\max(${weight} * (${depth}), 0) + ${weight} * ${term(names.level2Head, head)}`;
   return loads.excessPressure > 0 ? tex`${sloshing} + ${term('\\Delta p', loads.excessPressure)}` : sloshing;
 }
+
+export const dynamicWorking = (loads: SloshingLoads, { head }: Found): Working =>
+  tex`${term('\\rho', loads.density)} * ${g} * ${term(notation[loads.direction].level2Head, head)}`;
 
 export function writeExcessPressure(sheet: SheetBuilder, tank: TankInput): void {
   sheet.value('excessPressure', {
@@ -55,7 +58,7 @@ export function writeExcessPressure(sheet: SheetBuilder, tank: TankInput): void 
 /** The highest level, and the greatest pressure of each kind. */
 export function writeGreatestLoads(sheet: SheetBuilder, loads: SloshingLoads): void {
   const { direction } = loads;
-  const { title, item, level2Head, level2Clause } = notation[direction];
+  const { title, item, level2Clause } = notation[direction];
   sheet.value(`${direction}Level`, {
     label: `${title}: highest level`,
     unit: '',
@@ -83,7 +86,7 @@ export function writeGreatestLoads(sheet: SheetBuilder, loads: SloshingLoads): v
     unit: pressureUnit,
     clause: level2Clause,
     value: dynamic.pressure,
-    working: tex`${term('\\rho', loads.density)} * ${g} * ${term(level2Head, dynamic.head)}`,
+    working: dynamicWorking(loads, dynamic),
   });
 }
 

@@ -4,7 +4,7 @@ import type { Exemption } from '../load-application';
 import { fillingsFrom, type Filling, type SloshingLoads } from '../sloshing-loads';
 import { hasInternalMembers } from '../tank';
 
-interface Reading {
+export interface Reading {
   clause: string;
   reliedOn: boolean;
   text: string;
