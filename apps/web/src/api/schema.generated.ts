@@ -2357,6 +2357,7 @@ export interface operations {
     downloadTemplate: {
         parameters: {
             query?: {
+                /** @description Without it, xlsx. */
                 format?: "xlsx" | "yaml";
             };
             header?: never;

@@ -1,13 +1,22 @@
 import { Readable } from 'node:stream';
 import { templateFormats, templateOf, type TemplateFormat } from '@hullmark/calculator';
 import { describeInput, type Field, type PackedCheck } from '@hullmark/checks';
-import { Answers, download, Lists, matches, type Page, pageOf, SearchQuery, Sends } from '@hullmark/http';
+import {
+  Answers,
+  download,
+  Lists,
+  matches,
+  Choice,
+  type Page,
+  pageOf,
+  SearchQuery,
+  Sends,
+} from '@hullmark/http';
 import { Allow } from '@hullmark/identity';
 import { notFound } from '@hullmark/refusal';
 import { findCheck, packs } from '@hullmark/rules';
 import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
-import { ApiProperty, ApiPropertyOptional, ApiTags } from '@nestjs/swagger';
-import { IsIn, IsOptional } from 'class-validator';
+import { ApiProperty, ApiTags } from '@nestjs/swagger';
 import { memberRoles } from '../record/audience';
 
 class CheckView {
@@ -30,9 +39,7 @@ class CheckDeclarationView extends CheckView {
 }
 
 class TemplateQuery {
-  @ApiPropertyOptional({ enum: templateFormats, default: 'xlsx' })
-  @IsOptional()
-  @IsIn(templateFormats)
+  @Choice(templateFormats, { optional: true, description: 'Without it, xlsx.' })
   format?: TemplateFormat;
 }
 
