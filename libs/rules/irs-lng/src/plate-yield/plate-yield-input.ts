@@ -1,29 +1,15 @@
-import { Id, Quantity, StreamedTable, Table, Text, type RowStream } from '@hullmark/checks';
-
-const stress = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
-const materialFactor = {
-  label: 'Material factor',
-  symbol: 'k',
-  unit: '',
-  above: 0,
-  plausible: [0.6, 1],
-} as const;
+import { Quantity, StreamedTable, Table, type RowStream } from '@hullmark/checks';
+import {
+  ElementResult,
+  factorForAll,
+  groupFactors,
+  GroupMaterial,
+  materialFactor,
+  stress,
+} from '../element-results';
 
 /** One element in one load case: the mid-plane stress at its centre. */
-export class PlateStress {
-  @Text({ label: 'Element' })
-  element!: string;
-
-  @Text({ label: 'Load case', optional: true })
-  loadCase?: string;
-
-  @Text({
-    label: 'Group',
-    description: 'The structural member or property, by which rows are counted.',
-    optional: true,
-  })
-  group?: string;
-
+export class PlateStress extends ElementResult {
   @Quantity({ label: 'Stress along x', symbol: '\\sigma_x', ...stress })
   sx!: number;
 
@@ -37,14 +23,6 @@ export class PlateStress {
   materialFactor?: number;
 }
 
-class GroupMaterial {
-  @Id({ label: 'Group' })
-  group!: string;
-
-  @Quantity(materialFactor)
-  materialFactor!: number;
-}
-
 export class PlateYieldInput {
   @StreamedTable(PlateStress, {
     label: 'Plate stresses',
@@ -53,18 +31,9 @@ export class PlateYieldInput {
   })
   stresses!: RowStream<PlateStress>;
 
-  @Table(GroupMaterial, {
-    label: 'Material factors by group',
-    description: 'For rows that have no material factor of their own.',
-    judged: false,
-    optional: true,
-  })
+  @Table(GroupMaterial, groupFactors)
   groups?: GroupMaterial[];
 
-  @Quantity({
-    ...materialFactor,
-    description: "For rows that have neither their own nor their group's.",
-    optional: true,
-  })
+  @Quantity(factorForAll)
   materialFactor?: number;
 }

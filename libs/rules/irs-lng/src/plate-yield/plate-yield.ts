@@ -1,5 +1,6 @@
 import { defineCheck, term, termsOf, tex } from '@hullmark/checks';
-import { PlateYieldInput, type PlateStress } from './plate-yield-input';
+import { materialFactorsOf, NO_FACTOR } from '../element-results';
+import { PlateYieldInput } from './plate-yield-input';
 
 /** 3.2.9.1.1.1: the von Mises stress of a plate element. */
 export const equivalentStress = (sx: number, sy: number, txy: number): number =>
@@ -7,9 +8,6 @@ export const equivalentStress = (sx: number, sy: number, txy: number): number =>
 
 /** 3.2.9.1.1.2, in N/mm². */
 export const permissiblePlateStress = (k: number): number => 210 / k;
-
-const NO_FACTOR =
-  'The material factor is missing: give materialFactor as a column, by group, or as one figure for all.';
 
 export const plateYield = defineCheck({
   id: 'irs-lng/plate-yield',
@@ -19,15 +17,7 @@ export const plateYield = defineCheck({
   kind: 'judging',
   input: PlateYieldInput,
   async run(input, sheet) {
-    const groups = new Map(
-      input.groups?.map(({ group, materialFactor }) => [group, { materialFactor, isUsed: false }]),
-    );
-    const factorOf = (row: PlateStress): number | undefined => {
-      const group = groups.size > 0 && row.group !== undefined ? groups.get(row.group) : undefined;
-      if (group) group.isUsed = true;
-      return row.materialFactor ?? group?.materialFactor ?? input.materialFactor;
-    };
-
+    const factors = materialFactorsOf(input);
     await sheet.judgeRows('stresses', input.stresses, {
       title: 'Plate stresses',
       key: ['element', 'loadCase'],
@@ -43,7 +33,7 @@ export const plateYield = defineCheck({
         },
       },
       judge(row, judgement) {
-        const k = factorOf(row);
+        const k = factors.of(row);
         if (k === undefined) judgement.incomplete(NO_FACTOR);
         else
           judgement.criterion(
@@ -54,17 +44,14 @@ export const plateYield = defineCheck({
       },
       working(row) {
         const { sx, sy, txy } = termsOf(row);
-        const k = term('k', factorOf(row) ?? NaN);
+        const k = term('k', factors.of(row) ?? NaN);
         return {
           vonMises: tex`\sqrt{${sx}^2 + ${sy}^2 - ${sx} * ${sy} + 3 * ${txy}^2} \le \frac{210}{${k}}`,
         };
       },
     });
 
-    // A mistyped name would leave its elements with the figure for all, which may be a stronger steel's.
-    for (const [group, { isUsed }] of groups) {
-      if (!isUsed) sheet.incomplete(`The group ${group} has a material factor, but no row belongs to it.`);
-    }
+    factors.reportUnused(sheet);
     sheet.note({
       kind: 'information',
       clause: '3.2.9.1.1.2',

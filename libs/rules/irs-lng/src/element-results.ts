@@ -1,0 +1,71 @@
+import { Id, Quantity, Text, type SheetBuilder } from '@hullmark/checks';
+
+export const stress = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
+
+export const materialFactor = {
+  label: 'Material factor',
+  symbol: 'k',
+  unit: '',
+  above: 0,
+  plausible: [0.6, 1],
+} as const;
+
+export const groupFactors = {
+  label: 'Material factors by group',
+  description: 'For rows that have no material factor of their own.',
+  judged: false,
+  optional: true,
+} as const;
+
+export const factorForAll = {
+  ...materialFactor,
+  description: "For rows that have neither their own nor their group's.",
+  optional: true,
+} as const;
+
+export const NO_FACTOR =
+  'The material factor is missing: give materialFactor as a column, by group, or as one figure for all.';
+
+/** One element in one load case. */
+export class ElementResult {
+  @Text({ label: 'Element' })
+  element!: string;
+
+  @Text({ label: 'Load case', optional: true })
+  loadCase?: string;
+
+  @Text({
+    label: 'Group',
+    description: 'The structural member or property, by which rows are counted.',
+    optional: true,
+  })
+  group?: string;
+}
+
+export class GroupMaterial {
+  @Id({ label: 'Group' })
+  group!: string;
+
+  @Quantity(materialFactor)
+  materialFactor!: number;
+}
+
+/** A row's own material factor comes first, then its group's, then the figure for all. */
+export function materialFactorsOf(input: { groups?: GroupMaterial[]; materialFactor?: number }) {
+  const groups = new Map(
+    input.groups?.map((each) => [each.group, { k: each.materialFactor, isUsed: false }]),
+  );
+  return {
+    of(row: { group?: string; materialFactor?: number }): number | undefined {
+      const group = groups.size > 0 && row.group !== undefined ? groups.get(row.group) : undefined;
+      if (group) group.isUsed = true;
+      return row.materialFactor ?? group?.k ?? input.materialFactor;
+    },
+    /** A mistyped name would leave its elements with the figure for all, which may be a stronger steel's. */
+    reportUnused(sheet: SheetBuilder): void {
+      for (const [group, { isUsed }] of groups) {
+        if (!isUsed) sheet.incomplete(`The group ${group} has a material factor, but no row belongs to it.`);
+      }
+    },
+  };
+}
