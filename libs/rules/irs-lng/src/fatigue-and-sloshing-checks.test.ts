@@ -26,6 +26,9 @@ test.each(fatigueAndSloshingChecks)(
 
 test.each([
   ['comparative-reference', { pressureSource: 'numerical' }, /brought to full scale/],
+  ['comparative-reference', {}, /scaled scantlings/],
+  ['tower-submission', {}, /20 years/],
+  ['tower-submission', {}, /10 % clear/],
   ['containment-modelling', { provenShip: 'H1' }, /Has H1/],
   ['containment-modelling', { partialFilling: true }, /further panels/],
   ['containment-modelling', { system: 'no-96' }, /staples/],

@@ -41,5 +41,10 @@ export const comparativeReferenceCheck = defineCheck({
         ? 'Do the pressures of both designs come from model tests that meet 6.3?'
         : 'Are the calculated pressures brought to full scale through model tests of the reference design?',
     );
+    ask(
+      'scantlings',
+      '6.7.4.2, 6.7.4.3',
+      'Do the plates and stiffeners reach the scaled scantlings at every place that sloshing loads, as irs-lng/comparative-scantlings judges?',
+    );
   },
 });

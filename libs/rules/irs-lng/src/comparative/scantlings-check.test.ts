@@ -1,4 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
+import fc from 'fast-check';
 import { comparativeScantlingsCheck as check } from './scantlings-check';
 
 const location = {
@@ -35,4 +36,45 @@ test.each([
 
 test('refuses an input with nothing to compare', async () => {
   await expect(sheetOf(check, {})).rejects.toMatchObject({ code: 'input-refused' });
+});
+
+const plate = { ...location, thickness: 16, referenceThickness: 16 };
+const stiffener = {
+  ...location,
+  span: 3,
+  referenceSpan: 2,
+  sectionModulus: 640,
+  referenceSectionModulus: 640,
+};
+
+// Both members fail as they stand (30 mm and 4050 cm³ are needed), and each slip of unit would pass them.
+test.each([
+  ['plates', plate, 'spacing', 1],
+  ['plates', plate, 'referencePressure', 1000],
+  ['plates', plate, 'yieldStress', 470e6],
+  ['plates', plate, 'referenceThickness', 0.016],
+  ['stiffeners', stiffener, 'referenceSpan', 2000],
+  ['stiffeners', stiffener, 'sectionModulus', 640e3],
+])('refuses a figure in the wrong unit, case %#', async (table, row, name, value) => {
+  await expect(sheetOf(check, { [table]: [{ ...row, [name]: value }] })).rejects.toMatchObject({
+    faults: [{ path: `${table}[0].${name}` }],
+  });
+});
+
+test('more pressure never lowers a utilisation', async () => {
+  const tenths = fc.integer({ min: 1, max: 50 }).map((count) => count / 10);
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(['plates', plate], ['stiffeners', stiffener]),
+      tenths,
+      tenths,
+      tenths,
+      async ([table, row], referencePressure, pressure, more) => {
+        const at = async (value) =>
+          (await sheetOf(check, { [table]: [{ ...row, referencePressure, pressure: value }] })).utilisation;
+        expect(await at(pressure + more)).toBeGreaterThan(await at(pressure));
+      },
+    ),
+    { seed: 67, numRuns: 40 },
+  );
 });

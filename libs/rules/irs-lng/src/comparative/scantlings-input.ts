@@ -1,11 +1,12 @@
 import { Id, Quantity, Rule, Table } from '@hullmark/checks';
 
-const SPACING = { unit: 'mm', above: 0, plausible: [300, 1200] } as const;
-const PRESSURE = { unit: 'N/mm²', above: 0, plausible: [0.02, 10], clause: '6.7.4.1' } as const;
-const YIELD_STRESS = { unit: 'N/mm²', above: 0, plausible: [200, 700] } as const;
-const THICKNESS = { unit: 'mm', above: 0, plausible: [6, 50] } as const;
-const MODULUS = { unit: 'cm³', above: 0, plausible: [30, 20_000] } as const;
-const SPAN = { unit: 'm', above: 0, plausible: [0.8, 8] } as const;
+// Only ratios count, so one figure of a pair in the wrong unit would pass any scantling: the bounds refuse it.
+const SPACING = { unit: 'mm', min: 10, plausible: [300, 1200] } as const;
+const PRESSURE = { unit: 'N/mm²', above: 0, max: 50, plausible: [0.02, 10], clause: '6.7.4.1' } as const;
+const YIELD_STRESS = { unit: 'N/mm²', min: 50, max: 2000, plausible: [200, 700] } as const;
+const THICKNESS = { unit: 'mm', min: 1, plausible: [6, 50] } as const;
+const MODULUS = { unit: 'cm³', min: 1, max: 100_000, plausible: [30, 20_000] } as const;
+const SPAN = { unit: 'm', above: 0, max: 50, plausible: [0.8, 8] } as const;
 
 export class ComparedLocation {
   @Id({ label: 'Location' })

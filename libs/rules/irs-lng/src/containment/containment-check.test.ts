@@ -1,4 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
+import fc from 'fast-check';
 import { exampleOf } from '../hull-checks.fixture';
 import { containmentCheck } from './containment-check';
 
@@ -46,4 +47,46 @@ test('refuses a factor above 0.5 and an unknown grade', async () => {
   await expect(withAll('plywood', { grade: 'oak' })).rejects.toMatchObject({
     faults: [{ path: 'plywoodGrades' }],
   });
+});
+
+test('a further panel needs every part too', async () => {
+  const plywood = [...example.plywood, { ...example.plywood[0], id: 'side', panel: 'other' }];
+  const sheet = await sheetFor({ plywood });
+  expect([sheet.verdict, sheet.reasons]).toEqual([
+    'incomplete',
+    [expect.stringMatching(/other panel.*bottom plywood, foam, mastic/)],
+  ]);
+});
+
+test('a smaller factor lowers the limit', async () => {
+  // The foam governs: 0.6 / (0.4 × 1.4).
+  expect((await sheetFor({ safetyFactor: 0.4 })).utilisation).toBeCloseTo(1.071429, 6);
+});
+
+test('refuses strengths in kPa', async () => {
+  await expect(withAll('foam', { crushingStrength: 1400 })).rejects.toMatchObject({ code: 'input-refused' });
+  await expect(withAll('plywoodGrades', { shear: 3500 })).rejects.toMatchObject({ code: 'input-refused' });
+});
+
+test('more load never lowers a utilisation', async () => {
+  const modes = [
+    'tensionAlong',
+    'tensionAcross',
+    'compressionAlong',
+    'compressionAcross',
+    'bending',
+    'shear',
+  ];
+  const loads = [...modes.map((name) => ['plywood', name]), ['foam', 'stress'], ['mastic', 'load']];
+  const amount = fc.integer({ min: 0, max: 60 });
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...loads), amount, amount, async ([table, name], load, more) => {
+      const at = async (value) => (await withAll(table, { [name]: value })).tables[table].rows;
+      const [before, after] = [await at(load), await at(load + more)];
+      before.forEach(({ utilisation }, index) => {
+        expect(after[index].utilisation).toBeGreaterThanOrEqual(utilisation);
+      });
+    }),
+    { seed: 73, numRuns: 40 },
+  );
 });

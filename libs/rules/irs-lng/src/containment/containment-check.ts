@@ -8,7 +8,7 @@ import {
   type Term,
 } from '@hullmark/checks';
 import { ContainmentInput, type PlywoodResult } from './containment-input';
-import { mandatoryPanels, partsOf } from './systems';
+import { mandatoryPanels, panels, partsOf } from './systems';
 
 const PLYWOOD_MODES = [
   ['tensionAlong', 'Tension along the grain'],
@@ -112,7 +112,8 @@ function reportMissing(
     ...mastic.map(({ panel }) => `${panel} mastic`),
   ]);
   const clause = system === 'mark-iii' ? '7.3.1.1' : '7.3.2.1';
-  for (const panel of mandatoryPanels) {
+  const hasOther = [...plywood, ...foam, ...mastic].some(({ panel }) => panel === 'other');
+  for (const panel of hasOther ? panels : mandatoryPanels) {
     const missing = partsOf[system].filter((part) => !given.has(`${panel} ${part}`));
     if (missing.length > 0)
       sheet.incomplete(`The ${panel} panel (${clause}) has no result for: ${missing.join(', ')}.`);

@@ -1,7 +1,8 @@
 import { Choice, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
 import { layers, panels, systems, type Layer, type Panel, type System } from './systems';
 
-const STRENGTH = { unit: 'N/mm²', above: 0, plausible: [1, 200] } as const;
+// A strength in kPa or Pa would pass any stress.
+const STRENGTH = { unit: 'N/mm²', above: 0, max: 500, plausible: [1, 200] } as const;
 const STRESS = { unit: 'N/mm²', min: 0, plausible: [0, 200], description: 'A magnitude.' } as const;
 
 /** Ultimate strengths, from tests at the temperature in service. */
@@ -71,6 +72,7 @@ export class PlywoodResult extends PanelResult {
       "For NO 96: the greater compressive stress at which the member buckles under this row's pattern of load.",
     symbol: '\\sigma_{cr}',
     ...STRENGTH,
+    max: 2000, // a stocky member's elastic buckling stress lies far above its strength
     optional: true,
     clause: '7.3.2.5',
   })
@@ -81,7 +83,7 @@ class FoamResult extends PanelResult {
   @Quantity({ label: 'Compressive stress', symbol: '\\sigma_p', ...STRESS, plausible: [0.01, 5] })
   stress!: number;
 
-  @Quantity({ label: 'Crushing strength', symbol: '\\sigma_c', ...STRENGTH, plausible: [0.3, 6] })
+  @Quantity({ label: 'Crushing strength', symbol: '\\sigma_c', ...STRENGTH, max: 50, plausible: [0.3, 6] })
   crushingStrength!: number;
 }
 

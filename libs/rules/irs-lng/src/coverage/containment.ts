@@ -9,7 +9,10 @@ export const containmentCoverage = [
   covered.checklist('7.2.1', 'Systems covered, and prior agreement', 'irs-lng/containment-modelling'),
   covered.checklist('7.2.2', 'Waiver for a proven system', 'irs-lng/containment-modelling'),
   covered.requirement('7.2.3', 'The two levels', ['containment-level-1', 'containment-level-2']),
-  covered.check('7.3.1.1', 'Mark III panels to analyse', 'irs-lng/containment'),
+  covered.check('7.3.1.1', 'Mark III panels to analyse', [
+    'irs-lng/containment',
+    'irs-lng/containment-modelling',
+  ]),
   covered.checklist('7.3.1.2', 'Early agreement of panels and criteria', 'irs-lng/containment-modelling'),
   covered.check('7.3.1.2.1', 'Extent of a flat panel', 'irs-lng/containment-modelling'),
   covered.checklist('7.3.1.2.2', 'Extent of a corner panel', 'irs-lng/containment-modelling'),

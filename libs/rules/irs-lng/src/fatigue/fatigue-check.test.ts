@@ -96,6 +96,21 @@ test('a gain from grinding, or an unusual probability, waits for the reviewer', 
   expect((await sheetFor({}, { probability: 1e-8 })).checklist).toMatchObject([{ clause: '4.4.1' }]);
 });
 
+test('a treated weld waits for the reviewer even with no factor claimed (4.2.5, 4.7.1)', async () => {
+  const sheet = await sheetFor({ improvement: 'hammer-peening' });
+  expect([sheet.verdict, sheet.utilisation]).toEqual(['incomplete', expect.closeTo(D1, 5)]);
+  expect(sheet.checklist).toMatchObject([{ id: 'improvement-F1' }]);
+});
+
+test.each([
+  [9e-6, 1],
+  [1e-5, 0],
+  [1e-3, 0],
+  [1.1e-3, 1],
+])('a probability of %f raises %d questions (4.4.1)', async (probability, count) => {
+  expect((await sheetFor({}, { probability })).checklist).toHaveLength(count);
+});
+
 test.each([
   { timeUnprotected: 26 },
   { protected: false, timeUnprotected: 5 },

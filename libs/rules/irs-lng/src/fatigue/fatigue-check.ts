@@ -87,9 +87,14 @@ function askAboutClaims({ details, probability }: FatigueInput, sheet: SheetBuil
     const question = `Is a probability of exceedance of ${probability}, outside 10⁻⁵ to 10⁻³, justified?`;
     sheet.checklist({ id: 'probability', clause: '4.4.1', question });
   }
-  for (const { id, improvement = '', improvementFactor = 1 } of details) {
-    if (improvementFactor === 1) continue;
-    const question = `${id}: is the treatment (${improvement}) marked on the drawing, and is ${improvementFactor} times the life justified, in any unprotected years too?`;
+  for (const { id, improvement, improvementFactor = 1 } of details) {
+    if (improvement === undefined) continue;
+    // With no factor, the gain may still lie in a better curve or a lower range (4.2.5).
+    const gain =
+      improvementFactor === 1
+        ? 'any credit for it in the curve or the range'
+        : `${improvementFactor} times the life`;
+    const question = `${id}: is the treatment (${improvement}) marked on the drawing, and is ${gain} justified, in any unprotected years too?`;
     sheet.checklist({ id: `improvement-${id}`, clause: '4.7.2', question });
   }
 }

@@ -62,3 +62,9 @@ test.each([
   const sheet = await sheetOf(sisterWaiverCheck, { ...input, tanks: [{ ...input.tanks[0], ...changes }] });
   expect([sheet.verdict, sheet.reasons[0]]).toEqual([verdict, expect.stringMatching(reason)]);
 });
+
+test('a chamfer that the ship assessed lacks is more than 2 % different', async () => {
+  const input = exampleOf(sisterWaiverCheck);
+  const referenceTanks = input.referenceTanks.map((each) => ({ ...each, lowerChamferWidth: 0 }));
+  expect((await sheetOf(sisterWaiverCheck, { ...input, referenceTanks })).verdict).toBe('fail');
+});

@@ -53,6 +53,18 @@ const questions: ChecklistItem[] = [
     question:
       'Do the plates of the dome and the base meet 3.2.9, with hull girder stresses added at the dome?',
   },
+  {
+    id: 'fatigue-life',
+    clause: '7.5.7.2.1',
+    question:
+      'Does every welded joint last the design life, and 20 years at least, as irs-lng/tower-fatigue judges?',
+  },
+  {
+    id: 'separation',
+    clause: '7.5.7.3.1',
+    question:
+      'Is every mode, at every permitted filling, more than 10 % clear of each excitation, as irs-lng/tower-vibration judges?',
+  },
 ];
 
 export const towerSubmissionCheck = defineCheck({

@@ -1,4 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
+import fc from 'fast-check';
 import { exampleOf } from '../hull-checks.fixture';
 import { towerFatigueCheck } from './tower-fatigue-check';
 import { towerVibrationCheck } from './vibration-check';
@@ -28,6 +29,33 @@ describe('fatigue', () => {
     expect(sheet.utilisation).toBeCloseTo(0.24476301, 5);
   });
 
+  test('holds a design life of 15 years to 20', async () => {
+    const at = async (designLife) => (await sheetFor({ designLife })).utilisation;
+    expect((await at(15)) / (await at(25))).toBeCloseTo(20 / 15, 10);
+  });
+
+  test('a greater range never lowers the utilisation', async () => {
+    const whole = (min, max) => fc.integer({ min, max });
+    const hotSpots = [{ ...example.hotSpots[0], inPlaneFactor: 2 }];
+    await fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom('axialRange', 'inPlaneRange', 'outOfPlaneRange'),
+        fc.constantFrom(example.curve, { slope: 3, intercept: 1e12 }),
+        whole(6, 13),
+        whole(0, 100),
+        whole(1, 30),
+        async (name, curve, tenths, range, more) => {
+          const at = async (value) => {
+            const ranges = example.ranges.map((row) => ({ ...row, [name]: value }));
+            return (await sheetFor({ curve, weibullShape: tenths / 10, hotSpots, ranges })).utilisation;
+          };
+          expect(await at(range + more)).toBeGreaterThan(await at(range));
+        },
+      ),
+      { seed: 75, numRuns: 40 },
+    );
+  });
+
   test('a missing condition, or no stress at all, is incomplete', async () => {
     expect((await sheetFor({ ranges: example.ranges.slice(1) })).reasons).toEqual([
       expect.stringMatching(/full-load/),
@@ -43,6 +71,7 @@ describe('fatigue', () => {
         { id: 'ballast', share: 0.4 },
       ],
     },
+    { curve: { slope: 3, intercept: 1e12, kneeCycles: 1e7 } },
     { ranges: [example.ranges[0], example.ranges[0]] },
     { ranges: [{ ...example.ranges[0], hotSpot: 'J9' }] },
     { ranges: [{ ...example.ranges[0], condition: 'part' }] },
