@@ -11,3 +11,11 @@ test.each([
 ])('%d bar and %d mm: %s', async (vapourPressure, longestEdge, verdict) => {
   expect((await sheetOf(modellingCheck, { vapourPressure, longestEdge })).verdict).toBe(verdict);
 });
+
+// Both stand for 0.2 bar gauge, which is too little: one is in kPa and the other is absolute.
+test.each([20, 1.213])('a vapour pressure of %d is refused', async (vapourPressure) => {
+  await expect(sheetOf(modellingCheck, { vapourPressure, longestEdge: 100 })).rejects.toMatchObject({
+    code: 'input-refused',
+    faults: [{ path: 'vapourPressure' }],
+  });
+});

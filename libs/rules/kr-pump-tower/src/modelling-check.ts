@@ -12,6 +12,8 @@ class ModellingInput {
     symbol: 'p_0',
     unit: 'bar',
     min: 0,
+    // A figure in kPa, or an absolute pressure, would always meet the least pressure.
+    max: 1,
     plausible: [0.1, 0.7],
     description: 'Gauge pressure, as applied in the model.',
   })

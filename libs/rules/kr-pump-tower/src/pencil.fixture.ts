@@ -14,7 +14,7 @@ const rewrites: [RegExp, string][] = [
   [/\} \(/g, '} * ('],
   [/\\frac/g, 'over'],
   [/\}\{/g, ', '],
-  [/\\(sqrt|min)/g, 'Math.$1'],
+  [/\\(sqrt|min|max)/g, 'Math.$1'],
   [/\\pi/g, 'Math.PI'],
   [/e\^/g, 'Math.E^'],
   [/\\times/g, '*'],

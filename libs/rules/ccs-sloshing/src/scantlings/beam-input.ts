@@ -62,6 +62,15 @@ export class PrimaryMemberInput extends PlacedMember {
   @Choice({ label: 'Kind', options: ['stringer', 'vertical-girder'] })
   kind!: 'stringer' | 'vertical-girder';
 
+  @Choice({
+    label: 'Ends',
+    description: 'Fixed at both, which is all that the formulas cover; or simply supported at one or both.',
+    options: ['fixed', 'simply-supported'],
+    default: 'fixed',
+    clause: '3.3.3(3), 3.4.3',
+  })
+  ends!: 'fixed' | 'simply-supported';
+
   @Quantity({ label: 'Spacing', symbol: 'S', ...metres, plausible: [0.5, 15] })
   spacing!: number;
 

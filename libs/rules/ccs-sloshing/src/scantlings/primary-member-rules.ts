@@ -133,6 +133,12 @@ export const primaryMemberRules: MemberRules<PrimaryMemberInput> = {
   measures: ['Modulus', 'ShearArea'],
   loads: (member) => (isOnWashBulkhead(member) ? ['dynamic', 'impact'] : ['impact']),
   prepare(member, assessment) {
+    if (member.ends !== 'fixed') {
+      assessment.row.incomplete(
+        'The guideline gives f_bdg and f_shr only for a member with both ends fixed.',
+      );
+      return undefined;
+    }
     const terms = termsOf(member);
     const tau = showShearYield(assessment, terms.yieldStress);
     const atTop = {

@@ -65,6 +65,20 @@ function warnOfPartsLeftOut(sheet: SheetBuilder, input: ScantlingsInput): void {
   }
 }
 
+/** Two inputs that can be right, but lower a requirement where they are a slip. */
+function warnOfLighterDemands(sheet: SheetBuilder, input: ScantlingsInput): void {
+  const raised = membersOf(input).filter(({ partOf, height }) => partOf === 'bottom' && height > 0);
+  if (raised.length > 0) {
+    const text = `Part of the bottom, but judged above it, where the pressure is less: ${raised.map(({ id }) => id).join(', ')}. Heights are from the tank's bottom, not the baseline.`;
+    sheet.note({ kind: 'warning', clause: '3.2.1(1)', text });
+  }
+  if (!input.inCargoRegion && input.tank.use === 'cargo') {
+    const text =
+      'A cargo tank is given as outside the cargo region, so no member takes any hull girder stress.';
+    sheet.note({ kind: 'warning', clause: 'Table 3.2.1', text });
+  }
+}
+
 export function writeScantlingNotes(
   sheet: SheetBuilder,
   input: ScantlingsInput,
@@ -80,6 +94,7 @@ export function writeScantlingNotes(
     });
   }
   warnOfPartsLeftOut(sheet, input);
+  warnOfLighterDemands(sheet, input);
   for (const { clause, reliedOn, text } of readingsFor(input, hasImpacts)) {
     if (reliedOn) sheet.note({ kind: 'reading', clause, text });
   }

@@ -126,6 +126,10 @@ describe('nothing passes by default', () => {
     ['hullGirder', { hullGirder: undefined, plates: [side] }],
     ['stiffening', { plates: [{ ...side, stiffening: undefined }] }],
     ['orientation', { stiffeners: [{ ...stiffener, partOf: 'deck' }] }],
+    [
+      'both ends fixed',
+      { primaryMembers: [{ ...stringer, partOf: 'transverse-wash-bulkhead', ends: 'simply-supported' }] },
+    ],
     ['outside the formula', { tank: { ...tanker.tank, breadth: 4.6, height: 3 }, plates: [plate] }],
   ])('incomplete: %s', async (words, input) => expectIncomplete(await tankerSheet(input), words));
 
@@ -295,4 +299,14 @@ test('a denser liquid or a harder impact never lowers a utilisation', async () =
     ),
     { seed: 3, numRuns: 25 },
   );
+});
+
+test.each([
+  ['not the baseline', { plates: [{ ...side, partOf: 'bottom', height: 1.5 }] }, true],
+  ['not the baseline', { plates: [{ ...side, partOf: 'bottom', height: 0 }] }, false],
+  ['outside the cargo region', { inCargoRegion: false }, true],
+  ['outside the cargo region', { inCargoRegion: false, tank: { ...tanker.tank, use: 'ballast' } }, false],
+])('a warning that says "%s" (%#)', async (words, input, warned) => {
+  const { notes } = await tankerSheet({ plates: [side], ...input });
+  expect(notes.some(({ kind, text }) => kind === 'warning' && text.includes(words))).toBe(warned);
 });

@@ -151,3 +151,14 @@ describe('the inertial load', () => {
     expect(followWithPencil(sheet)).toBe(12);
   });
 });
+
+test('a tube given only as athwartships is level, and takes the whole of an upward flow', async () => {
+  const still = { velocityX: 0, velocityY: 0, accelerationX: 0, accelerationY: 0 };
+  const sheet = await sheetOf(sloshingLoadCheck, {
+    density: 0.5,
+    segments: [{ id: 'strut', height: 1000, diameter: 200, length: 1000, axisY: 1 }],
+    flow: [{ ...still, time: 0, height: 1000, velocityZ: 4 }],
+  });
+  // 0.5 × 0.5 × 0.7 × 4² × 0.2 = 0.56 N/mm.
+  expect(sheet.tables.transverse.rows).toMatchObject([{ loadY: 0, loadZ: expect.closeTo(0.56, 9) }]);
+});

@@ -1,5 +1,5 @@
 import { morisonLoad } from './morison';
-import type { FlowSample, Segment, SloshingInput } from './sloshing-input';
+import { axisOf, type FlowSample, type Segment, type SloshingInput } from './sloshing-input';
 import { normalPart, scaled, sum, vectorOf, type Vector } from './vector';
 
 export interface SegmentLoad {
@@ -32,7 +32,7 @@ function loadOn(segment: Segment, profile: FlowSample[], density: number): Segme
   const wetted = below.wetted + (above.wetted - below.wetted) * rise;
   // Weighted by wetness, so that still vapour does not slow the liquid next to the surface.
   const weight = wetted > 0 ? (above.wetted * rise) / wetted : rise;
-  const direction = { x: segment.axisX, y: segment.axisY, z: segment.axisZ };
+  const direction = axisOf(segment);
   const normal = (quantity: 'velocity' | 'acceleration'): Vector => {
     const whole = vectorOf((axis) => {
       const column = `${quantity}${COLUMN[axis]}` as const;

@@ -1,4 +1,5 @@
 import { Id, Quantity, Rule, Table } from '@hullmark/checks';
+import { magnitude, type Vector } from './vector';
 
 const HEIGHT = { symbol: 'z', unit: 'mm', min: 0, plausible: [50, 50_000] } as const;
 const VELOCITY = { unit: 'm/s', plausible: [-30, 30] } as const;
@@ -7,7 +8,7 @@ const DIRECTION = { unit: '', description: 'Of the axis, to any scale. Vertical 
 
 @Rule(
   'axisZ',
-  ({ axisX, axisY, axisZ }: Segment) => Math.hypot(axisX, axisY, axisZ) > 0,
+  (segment: Segment) => magnitude(axisOf(segment)) > 0,
   'a direction with at least one part that is not zero',
 )
 export class Segment {
@@ -29,8 +30,13 @@ export class Segment {
   @Quantity({ label: 'Direction, to port', ...DIRECTION, default: 0 })
   axisY!: number;
 
-  @Quantity({ label: 'Direction, upward', ...DIRECTION, default: 1 })
-  axisZ!: number;
+  @Quantity({ label: 'Direction, upward', ...DIRECTION, optional: true })
+  axisZ?: number;
+}
+
+/** A part left out is zero, so that `axisY: 1` alone is level. With no part given, the tube is upright. */
+export function axisOf({ axisX: x, axisY: y, axisZ }: Segment): Vector {
+  return { x, y, z: axisZ ?? (x === 0 && y === 0 ? 1 : 0) };
 }
 
 export class FlowSample {
