@@ -27,6 +27,14 @@ function askAboutReliefs(sheet: SheetBuilder, { areas, coarseAreas, details }: F
     const text = 'An area takes the lowest limit and the weakest steel among its elements.';
     sheet.note({ kind: 'reading', clause, text });
   }
+  if (coarseAreas) {
+    sheet.checklist({
+      id: 'coarse-areas',
+      clause: 'Ch 3 Sec 2, 5.2.4',
+      question:
+        'Does each area of a coarse element hold every fine element within it, the most stressed among them?',
+    });
+  }
   if (details?.some((detail) => fatigueFactor(detail) > 1)) {
     sheet.checklist({
       id: 'fatigue-factor',

@@ -80,6 +80,20 @@ test.each([
   expect(criteria.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'fail']);
 });
 
+test('a higher buckling factor never lowers the utilisation', async () => {
+  let seed = 16;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  for (const component of ['plate', 'stiffener', 'stiffened-panel', 'web-at-opening', 'pillar']) {
+    for (const combination of ['S', 'S+D', 'A', 'T']) {
+      const at = async (bucklingFactor) =>
+        (await sheetOf(holdBucklingCheck, { members: [{ id: 'M', component, combination, bucklingFactor }] }))
+          .utilisation;
+      const factor = 1.5 * random();
+      expect(await at(factor + random())).toBeGreaterThan(await at(factor));
+    }
+  }
+});
+
 // The limits of Sec 3, 2.3 and 2.4.
 test.each([
   [{}, {}, 'pass', []],

@@ -80,6 +80,11 @@ export const fineMeshQuestions: readonly Question[] = [
     'Are the zones even and nearly square, with shells for their stiffeners, two fine layers round each opening and a smooth transition?',
   ],
   [
+    'local-members',
+    'Ch 3 Sec 3, 2.4.2 and 2.4.3',
+    'Has each face plate two elements or more on either side, and is each web stiffener that is a rod or beam 50 mm or more from an opening?',
+  ],
+  [
     'local-loads',
     'Ch 3 Sec 3, 3',
     'Is each detail run for every load combination, with the displacements or forces of the hold model and all local loads?',

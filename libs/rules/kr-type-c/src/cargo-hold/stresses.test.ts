@@ -31,7 +31,8 @@ describe('coarse mesh', () => {
       [limit, 'pass'],
       [limit + 0.01, 'fail'],
     ]) {
-      expect((await run(combination, [{ sy: -stress }], { materialFactor })).verdict).toBe(verdict);
+      const rest = { materialFactor, beams: beams(0) };
+      expect((await run(combination, [{ sy: -stress }], rest)).verdict).toBe(verdict);
       expect((await run(combination, [{}], { materialFactor, beams: beams(-stress) })).verdict).toBe(verdict);
     }
   });
@@ -60,6 +61,28 @@ describe('coarse mesh', () => {
       expect.closeTo(stress, 2),
       expect.closeTo(138.564, 2), // 80 √3, untouched
     ]);
+  });
+
+  // Half the web is lost, so c = 2. Pure shear τ has the principal stresses ±τ, and counts as 2 √3 τ.
+  test.each([
+    [{ txy: 100 }, 'fail'], // 346.4
+    [{ sx: 100, sy: -100 }, 'incomplete'], // the same state, which reads 173.2 uncorrected
+    [{ sx: 67, sy: -67 }, 'pass'], // 232.1 at worst
+    [{ sx: 68, sy: -68 }, 'incomplete'], // 235.6 at worst
+    [{ sx: 130 }, 'pass'], // √(65² + 3 × 130²) = 234.4 at worst
+    [{ sx: 131 }, 'incomplete'], // 236.2 at worst
+    [{ sx: 140, sy: -140 }, 'fail'], // 242.5 at best
+  ])('principal stresses do not escape the correction at a cut-out: %j is %s', async (stresses, verdict) => {
+    const cutOuts = [{ name: 'Web', webHeight: 1000, modelledThickness: 10, shearArea: 5000 }];
+    expect((await run('S+D', [stresses], { cutOuts, beams: beams(0) })).verdict).toBe(verdict);
+  });
+
+  test('plates alone do not pass until the reviewer accounts for the beams', async () => {
+    expect(await run('S+D', [{ sx: 100 }])).toMatchObject({
+      verdict: 'incomplete',
+      verdictOnceAnswered: 'pass',
+      checklist: [{ id: 'beams' }],
+    });
   });
 
   test("an element's steel goes before its group's, and a row's own before both", async () => {
@@ -138,6 +161,13 @@ describe('fine mesh', () => {
     expect(sheet.values.accidentalYieldFactor.value).toBe(2);
   });
 
+  test('an accidental case counts its beams, and sets no limit on an area', async () => {
+    const areas = [{ name: 'Toe', element: '1', area: 625 }];
+    const sheet = await run('A', [{ sx: 470 }], { beams: beams(-705), areas });
+    expect(sheet.values.accidentalYieldFactor.value).toBe(3); // 705 / 235
+    expect(sheet.criteria).toEqual([]);
+  });
+
   const pair = [{ sx: 400 }, { element: '2', sx: -300 }];
   const members = (...sizes) => sizes.map((area, index) => ({ name: 'Toe', element: `${index + 1}`, area }));
 
@@ -149,6 +179,12 @@ describe('fine mesh', () => {
     expect(sheet.utilisation).toBeCloseTo(320 / 352.5, 9);
     expect([sheet.verdictOnceAnswered, asked(sheet)]).toEqual(['pass', ['averaging']]);
     expect((await run('S+D', pair, { areas: members(2000, 500) })).verdict).toBe('fail'); // 380
+  });
+
+  test('an area takes its weakest steel', async () => {
+    const mixed = [{ ...pair[0], materialFactor: 0.72 }, pair[1]];
+    const sheet = await run('S+D', mixed, { areas: members(500, 2000) });
+    expect(sheet.utilisation).toBeCloseTo(320 / 352.5, 9); // as above, with k = 1
   });
 
   test.each([
@@ -167,6 +203,7 @@ describe('fine mesh', () => {
     const sheet = await run('S', light, { coarseAreas: members(2500, 2500), coarseMeshSize: 800 });
     expect(sheet.tables.coarseAreas.rows[0].utilisation).toBeCloseTo(200 / 188, 9);
     expect(sheet.verdict).toBe('fail');
+    expect(asked(sheet)).toEqual(['averaging', 'coarse-areas']);
     await expect(run('S', light, { coarseAreas: members(2500) })).rejects.toMatchObject({
       faults: [{ path: 'coarseMeshSize' }],
     });

@@ -3,7 +3,7 @@ import { vonMises, vonMisesWorking } from '@hullmark/rules-common';
 import { COARSE_MESH_LIMIT } from './acceptance';
 import { CutOut, treatCutOuts } from './cut-outs';
 import { ELEMENT_ROWS, HullResults, referenceTerm, type Basis } from './hull-results';
-import { HullResultsInput } from './results-input';
+import { HullResultsInput, type HullPlate } from './results-input';
 import { Selector } from './selection';
 
 const clause = 'Ch 3 Sec 2, 5.2.4';
@@ -15,6 +15,13 @@ class HoldYieldInput extends HullResultsInput {
 }
 
 const limitOf = ({ combination }: Basis) => term('\\lambda_{yperm}', COARSE_MESH_LIMIT[combination]);
+
+const UNKNOWN_SHEAR =
+  "It lies at a cut-out with τ_xy = 0, as principal stresses do, and could fail once corrected. Give its stresses in the web's axes.";
+
+/** The corrected von Mises stress, were the web to lie at 45° to these principal stresses: the worst way. */
+const worstCorrected = ({ sx, sy }: HullPlate, shearFactor: number): number =>
+  vonMises((sx + sy) / 2, (sx + sy) / 2, (shearFactor * (sx - sy)) / 2);
 
 export const holdYieldCheck = defineCheck({
   id: 'kr-type-c/hold-yield',
@@ -35,11 +42,12 @@ export const holdYieldCheck = defineCheck({
         const basis = results.basisOf(row, judgement);
         if (!basis) return;
         const stress = vonMises(row.sx, row.sy, shearFactor * row.txy);
-        judgement.criterion(
-          'yieldFactor',
-          stress / basis.reference / Cr,
-          COARSE_MESH_LIMIT[basis.combination],
-        );
+        const limit = COARSE_MESH_LIMIT[basis.combination];
+        const factor = stress / basis.reference / Cr;
+        const mayHideShear = shearFactor > 1 && row.txy === 0 && factor <= limit;
+        if (mayHideShear && worstCorrected(row, shearFactor) / basis.reference > limit)
+          judgement.incomplete(UNKNOWN_SHEAR);
+        else judgement.criterion('yieldFactor', factor, limit);
       },
       working(row, shown) {
         const { shearFactor, Cr } = cutOuts.find(row) ?? WHOLE_WEB;
@@ -72,8 +80,9 @@ export const holdYieldCheck = defineCheck({
     results.reportGaps();
     cutOuts.reportUnused(sheet, 'Cut-outs');
     if (!input.beams) {
-      const text = 'No beam or rod stresses are given, so face plates modelled in that way are not judged.';
-      sheet.note({ kind: 'warning', clause, text });
+      const question =
+        'No beam or rod stresses are given. Are the face plates and other members modelled in that way judged on another sheet?';
+      sheet.checklist({ id: 'beams', clause, question });
     }
   },
 });

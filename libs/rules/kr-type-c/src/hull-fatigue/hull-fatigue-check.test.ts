@@ -40,6 +40,25 @@ test('conditions add by their shares, against the permissible damage', async () 
   expect(sheet.verdict).toBe('incomplete');
 });
 
+test('a greater range, or more cycles, never lowers the utilisation', async () => {
+  let seed = 5;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  for (let trial = 0; trial < 40; trial++) {
+    const curve = trial % 2 ? { kneeCycles: 1e7, lowerSlope: 4 + 3 * random() } : {};
+    const [stressRange, shape] = [5 + 600 * random(), 0.7 + 0.6 * random()];
+    const at = async (scale, cycles) =>
+      (await run([{ shape, stressRange: scale * stressRange }], curve, { cycles })).utilisation;
+    const base = await at(1, 1e8);
+    expect(await at(1 + random() / 10, 1e8)).toBeGreaterThan(base);
+    expect(await at(1, 1e8 * (1 + random()))).toBeGreaterThan(base);
+  }
+});
+
+test('a detail with no stress ranges never passes', async () => {
+  const details = ['Toe', 'Heel'].map((id) => ({ id, slope: 3, intercept: 1e12 }));
+  expect((await run([{ stressRange: 50 }], {}, { details })).verdictOnceAnswered).toBe('incomplete');
+});
+
 test('part of a life never passes, but can fail', async () => {
   expect((await run([{ share: 0.5, stressRange: 50 }])).verdictOnceAnswered).toBe('incomplete');
   expect((await run([{ share: 0.5, stressRange: 900 }])).verdict).toBe('fail');
