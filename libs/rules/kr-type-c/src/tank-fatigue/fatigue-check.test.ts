@@ -100,6 +100,15 @@ describe('hot spot stresses', () => {
     });
   });
 
+  test('warn where only the range falls towards the weld', async () => {
+    // LD1 has 128 and 110. The range is 10 at t/2 and 30 at 3t/2, which extrapolates to none.
+    const given = readings.map((each) =>
+      each.loadCase === 'LD2' ? { ...each, nearStress: 118, farStress: 80 } : each,
+    );
+    expect((await extrapolation.run()).notes).toEqual([]);
+    expect((await extrapolation.run({ readings: given })).notes).toMatchObject([{ kind: 'warning' }]);
+  });
+
   test('warn where the stress falls towards the weld', async () => {
     const sheet = await extrapolation.run({
       readings: [{ ...readings[0], farStress: 140 }, ...readings.slice(1)],

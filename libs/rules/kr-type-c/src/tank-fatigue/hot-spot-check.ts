@@ -82,6 +82,20 @@ function gapIn(readings: readonly Reading[]): string | undefined {
     : undefined;
 }
 
+/** A large static stress can hide a range that falls, so the ranges are compared as well as the stresses. */
+function fallsTowardsHotSpot(readings: readonly Reading[]): boolean {
+  const of = (id: string) => readings.find(({ loadCase }) => loadCase === id);
+  const rangeFalls = (first?: Reading, second?: Reading) =>
+    first?.farStress !== undefined &&
+    second?.farStress !== undefined &&
+    stressRange(first.farStress, second.farStress) > stressRange(first.nearStress, second.nearStress);
+  return (
+    readings.some(({ nearStress, farStress = 0 }) => Math.abs(farStress) > Math.abs(nearStress)) ||
+    ['LD', 'TD', 'VD'].some((pair) => rangeFalls(of(`${pair}1`), of(`${pair}2`))) ||
+    rangeFalls(of('full'), of('empty'))
+  );
+}
+
 function recordStress(row: RowBuilder<typeof columns>, reading: Reading, K: Term): Term {
   const { nearStress: near, farStress: far } = termsOf(reading);
   return far === undefined
@@ -115,11 +129,11 @@ export const hotSpotStressCheck = defineCheck({
       const [full, empty] = [stresses.get('full'), stresses.get('empty')];
       if (full && empty)
         row.value('loadingRange', stressRange(full.value, empty.value), tex`|${full} - ${empty}|`);
-      if (readings.some(({ nearStress, farStress = 0 }) => Math.abs(farStress) > Math.abs(nearStress))) {
+      if (fallsTowardsHotSpot(readings)) {
         sheet.note({
           kind: 'warning',
           clause: 'Ch 2 Sec 3, 4.2',
-          text: `At ${id} a stress falls towards the hot spot, so the extrapolation may understate it.`,
+          text: `At ${id} a stress or its range falls towards the hot spot, so the extrapolation may understate it.`,
         });
       }
     }

@@ -27,6 +27,13 @@ test.each([
   ['FL1', { floodedDraught: undefined }, 'incomplete'],
   ['FL1', { filling: 'full' }, 'incomplete'],
   ['TT1', { pressure: 0.749 }, 'fail'],
+  // Table 1: the test is hydrostatic.
+  ['TT1', { filling: 'empty' }, 'incomplete'],
+  // Loads that the tables do not list, each of which can relieve the tank.
+  ['TD', { verticalAcceleration: 0.75 }, 'incomplete'],
+  ['TD', { heel: -30 }, 'incomplete'],
+  ['VD', { floodedDraught: 10 }, 'incomplete'],
+  ['FL1', { pressure: 0.5 }, 'incomplete'],
 ])('%s with %j: %s', async (id, change, verdict) => {
   expect((await run({ loadCases: changed(example.loadCases, id, change) })).verdict).toBe(verdict);
 });
@@ -58,4 +65,10 @@ test('Table 7 asks for half the accelerations at 10⁻⁸, each way', async () =
       .utilisation,
   ).toBe(2);
   expect((await run({ assessment: 'both', loadCases })).reasons).toHaveLength(8);
+  for (const change of [{ pressure: 0.6 }, { temperature: -110 }]) {
+    expect(await run({ assessment: 'fatigue', loadCases: changed(loadCases, 'TD2', change) })).toMatchObject({
+      verdict: 'incomplete',
+      reasons: [expect.stringContaining('TD1 and TD2 differ')],
+    });
+  }
 });

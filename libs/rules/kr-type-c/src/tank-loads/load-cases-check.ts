@@ -1,6 +1,15 @@
-import { defineCheck, type RowBuilder, term, termsOf, tex, type Working } from '@hullmark/checks';
+import {
+  defineCheck,
+  type RowBuilder,
+  type SheetBuilder,
+  term,
+  termsOf,
+  tex,
+  type Working,
+} from '@hullmark/checks';
 import { probabilityFactor, withoutBinaryNoise } from '@hullmark/rules-common';
 import {
+  directions,
   fatigueCases,
   type LoadCombination,
   loadCombinations,
@@ -46,7 +55,7 @@ function judgeCase(
     });
 
   if (!applied.gravity) row.incomplete(`${clause} asks for gravity.`);
-  if (filling && applied.filling !== filling) row.incomplete(`${clause} asks for the tank to be ${filling}.`);
+  if (applied.filling !== filling) row.incomplete(`The tank has to be ${filling} (${clause}).`);
   if (pressureFactor) {
     const P0 = needed.designVapourPressure;
     const working = tex`${given.pressure} \ge ${pressureFactor} * ${P0}`;
@@ -102,6 +111,36 @@ function judgeCase(
   }
 }
 
+/** A load that the table does not list may work against those that it does. */
+function askAboutFurtherLoads(sheet: SheetBuilder, applied: AppliedLoadCase, asked: LoadCombination): void {
+  const further = [
+    ...directions
+      .filter((each) => each !== asked.acceleration?.direction && applied[`${each}Acceleration`] !== 0)
+      .map((each) => `${each} acceleration`),
+    ...(!asked.pressureFactor && applied.pressure > 0 ? ['internal pressure'] : []),
+    ...(!asked.heel && applied.heel !== 0 ? ['heel'] : []),
+    ...(!asked.flooded && applied.floodedDraught !== undefined ? ['flooding'] : []),
+  ];
+  if (further.length === 0) return;
+  sheet.checklist({
+    id: `further-loads-${applied.id}`,
+    clause: asked.clause,
+    question: `${applied.id} holds more than the table lists: ${further.join(', ')}. Is it shown that this relieves no stress?`,
+  });
+}
+
+/** Sec 3, 3.1: the static stress drops out of a range only if it is the same at both ends. */
+function requireSameStaticLoads(sheet: SheetBuilder, loadCases: readonly AppliedLoadCase[]): void {
+  for (const pair of ['LD', 'TD', 'VD']) {
+    const [first, second] = [1, 2].map((end) => loadCases.find(({ id }) => id === `${pair}${end}`));
+    if (first && second && (first.pressure !== second.pressure || first.temperature !== second.temperature)) {
+      sheet.incomplete(
+        `${first.id} and ${second.id} differ in pressure or temperature, so their difference is not the dynamic range.`,
+      );
+    }
+  }
+}
+
 export const tankLoadCasesCheck = defineCheck({
   id: 'kr-type-c/tank-load-cases',
   title: 'Type C tank: load cases',
@@ -119,9 +158,12 @@ export const tankLoadCasesCheck = defineCheck({
     for (const applied of loadCases) {
       const id = known.find((each) => each === applied.id);
       const row = table.row(applied.id, { title: id && loadCombinations[id].title });
-      if (id) judgeCase(row, applied, loadCombinations[id], design);
-      else row.notApplicable('Tables 2 to 7 have no case of this name.');
+      if (id) {
+        judgeCase(row, applied, loadCombinations[id], design);
+        askAboutFurtherLoads(sheet, applied, loadCombinations[id]);
+      } else row.notApplicable('Tables 2 to 7 have no case of this name.');
     }
+    requireSameStaticLoads(sheet, loadCases);
     sheet.note({
       kind: 'reading',
       clause: 'Ch 2 Sec 3, Table 7',

@@ -3,13 +3,14 @@ export const fatigueCases = ['LD1', 'LD2', 'TD1', 'TD2', 'VD1', 'VD2'] as const;
 export type StrengthCase = (typeof strengthCases)[number];
 export type FatigueCase = (typeof fatigueCases)[number];
 
-export type Direction = 'longitudinal' | 'transverse' | 'vertical';
+export const directions = ['longitudinal', 'transverse', 'vertical'] as const;
+export type Direction = (typeof directions)[number];
 
 /** What one of Tables 2 to 7 asks of a load case. Gravity acts in all of them. */
 export interface LoadCombination {
   title: string;
   clause: string;
-  filling?: 'full' | 'empty';
+  filling: 'full' | 'empty';
   /** The vapour or test pressure, as a multiple of P_0. */
   pressureFactor?: number;
   /** At the least design temperature. */
@@ -50,7 +51,8 @@ export const loadCombinations: Record<StrengthCase | FatigueCase, LoadCombinatio
   CL1: collision('Collision, forward', 1, 0.5),
   CL2: collision('Collision, aft', -1, 0.25),
   FL1: { title: 'Flotation', clause: 'Ch 2 Sec 1, Table 5', filling: 'empty', flooded: true },
-  TT1: { title: 'Tank test', clause: 'Ch 2 Sec 1, Table 6', pressureFactor: 1.5 },
+  // Table 6 gives no filling, but Table 1 calls the test hydrostatic.
+  TT1: { title: 'Tank test', clause: 'Ch 2 Sec 1, Tables 1 and 6', filling: 'full', pressureFactor: 1.5 },
   LD1: highCycle('longitudinal', 1),
   LD2: highCycle('longitudinal', -1),
   TD1: highCycle('transverse', 1),

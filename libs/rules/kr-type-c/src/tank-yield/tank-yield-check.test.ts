@@ -13,13 +13,12 @@ const adding = (row) =>
 
 // f = 570 / 3 = 190, and 0.9 R_e = 351.
 test.each([
-  [{}, 'membraneStress', 190],
+  [{ surfaceStress: 200 }, 'membraneStress', 190],
   [{}, 'surfaceStress', 285],
-  [{ region: 'local' }, 'membraneStress', 285],
+  [{ region: 'local', surfaceStress: 285 }, 'membraneStress', 285],
   [{ region: 'local' }, 'surfaceStress', 285],
-  [{ region: 'local', selfLimiting: true }, 'membraneStress', 285],
+  [{ region: 'local', selfLimiting: true, surfaceStress: 300 }, 'membraneStress', 285],
   [{ region: 'local', selfLimiting: true }, 'surfaceStress', 570],
-  [{ loadCase: 'TT1' }, 'membraneStress', 351],
 ])('%j: %s up to %d', async (row, name, limit) => {
   const sheets = await Promise.all([-0.01, 0, 0.01].map((over) => adding({ ...row, [name]: limit + over })));
   expect(sheets.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'fail']);
@@ -42,12 +41,35 @@ test('components give the mid-plane stress and the worse surface', async () => {
   expect((await run({ elements: [flipped] })).tables.elements.rows).toMatchObject([expected]);
 });
 
-test('a missing load case is named, and a high test stress is called out', async () => {
+test('a missing load case is named', async () => {
   const sheet = await run({ elements: example.elements.filter(({ loadCase }) => loadCase !== 'CL2') });
   expect([sheet.verdict, sheet.reasons]).toEqual(['incomplete', [expect.stringContaining('CL2')]]);
-  expect((await adding({ loadCase: 'TT1', surfaceStress: 400 })).notes).toContainEqual(
-    expect.objectContaining({ kind: 'warning' }),
-  );
+});
+
+// 1.5 f = 285, 3 f = 570 and 0.9 R_e = 351.
+test.each([
+  [285, 285, false, 'pass'],
+  [100, 285.01, false, 'incomplete'],
+  [100, 570, true, 'pass'],
+  [100, 570.01, true, 'incomplete'],
+  [285.01, 400, true, 'incomplete'],
+  [351, 400, true, 'incomplete'],
+  [351.01, 400, true, 'fail'],
+])(
+  'a test with %d and %d, self-limiting %s: %s',
+  async (membraneStress, surfaceStress, selfLimiting, verdict) => {
+    const sheet = await adding({ loadCase: 'TT1', membraneStress, surfaceStress, selfLimiting });
+    expect(sheet.verdict).toBe(verdict);
+    expect(sheet.checklist.map(({ id }) => id)).toEqual(verdict === 'pass' ? [] : ['test-stress']);
+  },
+);
+
+test('bending alone, given as the surface stress, does not pass', async () => {
+  // The surface has 250 + 100 = 350, against 285.
+  expect(await adding({ region: 'local', membraneStress: 250, surfaceStress: 100 })).toMatchObject({
+    verdict: 'incomplete',
+    reasons: [expect.stringContaining('under its membrane stress')],
+  });
 });
 
 test.each([{ surfaceStress: undefined }, { sxTop: 1 }, { element: 'shell' }])(

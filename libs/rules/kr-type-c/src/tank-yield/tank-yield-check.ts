@@ -7,6 +7,9 @@ import { keyOf, type TankElement, TankYieldInput } from './tank-yield-input';
 const clause = 'Ch 2 Sec 1, 4.2';
 const unit = 'N/mm²';
 
+/** In N/mm²: given stresses may be rounded to whole numbers. */
+const ROUNDING = 1;
+
 const columns = {
   id: { label: 'Element and load case' },
   region: { label: 'Region' },
@@ -26,7 +29,7 @@ const readings: SheetNote[] = [
   {
     kind: 'reading',
     clause,
-    text: 'The tank test is judged by 0.9 R_e alone. Self-limiting stress raises the surface limit to 3 f, and leaves the membrane limit as it is.',
+    text: 'The tank test is judged by 0.9 R_e, and goes to the reviewer where it exceeds the local limits. Self-limiting stress raises the surface limit to 3 f, and leaves the membrane limit as it is.',
   },
 ];
 
@@ -81,9 +84,16 @@ export const tankYieldCheck = defineCheck({
       if (!elements.some(({ loadCase }) => loadCase === id)) sheet.incomplete(missingCaseWords(id));
     }
     const table = sheet.table('elements', { title: 'Stresses', columns });
+    const highInTest: string[] = [];
     for (const element of elements) {
       const row = table.row(keyOf(element), { region: element.region });
       const [membrane, surface] = stressesOf(row, element);
+      // Von Mises stress is convex, so at the mid-plane it cannot exceed that of both surfaces.
+      if (surface.value < membrane.value - ROUNDING) {
+        row.incomplete(
+          'Its surface stress is under its membrane stress. Give membrane and bending together, at the worse surface.',
+        );
+      }
       const judge = (part: 'membrane' | 'surface', stress: Term, limit: Term, at = clause) =>
         row.set({ [`${part}Limit`]: limit.value }).criterion({
           id: part,
@@ -98,16 +108,20 @@ export const tankYieldCheck = defineCheck({
       const surfaceLimit = element.selfLimiting ? limits.selfLimiting : limits.primary;
       if (element.loadCase === 'TT1') {
         judge('membrane', membrane, limits.testMembrane);
-        if (membrane.value > limits.primary.value || surface.value > surfaceLimit.value) {
-          const text =
-            'A stress in the tank test exceeds the limits of the other load cases, which are not applied to it.';
-          sheet.note({ kind: 'warning', clause, text });
-        }
+        if (membrane.value > limits.primary.value || surface.value > surfaceLimit.value)
+          highInTest.push(element.element);
         continue;
       }
       if (element.region === 'local') judge('membrane', membrane, limits.primary);
       else judge('membrane', membrane, limits.generalMembrane, 'Ch 2 Sec 1, 4.1');
       judge('surface', surface, surfaceLimit);
+    }
+    if (highInTest.length > 0) {
+      sheet.checklist({
+        id: 'test-stress',
+        clause,
+        question: `In the tank test, the local limits (1.5 f, or 3 f with self-limiting stress) are exceeded at ${highInTest.join(', ')}. The guideline sets 0.9 R_e in addition to them. Is 0.9 R_e alone accepted there?`,
+      });
     }
     for (const note of readings) sheet.note(note);
   },
