@@ -70,13 +70,14 @@ export function definePack({
     if (!id.startsWith(`${pack.id}/`)) throw new Error(`${id} does not belong in the pack ${pack.id}.`);
     if (checks.findIndex((other) => other.id === id) < index) throw new Error(`${id} is listed twice.`);
   });
-  requirements?.forEach(({ id, check }, index) => {
+  requirements?.forEach(({ id, checks: named = [] }, index) => {
     if (!/^[a-z0-9-]+$/.test(id) || requirements.findIndex((other) => other.id === id) < index)
       throw new Error(
         `${pack.id}: the requirement "${id}" needs an id of its own, in lower case and dashes.`,
       );
-    if (check && !checks.some((each) => each.id === check))
-      throw new Error(`${pack.id}: the requirement ${id} names ${check}, which is not in the pack.`);
+    const unknown = named.find((check) => !checks.some((each) => each.id === check));
+    if (unknown)
+      throw new Error(`${pack.id}: the requirement ${id} names ${unknown}, which is not in the pack.`);
   });
   return { ...pack, coverage, requirements, checks: checks.map((check) => ({ ...check, pack })) };
 }

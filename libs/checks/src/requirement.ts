@@ -28,8 +28,8 @@ export interface DeclaredRequirement {
   applies: Applicability;
   /** When it is needed, where the particulars cannot tell. It is listed until the society waives it. */
   condition?: string;
-  /** The check whose analysis can meet it. */
-  check?: string;
+  /** The checks whose analyses, all together, can meet it. */
+  checks?: readonly string[];
 }
 
 export interface Ship {

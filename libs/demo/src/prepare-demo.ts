@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { personWithEmail } from '@hullmark/identity';
 import { type Account, type DemoServer, emailOf, openAccounts } from './accounts';
 import { playLngCarrier } from './lng-carrier';
+import { playTypeCCarrier } from './type-c-carrier';
 
 type SignIn = Pick<Account, 'email' | 'password'>;
 
@@ -24,6 +25,7 @@ export async function prepareDemo(server: DemoServer): Promise<string> {
   if (!begun || !existsSync(tokensPath) || !existsSync(passwordsPath)) {
     const accounts = await openAccounts(server);
     await playLngCarrier(accounts);
+    await playTypeCCarrier(accounts);
     const each = (part: (account: Account) => unknown): object =>
       Object.fromEntries(Object.entries(accounts).map(([name, account]) => [name, part(account)]));
     await writeSecret(

@@ -18,7 +18,7 @@ export async function decoderFor(encoding: string): Promise<Decoder> {
     const decoder = new TextDecoder(encoding);
     return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
   }
-  const decoder = (await codePages()).getDecoder(encoding as typeof WESTERN);
+  const decoder = (await codePages()).getDecoder(encoding);
   return { write: (bytes) => decoder.write(Buffer.from(bytes)), end: () => decoder.end() ?? '' };
 }
 

@@ -2018,14 +2018,16 @@ export interface components {
             taken: components["schemas"]["Act"];
         };
         RequirementView: {
-            /** @description The check whose analysis can meet it. */
-            check?: string;
+            /** @description The checks whose analyses, all together, can meet it. */
+            checks?: string[];
             clause: string;
             /** @description When it is needed, where the particulars cannot tell. */
             condition?: string;
             contents: string[];
             documents: components["schemas"]["LinkedDocument"][];
             id: string;
+            /** @description Where some of them are linked: the others. */
+            missingChecks: string[];
             notations: ("DSA" | "FDA" | "CM" | "SLOSHING")[];
             /** @description A rule pack's id, or "society". */
             source: string;

@@ -26,11 +26,19 @@ export function statusOfLink(link: Link): LinkStatus {
   return link.endorsed || decision.version > link.version ? 'met' : 'to-confirm';
 }
 
+/** Once an item is answered with one of its checks it needs them all: a fatigue life says nothing of a detail left out. */
+export function missingChecksOf({ content: { checks = [] }, links }: Requirement): string[] {
+  const linked = new Set([...links.values()].map(({ document }) => document.revisions.at(-1)?.check));
+  const missing = checks.filter((check) => !linked.has(check));
+  return missing.length < checks.length ? missing : [];
+}
+
 export function statusOf(requirement: Requirement): RequirementStatus {
   if (requirement.dropped) return 'dropped';
   if (waiverOf(requirement)) return 'waived';
   const found = [...requirement.links.values()].map(statusOfLink);
-  return linkStatuses.find((status) => found.includes(status)) ?? 'outstanding';
+  const worst = linkStatuses.find((status) => found.includes(status));
+  return !worst || (worst === 'met' && missingChecksOf(requirement).length > 0) ? 'outstanding' : worst;
 }
 
 export class Progress {

@@ -8,6 +8,7 @@ import { Act } from '../record/evolution';
 import type { Project } from '../record/project';
 import {
   decisionOn,
+  missingChecksOf,
   type LinkStatus,
   linkStatuses,
   Progress,
@@ -81,7 +82,13 @@ export class RequirementView {
   @ApiProperty({ enum: notations, isArray: true }) notations!: readonly Notation[];
   @ApiPropertyOptional({ description: 'When it is needed, where the particulars cannot tell.' })
   condition?: string;
-  @ApiPropertyOptional({ description: 'The check whose analysis can meet it.' }) check?: string;
+  @ApiPropertyOptional({
+    type: [String],
+    description: 'The checks whose analyses, all together, can meet it.',
+  })
+  checks?: readonly string[];
+  @ApiProperty({ type: [String], description: 'Where some of them are linked: the others.' })
+  missingChecks!: string[];
   @ApiProperty({ enum: requirementStatuses }) status!: RequirementStatus;
   @ApiProperty({ type: [LinkedDocument] }) documents!: LinkedDocument[];
   @ApiProperty({ type: [RequirementStep], description: 'Oldest first.' }) steps!: RequirementStep[];
@@ -116,6 +123,7 @@ export function requirementView(requirement: Requirement): RequirementView {
     ...content,
     source: packId,
     status: statusOf(requirement),
+    missingChecks: missingChecksOf(requirement),
     documents: [...requirement.links.values()].flatMap(linkedDocument),
     steps: requirement.steps,
   };

@@ -72,6 +72,21 @@ let given;
 beforeEach(() => (given = new Listed()));
 
 describe('a requirement', () => {
+  test('that is answered with one of its checks needs the others too', () => {
+    given.model.content.checks = ['pack/check', 'pack/details'];
+    given.submit(
+      analysis('N1', 'A'),
+      analysis('N2', 'A', [], { input: { check: 'pack/details', pack: 'pack' } }),
+    );
+    const statuses = ['N1 A', 'N2 A'].map((name) => {
+      given.sheet(name, 'pass');
+      given.link(name);
+      given.settle(name);
+      return statusOf(given.model);
+    });
+    expect(statuses).toEqual(['outstanding', 'met']);
+  });
+
   test('is met only while the current revision of every linked document is accepted', () => {
     expect(statusOf(given.model)).toBe('outstanding');
     given.link('D1 A');

@@ -12,7 +12,7 @@ import {
   type Sheet,
   type TableField,
 } from '@hullmark/checks';
-import { filesBeside, readTableFile, type TableOptions } from '@hullmark/formats';
+import { filesBeside, readTableFile } from '@hullmark/formats';
 import { builtFile } from '@hullmark/installation';
 import { readForForm } from '../input-file';
 import { calculateOnDisk } from '../linked-sheets';
@@ -30,7 +30,7 @@ export async function exampleOf(check: PackedCheck): Promise<Values> {
 
   async function rowsInFile({ columns }: TableField, reference: Values): Promise<Values[]> {
     const table = filesBeside(file.path).find(String(reference.file));
-    const { lines, style } = await readTableFile(table, reference as TableOptions);
+    const { lines, style } = await readTableFile(table, reference);
     const header = findHeader(table.name, columns, lines, reference.unit);
     return lines
       .slice(header.length)

@@ -66,7 +66,7 @@ export const wordsOf = (line: string): string[] =>
     .trim()
     .split(/\s+/);
 
-export const isWhole = (word: string | undefined): word is string => /^\d+$/.test(word ?? '');
+export const isWhole = (word: string | undefined): word is `${number}` => /^\d+$/.test(word ?? '');
 
 const REAL = /^([-+]?(?:\d+\.?\d*|\.\d+))(?:[ED]([-+]?\d+)|([-+]\d+))?$/i;
 

@@ -50,8 +50,12 @@ export function stressSource(
     },
     unsupported: (element, type, its) => census.passOver(element, type, its),
     announced: (count, its) => census.announce(count, its),
-    gap: (text) => void (gaps.size < MOST_GAPS && gaps.add(text)),
-    note: (text, its) => void (its === kind && notes.add(text)),
+    gap(text) {
+      if (gaps.size < MOST_GAPS) gaps.add(text);
+    },
+    note(text, its) {
+      if (its === kind) notes.add(text);
+    },
   });
 
   async function* batches() {

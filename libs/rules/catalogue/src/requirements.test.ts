@@ -45,5 +45,5 @@ test('a pack cannot repeat a requirement, or name a check that it lacks', () => 
   const pack = findPack('bv-sloshing');
   const [first] = pack.requirements;
   expect(() => definePack({ ...pack, requirements: [first, first] })).toThrow(first.id);
-  expect(() => definePack({ ...pack, requirements: [{ ...first, check: 'a/b' }] })).toThrow('a/b');
+  expect(() => definePack({ ...pack, requirements: [{ ...first, checks: ['a/b'] }] })).toThrow('a/b');
 });

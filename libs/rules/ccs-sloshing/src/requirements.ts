@@ -13,7 +13,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Level 1 and level 2 loads',
       "The designer's own periods or radius of gyration, if used, for approval under 2.1.3",
     ],
-    check: 'ccs-sloshing/loads',
+    checks: ['ccs-sloshing/loads'],
     ...anyTank,
   },
   {
@@ -29,7 +29,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: '3.1 to 3.4',
     title: 'Tank scantlings under sloshing loads',
     contents: ['Net scantlings of boundaries, wash bulkheads and primary members, at each level that occurs'],
-    check: 'ccs-sloshing/scantlings',
+    checks: ['ccs-sloshing/scantlings'],
     ...anyTank,
   },
 ];

@@ -44,7 +44,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'inner-hull-scantlings',
-    check: 'irs-lng/inner-hull-plating',
+    checks: ['irs-lng/inner-hull-plating', 'irs-lng/inner-hull-stiffeners', 'irs-lng/longitudinal-stress'],
     clause: '2.7',
     title: 'Inner hull scantlings',
     contents: [
@@ -55,7 +55,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'slamming-analysis',
-    check: 'irs-lng/slamming',
+    checks: ['irs-lng/slamming', 'irs-lng/slamming-modelling'],
     clause: '2.8.4',
     title: 'Slamming analysis of the fore ship',
     contents: [
@@ -68,7 +68,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tower-base-support',
-    check: 'irs-lng/tower-base',
+    checks: ['irs-lng/tower-base', 'irs-lng/tower-base-modelling'],
     clause: '2.9',
     title: 'Pump tower base support and inner bottom',
     contents: [
@@ -79,7 +79,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'modelling-report',
-    check: 'irs-lng/cargo-hold-modelling',
+    checks: ['irs-lng/cargo-hold-modelling', 'irs-lng/mesh'],
     clause: '3.2.5',
     title: 'Finite element modelling report',
     contents: [
@@ -93,6 +93,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'cargo-hold-analysis',
+    checks: ['irs-lng/cargo-hold-loads', 'irs-lng/plate-yield', 'irs-lng/beam-yield'],
     clause: '3.1.3, 3.2',
     title: 'Cargo hold analysis',
     contents: ['Coarse mesh results for yield and buckling, against 3.2.9'],
@@ -100,7 +101,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'fine-mesh-analysis',
-    check: 'irs-lng/fine-mesh',
+    checks: ['irs-lng/fine-mesh', 'irs-lng/fine-mesh-modelling'],
     clause: '3.3.2',
     title: 'Fine mesh analysis of the mandatory details',
     contents: [
@@ -124,7 +125,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Liquid dome opening in the trunk deck',
       'Each detail of the fine mesh analysis',
     ],
-    check: 'irs-lng/fatigue',
+    checks: ['irs-lng/fatigue', 'irs-lng/fatigue-details'],
     ...fatigue,
   },
   {
@@ -136,7 +137,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'The gain in life claimed, and its basis',
     ],
     condition: 'Where grinding, peening or the like is credited.',
-    check: 'irs-lng/fatigue',
+    checks: ['irs-lng/fatigue'],
     ...fatigue,
   },
   {

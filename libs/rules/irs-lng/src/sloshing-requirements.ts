@@ -17,7 +17,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Sloshing periods along and across each tank, against the wave periods expected',
       'The ranges, as the cargo operating and loading manuals will show them',
     ],
-    check: 'irs-lng/barred-fillings',
+    checks: ['irs-lng/barred-fillings'],
     ...sloshing,
   },
   {
@@ -70,7 +70,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'The reference design',
     ],
     condition: 'Where inner hull scantlings rest on comparison with a proven design.',
-    check: 'irs-lng/comparative-reference',
+    checks: ['irs-lng/comparative-reference', 'irs-lng/comparative-scantlings'],
     ...sloshing,
   },
   {
@@ -78,7 +78,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
     clause: '7.3',
     title: 'Containment system strength, level 1',
     contents: ['Static analysis under cargo pressure, hull deformation, thermal load and own weight'],
-    check: 'irs-lng/containment',
+    checks: ['irs-lng/containment', 'irs-lng/containment-modelling'],
     ...containment,
   },
   {
@@ -92,7 +92,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Transient settings, convergence and acceptance criteria',
     ],
     condition: 'Where the containment system is assessed for sloshing impacts.',
-    check: 'irs-lng/containment-level-2',
+    checks: ['irs-lng/containment-level-2'],
     ...sloshing,
   },
   {
@@ -100,7 +100,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
     clause: '7.5',
     title: 'Structural assessment of the pump tower',
     contents: ['Ultimate strength, fatigue and vibration of the tower, its dome and its base'],
-    check: 'irs-lng/tower-submission',
+    checks: ['irs-lng/tower-submission', 'irs-lng/tower-fatigue', 'irs-lng/tower-vibration'],
     ...containment,
   },
 ];

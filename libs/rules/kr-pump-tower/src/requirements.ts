@@ -35,7 +35,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Extent, elements, material and supports',
       'Sloshing, thermal and inertial loads, vapour pressure and pump torque',
     ],
-    check: 'kr-pump-tower/modelling',
+    checks: ['kr-pump-tower/modelling'],
     ...membrane,
   },
   {
@@ -43,7 +43,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 1, 401.3(1); Ch 3, 301',
     title: 'Pump tower model and member strength',
     contents: ['The structural model and its analysis', 'Each tubular member against its criteria'],
-    check: 'kr-pump-tower/members',
+    checks: ['kr-pump-tower/members'],
     ...membrane,
   },
   {
@@ -51,7 +51,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 1, 401.3(1); Ch 3, 302',
     title: 'Pump tower joint strength',
     contents: ['Each tubular joint against its criteria'],
-    check: 'kr-pump-tower/joints',
+    checks: ['kr-pump-tower/joints'],
     ...membrane,
   },
   {
@@ -59,7 +59,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 1, 401.3(1); Ch 3, 303',
     title: 'Strength of the liquid dome cover and base plate',
     contents: ['Plate stresses from a detailed model of each'],
-    check: 'kr-pump-tower/dome-and-base',
+    checks: ['kr-pump-tower/dome-and-base'],
     ...membrane,
   },
   {

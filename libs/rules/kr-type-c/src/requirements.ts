@@ -8,7 +8,12 @@ const fatigue = { notations: ['FDA'], applies } as const;
 export const requirements: readonly DeclaredRequirement[] = [
   {
     id: 'tank-yielding',
-    check: 'kr-type-c/tank-yield',
+    checks: [
+      'kr-type-c/tank-yield',
+      'kr-type-c/tank-load-cases',
+      'kr-type-c/tank-mesh',
+      'kr-type-c/tank-modelling',
+    ],
     clause: 'Ch 2 Sec 1',
     title: 'Yield strength of the tanks',
     contents: ['Finite element stresses in the shell, rings, bulkheads and supports'],
@@ -17,7 +22,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tank-buckling',
-    check: 'kr-type-c/tank-buckling',
+    checks: ['kr-type-c/tank-buckling'],
     clause: 'Ch 2 Sec 2',
     title: 'Buckling strength of the tanks',
     contents: [
@@ -27,7 +32,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tank-fatigue',
-    check: 'kr-type-c/fatigue',
+    checks: ['kr-type-c/fatigue'],
     clause: 'Ch 2 Sec 3',
     title: 'Fatigue strength of the tanks',
     contents: ['Stress ranges and cumulative damage at the hot spots'],
@@ -44,7 +49,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Materials, thicknesses, beam properties and boundary conditions',
       'The program, with its version and date',
     ],
-    check: 'kr-type-c/hold-modelling',
+    checks: ['kr-type-c/hold-modelling'],
     ...strength,
   },
   {
@@ -56,7 +61,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Loads applied, checked singly and in total',
       'Evidence that the model responds as it should',
     ],
-    check: 'kr-type-c/hold-load-combinations',
+    checks: ['kr-type-c/hold-load-combinations'],
     ...strength,
   },
   {
@@ -70,7 +75,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Tables of compliance with the criteria',
       'Any change proposed to the structure, assessed again',
     ],
-    check: 'kr-type-c/hold-yield',
+    checks: ['kr-type-c/hold-yield'],
     ...strength,
   },
   {
@@ -78,7 +83,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 3 Sec 2, 5.3; Ch 4',
     title: 'Buckling strength of the cargo holds',
     contents: ['The buckling factor of each panel, stiffener and pillar'],
-    check: 'kr-type-c/hold-buckling',
+    checks: ['kr-type-c/hold-buckling'],
     ...strength,
   },
   {
@@ -86,7 +91,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 3 Sec 3, 2',
     title: 'Fine mesh models of hull details',
     contents: ['The size, shape and extent of the mesh'],
-    check: 'kr-type-c/hold-mesh',
+    checks: ['kr-type-c/hold-mesh'],
     ...strength,
   },
   {
@@ -94,7 +99,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 3 Sec 3',
     title: 'Fine mesh analysis of hull details',
     contents: ['Local stresses where the coarse mesh shows a high concentration'],
-    check: 'kr-type-c/hold-fine-mesh',
+    checks: ['kr-type-c/hold-fine-mesh'],
     ...strength,
   },
   {
@@ -102,7 +107,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 5',
     title: 'Fatigue strength of the cargo holds',
     contents: ["Fatigue of the hull's details, for the trading route"],
-    check: 'kr-type-c/hull-fatigue',
+    checks: ['kr-type-c/hull-fatigue'],
     ...fatigue,
   },
 ];

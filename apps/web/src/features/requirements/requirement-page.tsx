@@ -36,7 +36,8 @@ function Details({ requirement }: { requirement: Requirement }) {
   const project = useProject();
   const { hasRole } = useSession();
   const [dialog, setDialog] = useState<'Waive' | 'Reinstate'>();
-  const { title, status, source, clause, contents, notations, condition, check, steps } = requirement;
+  const { title, status, source, clause, contents, notations, condition, checks, missingChecks, steps } =
+    requirement;
   const pack = project.rulePacks.find(({ id }) => id === source);
   const action = status === 'waived' ? 'Reinstate' : 'Waive';
   const close = () => setDialog(undefined);
@@ -63,7 +64,12 @@ function Details({ requirement }: { requirement: Requirement }) {
               Clause: clause || undefined,
               Needed: condition && `${condition} Otherwise the society waives it.`,
               Serves: notations.join(', ') || 'No notation',
-              Check: check && <Code>{check}</Code>,
+              Checks: checks?.map((check) => (
+                <div key={check}>
+                  <Code>{check}</Code>
+                  {missingChecks.includes(check) && ' is still to be linked'}
+                </div>
+              )),
               Holds: contents.length > 0 && (
                 <List size="sm">
                   {contents.map((point, index) => (
