@@ -1,14 +1,7 @@
 import { Id, Quantity, Text, type SheetBuilder } from '@hullmark/checks';
+import { MATERIAL_FACTOR } from './material-factor';
 
 export const stress = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
-
-export const materialFactor = {
-  label: 'Material factor',
-  symbol: 'k',
-  unit: '',
-  above: 0,
-  plausible: [0.6, 1],
-} as const;
 
 export const groupFactors = {
   label: 'Material factors by group',
@@ -18,7 +11,7 @@ export const groupFactors = {
 } as const;
 
 export const factorForAll = {
-  ...materialFactor,
+  ...MATERIAL_FACTOR,
   description: "For rows that have neither their own nor their group's.",
   optional: true,
 } as const;
@@ -46,7 +39,7 @@ export class GroupMaterial {
   @Id({ label: 'Group' })
   group!: string;
 
-  @Quantity(materialFactor)
+  @Quantity(MATERIAL_FACTOR)
   materialFactor!: number;
 }
 

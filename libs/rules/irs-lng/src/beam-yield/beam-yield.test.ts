@@ -42,3 +42,9 @@ test('more of any stress never lowers the utilisation', async () => {
     expect(after.utilisation).toBeGreaterThanOrEqual(before.utilisation);
   }
 });
+
+test('a material factor that no steel has is refused', async () => {
+  await expect(judged({ ...beam(400, 0, 0), materialFactor: 0.078 })).rejects.toMatchObject({
+    code: 'input-refused',
+  });
+});

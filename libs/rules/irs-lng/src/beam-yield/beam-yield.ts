@@ -14,11 +14,11 @@ import {
   factorForAll,
   groupFactors,
   GroupMaterial,
-  materialFactor,
   materialFactorsOf,
   NO_FACTOR,
   stress,
 } from '../element-results';
+import { MATERIAL_FACTOR } from '../material-factor';
 
 /** 3.2.9.1.2.1. Signs are left aside: bending adds to the axial stress on one side of a section or the other. */
 export const combinedStress = (axial: number, bending: number): number => Math.abs(axial) + Math.abs(bending);
@@ -45,7 +45,7 @@ class BeamStress extends ElementResult {
   @Quantity({ label: 'Shear stress', symbol: '\\tau', ...stress, optional: true })
   shearStress?: number;
 
-  @Quantity({ ...materialFactor, optional: true })
+  @Quantity({ ...MATERIAL_FACTOR, optional: true })
   materialFactor?: number;
 }
 

@@ -1,4 +1,5 @@
 import { defineCheck, termsOf, tex, type PlotSeries, type RowBuilder, type Term } from '@hullmark/checks';
+import { withoutBinaryNoise } from '@hullmark/rules-common';
 import { endMoment, loadsAftOf, loadsForwardOf, momentAt, type VerticalLoad } from './balancing';
 import { BalancingInput, type ModelResult } from './balancing-input';
 import { requiredConditions } from './loading-conditions';
@@ -77,7 +78,7 @@ function judgeResult(row: Row, result: ModelResult, W: Term, Mt: Term): void {
       unit: 'kN',
       demand: Math.abs(R.value),
       relation: '<',
-      limit: TOLERANCE * Math.abs(W.value),
+      limit: withoutBinaryNoise(TOLERANCE * Math.abs(W.value)),
       working: tex`|${R}| < ${TOLERANCE} * |${W}|`,
     });
   }
@@ -88,7 +89,7 @@ function judgeResult(row: Row, result: ModelResult, W: Term, Mt: Term): void {
     unit: 'kN·m',
     demand: Math.max(Math.sign(Mt.value) * (Mt.value - moment.value), 0),
     relation: '<',
-    limit: TOLERANCE * Math.abs(Mt.value),
+    limit: withoutBinaryNoise(TOLERANCE * Math.abs(Mt.value)),
     working: tex`\max(${Mt.value > 0 ? tex`${Mt} - ${moment}` : tex`${moment} - ${Mt}`}, 0) < ${TOLERANCE} * |${Mt}|`,
   });
 }

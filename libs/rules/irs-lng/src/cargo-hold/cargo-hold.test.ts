@@ -52,6 +52,12 @@ describe('loads', () => {
     expect(pressures(sheet.tables.seaPressures)['LC2, 10']).toBeCloseTo(0.04, 9); // 0.004 × 10
   });
 
+  test('a draught over the scantling draught is refused', async () => {
+    await expect(loads({ draughts: { ...draughts, lc4: 12.1 } })).rejects.toMatchObject({
+      faults: [{ path: 'draughts.scantling' }],
+    });
+  });
+
   test('ballast lies only beside an empty tank', async () => {
     // 0.024 + 0.01 A_c × 20, and nothing 8 m over the top.
     expect(pressures((await loads()).tables.ballastPressures)).toEqual(
@@ -124,10 +130,24 @@ describe('balancing', () => {
     expect((await balanced(uniform, result)).verdictOnceAnswered).toBe(verdict);
   });
 
+  test('a reaction of just 0.1 % fails, though 0.001 × 8700 is a hair over 8.7 in binary', async () => {
+    expect((await balanced([[50, 150, -8700]], { aftReaction: 8.7 })).verdict).toBe('fail');
+  });
+
   test('a sagging target is reached from above, and cannot be given as hogging', async () => {
     expect((await balanced(uniform, { moment: -1.01e6 }, -1e6, 'LC1')).verdictOnceAnswered).toBe('pass');
     expect((await balanced(uniform, { moment: -0.99e6 }, -1e6, 'LC1')).verdict).toBe('fail');
     await expect(balanced(uniform, {}, 1e6, 'LC1')).rejects.toMatchObject({ code: 'input-refused' });
+  });
+
+  test.each([
+    ['model.target', { model: { aftEnd: 60, target: 195, foreEnd: 195 } }],
+    ['loads[0].end', { loads: [{ condition: 'LC1', start: 100, end: 90, force: 1 }] }],
+    ['conditions', { conditions: [{ id: 'LC2', targetMoment: 1e6 }] }],
+  ])('%s at odds with the rest is refused', async (path, changes) => {
+    await expect(sheetOf(balancingCheck, { ...exampleOf(balancingCheck), ...changes })).rejects.toMatchObject(
+      { faults: [{ path }] },
+    );
   });
 
   test('a load outside the model is refused', async () => {

@@ -70,3 +70,18 @@ test('a missing direction of thrust is reported', async () => {
     reasons: [expect.stringContaining('longitudinal')],
   });
 });
+
+test.each([
+  ['plates', ['transverse'], ['longitudinal', 'transverse']],
+  ['beams', ['longitudinal', 'transverse'], ['transverse']],
+])('a thrust missing from the %s is not made up for by the other table', async (table, plates, beams) => {
+  const baseBeam = { ...beam, ...zeros('pressureNormalStress', 'pressureShearStress') };
+  const sheet = await sheetOf(towerBaseCheck, {
+    plates: plates.map((thrust) => ({ ...basePlate, thrust, loadCase: thrust })),
+    beams: beams.map((thrust) => ({ ...baseBeam, thrust, loadCase: thrust })),
+  });
+  expect(sheet).toMatchObject({
+    verdict: 'incomplete',
+    reasons: [expect.stringContaining(`longitudinal thrust is missing from the ${table}`)],
+  });
+});

@@ -1,5 +1,7 @@
 import { termsOf, tex, type RowStream, type SheetBuilder, type Term } from '@hullmark/checks';
-import { equivalentStress, permissiblePlateStress } from '../plate-yield/plate-yield';
+import { vonMises } from '@hullmark/rules-common';
+import { permissibleNormalStress, permissibleShearStress } from '../beam-yield/beam-yield';
+import { permissiblePlateStress } from '../plate-yield/plate-yield';
 import type { CombinedBeam, CombinedPlate } from './element-stresses';
 
 /** The pump tower base adds the stresses of cargo and ballast pressure. Slamming has none. */
@@ -34,7 +36,7 @@ async function judgePlates(
     },
     judge(row, judgement) {
       see(row);
-      const stress = equivalentStress(plateSx(row), plateSy(row), plateTxy(row));
+      const stress = vonMises(plateSx(row), plateSy(row), plateTxy(row));
       judgement.criterion('vonMises', stress, permissiblePlateStress(row.materialFactor));
     },
     working(row, shown) {
@@ -78,7 +80,7 @@ async function judgeBeams(
   rows: RowStream<Beam>,
   see: (row: Beam) => void,
 ) {
-  const common = { clause: `${clause}, 3.2.9.1.2`, unit, relation: '<=' } as const;
+  const common = { clause: `${clause}, 3.2.9.1.2.2`, unit, relation: '<=' } as const;
   await sheet.judgeRows('beams', rows, {
     title: 'Beams',
     key: ['element', 'loadCase'],
@@ -91,8 +93,8 @@ async function judgeBeams(
       see(row);
       const normal = abs(row.normalStress) + abs(row.globalNormalStress) + abs(row.pressureNormalStress ?? 0);
       const shear = abs(row.shearStress) + abs(row.globalShearStress) + abs(row.pressureShearStress ?? 0);
-      judgement.criterion('normal', normal, 175 / row.materialFactor);
-      judgement.criterion('shear', shear, 100 / row.materialFactor);
+      judgement.criterion('normal', normal, permissibleNormalStress(row.materialFactor));
+      judgement.criterion('shear', shear, permissibleShearStress(row.materialFactor));
     },
     working(row) {
       const { materialFactor: k, ...given } = termsOf(row);
@@ -104,7 +106,7 @@ async function judgeBeams(
   });
 }
 
-/** Holds the summed stresses to 3.2.9.1, and gives the values that the rows have in `column`. */
+/** Holds the summed stresses to 3.2.9.1, and gives the values that each table has in `column`. */
 export async function judgeCombined<Column extends string>(
   sheet: SheetBuilder,
   clause: string,
@@ -116,11 +118,12 @@ export async function judgeCombined<Column extends string>(
     beams?: RowStream<Beam & Record<NoInfer<Column>, string>>;
   },
   column: Column,
-): Promise<Set<string | undefined>> {
-  const seen = new Set<string | undefined>();
-  const see = (row: object) => seen.add((row as Record<string, string | undefined>)[column]);
-  if (plates) await judgePlates(sheet, clause, plates, see);
-  if (beams) await judgeBeams(sheet, clause, beams, see);
+): Promise<Record<'plates' | 'beams', Set<string | undefined>>> {
+  const seen = { plates: new Set<string | undefined>(), beams: new Set<string | undefined>() };
+  const seeIn = (table: keyof typeof seen) => (row: object) =>
+    seen[table].add((row as Record<string, string | undefined>)[column]);
+  if (plates) await judgePlates(sheet, clause, plates, seeIn('plates'));
+  if (beams) await judgeBeams(sheet, clause, beams, seeIn('beams'));
   sheet.note({
     kind: 'reading',
     clause,

@@ -42,7 +42,9 @@ export const slammingCheck = defineCheck({
   kind: 'judging',
   input: SlammingInput,
   async run(input, sheet) {
-    const regions = await judgeCombined(sheet, '2.8.5', input, 'region');
+    const { plates, beams } = await judgeCombined(sheet, '2.8.5', input, 'region');
+    // A region may be modelled as a grillage alone (2.8.4).
+    const regions = new Set([...plates, ...beams]);
     if (!regions.has('bottom')) sheet.incomplete('Bottom slamming is missing (2.8.1).');
     if (regions.has('bow-flare')) return;
     if (!input.bowFlareWaived) sheet.incomplete('Bow flare slamming is missing, and is not waived (2.8.1).');

@@ -52,9 +52,10 @@ export const towerBaseCheck = defineCheck({
   input: TowerBaseInput,
   async run(input, sheet) {
     const thrusts = await judgeCombined(sheet, '2.9.3', input, 'thrust');
-    for (const direction of directions) {
-      if (!thrusts.has(direction) && !thrusts.has('both'))
-        sheet.incomplete(`The ${direction} thrust is missing (2.9.2).`);
+    for (const table of ['plates', 'beams'] as const) {
+      if (!input[table] || thrusts[table].has('both')) continue;
+      for (const direction of directions.filter((each) => !thrusts[table].has(each)))
+        sheet.incomplete(`The ${direction} thrust is missing from the ${table} (2.9.2).`);
     }
     sheet.note({ kind: 'reading', clause: '2.9.3', text: 'The criteria cited as 3.9.2 are those of 3.2.9.' });
   },

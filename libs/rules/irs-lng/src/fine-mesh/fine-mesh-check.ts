@@ -8,9 +8,9 @@ import {
   Text,
   type RowStream,
 } from '@hullmark/checks';
+import { vonMises } from '@hullmark/rules-common';
 import { conditionIds, requiredConditions, SixConditions } from '../cargo-hold/loading-conditions';
 import { PlateElement } from '../combined-stresses/element-stresses';
-import { equivalentStress } from '../plate-yield/plate-yield';
 
 /** 3.3.2.1. */
 const mandatoryDetails = {
@@ -78,7 +78,7 @@ export const fineMeshCheck = defineCheck({
         const place = row.hotSpot === undefined ? row.detail : `${row.detail}, ${row.hotSpot}`;
         details.add(row.detail);
         conditionsAt.set(place, (conditionsAt.get(place) ?? new Set<string>()).add(row.loadCase));
-        const lambda = yieldUtilisation(equivalentStress(row.sx, row.sy, row.txy), row.materialFactor);
+        const lambda = yieldUtilisation(vonMises(row.sx, row.sy, row.txy), row.materialFactor);
         judgement.criterion('yield', lambda, permissibleUtilisation(row.adjacentToWeld));
       },
       working(row, shown) {
@@ -88,7 +88,7 @@ export const fineMeshCheck = defineCheck({
           symbol: '\\sigma_e',
           unit: 'N/mm²',
           clause: '3.2.9.1.1.1',
-          value: equivalentStress(row.sx, row.sy, row.txy),
+          value: vonMises(row.sx, row.sy, row.txy),
           working: tex`\sqrt{${sx}^2 + ${sy}^2 - ${sx} * ${sy} + 3 * ${txy}^2}`,
         });
         return { yield: tex`\frac{${sigmaE} * ${k}}{235} \le ${permissibleUtilisation(row.adjacentToWeld)}` };

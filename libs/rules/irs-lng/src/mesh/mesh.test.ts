@@ -18,6 +18,7 @@ test.each([
   ['too broad for close frames', element(800, 606), { ...coarse, frameSpacing: 1800 }, 'fail', 1.01],
   ['half of a sound element', element(1280, 800, { nodes: 3 }), coarse, 'pass', 1],
   ['too long a triangle', element(1300, 800, { nodes: 3 }), coarse, 'fail', 1300 / 1280.625],
+  ['a six-node triangle', element(1280, 800, { nodes: 6 }), coarse, 'pass', 1],
   ['at 2.5 to 1', element(500, 200), coarse, 'pass', 1],
   ['over 2.5 to 1, whatever ratio is claimed', element(505, 200, { aspectRatio: 2 }), coarse, 'fail', 1.01],
   ['of a given ratio over 2.5', element(400, 200, { aspectRatio: 3 }), coarse, 'fail', 1.2],
@@ -52,4 +53,24 @@ test('a group has its own rules', async () => {
   const groups = [{ group: 'Knuckle', mesh: 'fine' }];
   const sheet = await sheetOf(mesh, { elements, groups, ...coarse, hotSpots: fine.hotSpots });
   expect(sheet.values).toMatchObject({ rowsFailed: { value: 1 }, maxUtilisation: { value: 60 / 50 } });
+});
+
+// Both are too large: 2400 mm against 1000, and 100 mm against 50.
+test.each([
+  [element(2.4, 1.6), coarse],
+  [element(0.1, 0.1), fine],
+])('%j, in metres, does not pass', async (row, input) => {
+  expect(await sheetOf(mesh, { elements: [row], ...input })).toMatchObject({
+    verdict: 'incomplete',
+    reasons: [expect.stringContaining('metres')],
+  });
+});
+
+test.each([
+  [{ stiffenerSpacing: 640 }, 800 / 640],
+  [{ frameSpacing: 1500 }, 800 / 500],
+])("a group's %j comes before the figure for all", async (spacing, utilisation) => {
+  const elements = [element(800, 800, { group: 'Deck' })];
+  const sheet = await sheetOf(mesh, { elements, groups: [{ group: 'Deck', ...spacing }], ...coarse });
+  expect(sheet.utilisation).toBeCloseTo(utilisation, 9);
 });

@@ -5,6 +5,8 @@ import { MeshInput, type MeshElement } from './mesh-input';
 const COARSE_ASPECT = 2.5;
 /** 3.3.3.3; the size in mm. */
 const FINE = { aspect: 1.2, size: 50, flankingElements: 10 };
+/** In mm. A hull's mesh has longer edges than this, unless they are in metres. */
+const LEAST_LIKELY_EDGE = 5;
 
 /** 3.2.4.1: one element between stiffeners `s` apart, and three between frames `S` apart. */
 export const coarseElement = (s: number, S: number) => ({
@@ -54,7 +56,7 @@ export const mesh = defineCheck({
   async run(input, sheet) {
     const groups = new Map(input.groups?.map((group) => [group.group, group]));
     const unused = new Set(groups.keys());
-    const found = { fine: 0, coarse: 0, triangles: 0, aspect: 0 };
+    const found = { fine: 0, coarse: 0, triangles: 0, aspect: 0, edge: 0 };
     function rulesFor({ group = '' }: MeshElement) {
       const own = groups.get(group);
       unused.delete(group);
@@ -81,6 +83,7 @@ export const mesh = defineCheck({
         const ratio = aspectOf(row);
         found[density]++;
         found.aspect = Math.max(found.aspect, ratio);
+        found.edge = Math.max(found.edge, row.longestEdge);
         if (isTriangle(row)) found.triangles++;
         if (density === 'fine') {
           judgement.criterion('fineAspect', ratio, FINE.aspect);
@@ -128,6 +131,11 @@ export const mesh = defineCheck({
       value: found.aspect,
     });
     judgeHotSpots(input, sheet);
+    if (found.edge > 0 && found.edge < LEAST_LIKELY_EDGE) {
+      sheet.incomplete(
+        `No edge is as long as ${LEAST_LIKELY_EDGE} mm, so the lengths seem to be in metres. Give them in mm, or state their unit.`,
+      );
+    }
     for (const group of unused)
       sheet.incomplete(`The group ${group} is listed, but no element belongs to it.`);
     if (found.fine > 0 && !input.hotSpots) {

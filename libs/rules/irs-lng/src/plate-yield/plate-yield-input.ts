@@ -1,12 +1,6 @@
 import { Quantity, StreamedTable, Table, type RowStream } from '@hullmark/checks';
-import {
-  ElementResult,
-  factorForAll,
-  groupFactors,
-  GroupMaterial,
-  materialFactor,
-  stress,
-} from '../element-results';
+import { ElementResult, factorForAll, groupFactors, GroupMaterial, stress } from '../element-results';
+import { MATERIAL_FACTOR } from '../material-factor';
 
 /** One element in one load case: the mid-plane stress at its centre. */
 export class PlateStress extends ElementResult {
@@ -19,7 +13,7 @@ export class PlateStress extends ElementResult {
   @Quantity({ label: 'Shear stress', symbol: '\\tau_{xy}', ...stress })
   txy!: number;
 
-  @Quantity({ ...materialFactor, optional: true })
+  @Quantity({ ...MATERIAL_FACTOR, optional: true })
   materialFactor?: number;
 }
 

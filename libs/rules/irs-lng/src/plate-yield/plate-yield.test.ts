@@ -56,3 +56,12 @@ test('more load never lowers the utilisation', async () => {
     expect(after.utilisation).toBeGreaterThanOrEqual(before.utilisation);
   }
 });
+
+// 0.078 for 0.78 would raise the limit from 269 to 2692 N/mm².
+test.each([
+  [{ materialFactor: 0.078 }, {}],
+  [{}, { materialFactor: 0.078 }],
+  [{ group: 'Deck' }, { groups: [{ group: 'Deck', materialFactor: 0.078 }] }],
+])('a material factor that no steel has is refused: %j, %j', async (own, more) => {
+  await expect(check([row(400, 0, 0, own)], more)).rejects.toMatchObject({ code: 'input-refused' });
+});

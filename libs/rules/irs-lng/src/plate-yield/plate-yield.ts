@@ -1,10 +1,7 @@
 import { defineCheck, term, termsOf, tex } from '@hullmark/checks';
+import { vonMises } from '@hullmark/rules-common';
 import { materialFactorsOf, NO_FACTOR } from '../element-results';
 import { PlateYieldInput } from './plate-yield-input';
-
-/** 3.2.9.1.1.1: the von Mises stress of a plate element. */
-export const equivalentStress = (sx: number, sy: number, txy: number): number =>
-  Math.sqrt(sx * sx + sy * sy - sx * sy + 3 * txy * txy);
 
 /** 3.2.9.1.1.2, in N/mm². */
 export const permissiblePlateStress = (k: number): number => 210 / k;
@@ -35,12 +32,7 @@ export const plateYield = defineCheck({
       judge(row, judgement) {
         const k = factors.of(row);
         if (k === undefined) judgement.incomplete(NO_FACTOR);
-        else
-          judgement.criterion(
-            'vonMises',
-            equivalentStress(row.sx, row.sy, row.txy),
-            permissiblePlateStress(k),
-          );
+        else judgement.criterion('vonMises', vonMises(row.sx, row.sy, row.txy), permissiblePlateStress(k));
       },
       working(row) {
         const { sx, sy, txy } = termsOf(row);

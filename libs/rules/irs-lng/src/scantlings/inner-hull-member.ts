@@ -4,7 +4,7 @@ import { spacesIn } from './corrosion';
 import { spaceNames, SPACES } from './corrosion-check';
 import { HEIGHT, hullGirderColumns } from './hull-girder';
 import { permissibleStress } from './inner-hull';
-import { MATERIAL_FACTOR } from './material-factor';
+import { MATERIAL_FACTOR } from '../material-factor';
 
 const PRESSURE = { unit: 'N/mm²', above: 0, plausible: [0.02, 1] } as const;
 

@@ -1,4 +1,5 @@
 import { Choice, defineCheck, Group, Id, Quantity, Table, termsOf, tex } from '@hullmark/checks';
+import { withoutBinaryNoise } from '@hullmark/rules-common';
 import { HEIGHT, HullGirder, hullGirderColumns, recordHullGirder } from './hull-girder';
 
 /** Limits in N/mm². Only Mark III counts the bending of the double bottom. */
@@ -68,7 +69,7 @@ export const longitudinalStressCheck = defineCheck({
         id: 'stress',
         ...heading,
         unit: 'N/mm²',
-        demand: sigma.value,
+        demand: withoutBinaryNoise(sigma.value),
         relation: '<',
         working: tex`${sigma} < ${heading.limit}`,
       });

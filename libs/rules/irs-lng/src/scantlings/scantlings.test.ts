@@ -171,6 +171,15 @@ describe('containment stress limits', () => {
     expect((await limited(system, bottom)).verdict).toBe(verdict);
   });
 
+  test('a stress on the limit fails, though 16.4 − 4.4 is a hair under 12 in binary', async () => {
+    const sheet = await sheetOf(longitudinalStressCheck, {
+      system: 'no-96',
+      hullGirder: { ...hullGirder, neutralAxis: 16.4 },
+      locations: [{ id: 'Bottom', height: 4.4 }, top],
+    });
+    expect(sheet.verdict).toBe('fail');
+  });
+
   test('one side of the neutral axis is not enough', async () => {
     expect((await limited('no-96', { height: 20 }, [])).verdict).toBe('incomplete');
   });
@@ -188,5 +197,12 @@ test.each([
   expect(await sheetOf(filletWeldsCheck, { welds: [given] })).toMatchObject({
     verdict,
     tables: { welds: { rows: [{ requiredThroat }] } },
+  });
+});
+
+test("both fillets' lengths added together are refused", async () => {
+  const weld = { id: 'W', memberThickness: 16, memberLength: 1000, throat: 4, weldLength: 2000, fillets: 2 };
+  await expect(sheetOf(filletWeldsCheck, { welds: [weld] })).rejects.toMatchObject({
+    faults: [{ path: 'welds[0].weldLength' }],
   });
 });
