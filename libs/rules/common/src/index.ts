@@ -19,3 +19,4 @@ export { common } from './pack';
 export * from './type-c/allowable-stress';
 export * from './type-c/minimums';
 export * from './type-c/tank-material';
+export { MATERIAL_FACTOR } from './material-factor-field';

@@ -1,5 +1,5 @@
-import { Id, Quantity, Text, type SheetBuilder } from '@hullmark/checks';
-import { MATERIAL_FACTOR } from './material-factor';
+import { Id, Quantity, type SheetBuilder } from '@hullmark/checks';
+import { MATERIAL_FACTOR } from '@hullmark/rules-common';
 
 export const stress = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
 
@@ -18,22 +18,6 @@ export const factorForAll = {
 
 export const NO_FACTOR =
   'The material factor is missing: give materialFactor as a column, by group, or as one figure for all.';
-
-/** One element in one load case. */
-export class ElementResult {
-  @Text({ label: 'Element' })
-  element!: string;
-
-  @Text({ label: 'Load case', optional: true })
-  loadCase?: string;
-
-  @Text({
-    label: 'Group',
-    description: 'The structural member or property, by which rows are counted.',
-    optional: true,
-  })
-  group?: string;
-}
 
 export class GroupMaterial {
   @Id({ label: 'Group' })

@@ -7,10 +7,8 @@ import {
   withUnit,
 } from '@hullmark/checks';
 import { NativeSelect, SimpleGrid, Stack } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { use } from 'react';
-import { http } from '../../api/client';
-import { useProject } from '../projects/project';
+import { useSheet } from '../calculations/sheet-query';
 import { keyOf } from '../transmittals/entry';
 import { FormContext } from './form-context';
 import { headingOf, textOf, unitOf, type Values } from './input-values';
@@ -74,27 +72,11 @@ function LinkedColumns({ field, link, onChange, sheet }: Props<TableField> & { s
 export function LinkFields({ field, link, onChange }: Props<ValueField | TableField>) {
   const { label } = field;
   const part = field.kind === 'table' ? 'table' : 'value';
-  const projectId = useProject().id;
   const { sources } = use(FormContext);
   const source = sources.find(({ number }) => keyOf(number) === keyOf(textOf(link.from)));
   const calculation = source?.revision.calculation;
   const calculationId = calculation?.status === 'completed' ? calculation.id : '';
-  const { data: sheet, isLoading } = useQuery({
-    queryKey: ['linkable', calculationId],
-    queryFn: async ({ signal }) => {
-      const { data = '' } = await http.GET(
-        '/api/v1/projects/{projectId}/calculations/{calculationId}/sheet',
-        {
-          params: { path: { projectId, calculationId } },
-          parseAs: 'text',
-          signal,
-        },
-      );
-      return JSON.parse(data) as Sheet;
-    },
-    enabled: calculationId !== '',
-    staleTime: 'static',
-  });
+  const { data: sheet, isLoading } = useSheet(calculationId);
   const offered = sheet ? offeredBy(sheet, field) : [];
   const from = source?.number ?? textOf(link.from);
   const analyses = sources.map(({ number, title }) => ({ value: number, label: `${number} ${title}` }));

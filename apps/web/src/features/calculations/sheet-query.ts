@@ -18,6 +18,7 @@ export function useSheet(calculationId: string) {
       );
       return JSON.parse(data) as Sheet;
     },
+    enabled: calculationId !== '',
     // A stored sheet never changes.
     staleTime: 'static',
   });

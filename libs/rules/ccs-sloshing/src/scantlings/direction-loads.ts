@@ -48,6 +48,28 @@ function doubtSlightImpact(
   );
 }
 
+/** As a share of the tank's height. In Table 3.2.3(2) the peak lies 7 % from the still surface. */
+const NEAR_SURFACE = 0.1;
+
+/** Impacts peak near the surface, so a line drawn past it between two far points may miss the peak. One figure for both sides cannot. */
+function doubtSparseImpact(
+  sheet: SheetBuilder,
+  { tank }: ScantlingsInput,
+  { direction }: SloshingLoads,
+  { fill, points }: ImpactProfile,
+) {
+  const surface = fill * tank.height;
+  if (points.some(({ height }) => Math.abs(height - surface) <= NEAR_SURFACE * tank.height)) return;
+  const below = points.findLast(({ height }) => height < surface);
+  const above = points.find(({ height }) => height > surface);
+  if (below && below.pressure === above?.pressure) return;
+  sheet.checklist({
+    id: `${direction}-level-3-peak-${percent(fill)}`,
+    clause: '3.1.5',
+    question: `${notation[direction].title} at ${percent(fill)} %: no level 3 pressure is given near the still surface. Do those given hold the peak?`,
+  });
+}
+
 function writeImpacts(sheet: SheetBuilder, input: ScantlingsInput, loads: SloshingLoads) {
   const { direction } = loads;
   const { title } = notation[direction];
@@ -62,7 +84,10 @@ function writeImpacts(sheet: SheetBuilder, input: ScantlingsInput, loads: Sloshi
     const text = `${title}: the level 3 pressures given at ${unused.join(', ')} % are not used, since ${why}.`;
     sheet.note({ kind: 'warning', clause: '3.1.5', text });
   }
-  for (const profile of impacts) doubtSlightImpact(sheet, input, title, profile);
+  for (const profile of impacts) {
+    doubtSlightImpact(sheet, input, title, profile);
+    doubtSparseImpact(sheet, input, loads, profile);
+  }
 
   const without = level3.filter(
     (filling) => !impacts.some(({ fill }) => percent(fill) === percent(filling.fill)),

@@ -9,8 +9,8 @@ import {
   tex,
   type RowStream,
 } from '@hullmark/checks';
+import { MATERIAL_FACTOR, ElementResult } from '@hullmark/rules-common';
 import {
-  ElementResult,
   factorForAll,
   groupFactors,
   GroupMaterial,
@@ -18,7 +18,6 @@ import {
   NO_FACTOR,
   stress,
 } from '../element-results';
-import { MATERIAL_FACTOR } from '../material-factor';
 
 /** 3.2.9.1.2.1. Signs are left aside: bending adds to the axial stress on one side of a section or the other. */
 export const combinedStress = (axial: number, bending: number): number => Math.abs(axial) + Math.abs(bending);

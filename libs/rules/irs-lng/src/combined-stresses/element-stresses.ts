@@ -1,5 +1,5 @@
 import { Quantity, Text } from '@hullmark/checks';
-import { MATERIAL_FACTOR } from '../material-factor';
+import { MATERIAL_FACTOR } from '@hullmark/rules-common';
 
 export const STRESS = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
 

@@ -1,6 +1,6 @@
 import { Quantity, StreamedTable, Table, type RowStream } from '@hullmark/checks';
-import { ElementResult, factorForAll, groupFactors, GroupMaterial, stress } from '../element-results';
-import { MATERIAL_FACTOR } from '../material-factor';
+import { MATERIAL_FACTOR, ElementResult } from '@hullmark/rules-common';
+import { factorForAll, groupFactors, GroupMaterial, stress } from '../element-results';
 
 /** One element in one load case: the mid-plane stress at its centre. */
 export class PlateStress extends ElementResult {

@@ -1,10 +1,10 @@
 import { Id, Quantity, Rule, termsOf, tex, Text } from '@hullmark/checks';
+import { MATERIAL_FACTOR } from '@hullmark/rules-common';
 import type { RowBuilder, SheetBuilder, Term } from '@hullmark/checks';
 import { spacesIn } from './corrosion';
 import { spaceNames, SPACES } from './corrosion-check';
 import { HEIGHT, hullGirderColumns } from './hull-girder';
 import { permissibleStress } from './inner-hull';
-import { MATERIAL_FACTOR } from '../material-factor';
 
 const PRESSURE = { unit: 'N/mm²', above: 0, plausible: [0.02, 1] } as const;
 

@@ -1,12 +1,10 @@
 import { Choice, Id, Quantity, StreamedTable, Table, type RowStream } from '@hullmark/checks';
-import { ElementResult, PlateElementStress } from '@hullmark/rules-common';
+import { MATERIAL_FACTOR, ElementResult, PlateElementStress } from '@hullmark/rules-common';
 import { combinations, type Combination } from './acceptance';
 import { Selection } from './selection';
 
-const FACTOR = { label: 'Material factor', symbol: 'k', unit: '', above: 0, plausible: [0.62, 1] } as const;
-
 export class HullPlate extends PlateElementStress {
-  @Quantity({ ...FACTOR, optional: true })
+  @Quantity({ ...MATERIAL_FACTOR, optional: true })
   materialFactor?: number;
 }
 
@@ -14,7 +12,7 @@ export class HullBeam extends ElementResult {
   @Quantity({ label: 'Axial stress', symbol: '\\sigma_{axial}', unit: 'N/mm²', plausible: [-2000, 2000] })
   axialStress!: number;
 
-  @Quantity({ ...FACTOR, optional: true })
+  @Quantity({ ...MATERIAL_FACTOR, optional: true })
   materialFactor?: number;
 }
 
@@ -31,7 +29,7 @@ class LoadCase {
 }
 
 export class Steel extends Selection {
-  @Quantity(FACTOR)
+  @Quantity(MATERIAL_FACTOR)
   materialFactor!: number;
 }
 
@@ -63,6 +61,6 @@ export class HullResultsInput {
   })
   steels?: Steel[];
 
-  @Quantity({ ...FACTOR, description: 'For rows that get none in another way.', optional: true })
+  @Quantity({ ...MATERIAL_FACTOR, description: 'For rows that get none in another way.', optional: true })
   materialFactor?: number;
 }
