@@ -17,7 +17,7 @@ table = pd.read_csv(path, dtype={"loadCase": "category", "group": "category"})
 sx, sy, txy, k = (table[name].to_numpy() for name in ("sx", "sy", "txy", "materialFactor"))
 assert all(np.isfinite(column).all() for column in (sx, sy, txy, k)) and (k > 0).all()
 
-stress = np.sqrt(sx * sx + sy * sy - sx * sy + 3 * txy * txy)
+stress = np.sqrt(sx * sx - sx * sy + sy * sy + 3 * txy * txy)
 limit = 210 / k
 utilisation = stress / limit
 fails = stress > limit
