@@ -78,7 +78,7 @@ test('a yard pastes a table, mends it, pre-checks it and submits it with a drawi
   const page = await visit(project, 'pre-check');
   await page.getByRole('combobox', { name: 'An empty form' }).click();
   await page.getByRole('option', { name: 'kr-pump-tower/members' }).click();
-  const [row] = braceInput('400,5').input.members;
+  const [row] = braceInput('400,500').input.members;
   await page
     .getByRole('table')
     .getByRole('textbox')
