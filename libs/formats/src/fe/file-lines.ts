@@ -13,7 +13,10 @@ export async function* linesOfFile({ name, path }: NamedFile): AsyncGenerator<st
     for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
       decoder ??= await decoderFor(await encodingOf(name, chunk.subarray(0, 400), 'utf-8'));
       // A CR at the end of a chunk may be half of a CR LF.
-      const lines = (rest + decoder.write(chunk)).replace(/[\0\ufeff]/g, '').split(/\r*\n|\r(?!\r*$)/);
+      const lines = (rest + decoder.write(chunk))
+        .replace(/[\0\ufeff]/g, '')
+        .replaceAll('\u00a0', ' ')
+        .split(/\r*\n|\r(?!\r*$)/);
       if (lines.some((line) => line.length > LONGEST_LINE)) {
         throw fileRefused(name, 'too-large', `${name} has a line of over ${LONGEST_LINE} characters.`);
       }

@@ -167,9 +167,11 @@ test('Abaqus: the mean of both faces and all points, and never one face', async 
       row(7, 2, 50, 70, -8, 0, 3, 3),
       '\n',
     ].join('\n');
-  expect((await plates({ 'a.rpt': report('SPOS, (fraction = 1.0)') })).rows).toMatchObject([
-    { element: '7', loadCase: 'Sag', sx: 40, sy: -3, txy: 2 },
-  ]);
+  const rows = async (text) => (await plates({ 'a.rpt': text })).rows;
+  const clean = report('SPOS, (fraction = 1.0)');
+  // As when it has been pasted through a mail or a word processor.
+  expect(await rows(clean.replace(/(?<=Loc|Element) /g, '\u00a0'))).toEqual(await rows(clean));
+  expect(await rows(clean)).toMatchObject([{ element: '7', loadCase: 'Sag', sx: 40, sy: -3, txy: 2 }]);
   await expect(plates({ 'a.rpt': report('SNEG') })).rejects.toMatchObject(refusal('fe-file', 'no mid-plane'));
 });
 
