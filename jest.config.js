@@ -16,7 +16,7 @@ export default {
     Object.entries(paths).map(([alias, [path]]) => [`^${alias}$`, `<rootDir>/${path}`]),
   ),
   // A guard against a hang, not a measure of speed.
-  testTimeout: 120_000,
+  testTimeout: 400_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
 };

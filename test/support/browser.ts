@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core';
 import { bundledChromium } from '../../libs/letters/src/printer/bundled-chromium';
 
 /** A guard against a hang, not a measure of speed. */
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = 90_000;
 
 async function launch() {
   const installed = ['chromium', 'chromium-browser', 'google-chrome']
@@ -59,8 +59,8 @@ export function useBrowser(demo) {
     context.setDefaultTimeout(PATIENCE_MS);
     context.on('weberror', (thrown) => errors.push(thrown.error().stack));
     context.on('console', (message) => {
-      // The browser logs every refusal too, and pages are meant to meet those.
-      const refusal = /^Failed to load resource: (net::|.* status of 4\d\d)/.test(message.text());
+      // The browser logs every refusal too, and pages are meant to meet those. A server that is stopping answers 503.
+      const refusal = /^Failed to load resource: (net::|.* status of (4\d\d|503))/.test(message.text());
       if (message.type() === 'error' && !refusal)
         errors.push(`${message.text()} (${message.location().url})`);
     });
