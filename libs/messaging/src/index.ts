@@ -1,4 +1,4 @@
-export { Messaging, messagingEntities, type MessagingOptions } from './messaging';
+export { Messaging, type MessagingOptions } from './messaging';
 export { ParkedMessages, type ParkedMessage } from './parked-messages';
 export type { KafkaSettings, Timings } from './settings';
 export type { Subscription } from './subscription';

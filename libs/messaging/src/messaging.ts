@@ -1,6 +1,6 @@
 import type { EventLog, LogWatcher } from '@hullmark/event-store';
 import type { Logger } from 'pino';
-import type { DataSource, EntitySchema } from 'typeorm';
+import type { DataSource } from 'typeorm';
 import { resendWhatIsLost } from './arrival-check';
 import { Claims } from './claims';
 import { DUE_CHANNEL, Inbox } from './inbox';
@@ -12,9 +12,6 @@ import { Relay } from './relay';
 import { defaultTimings, type KafkaSettings, type Timings } from './settings';
 import type { Subscription } from './subscription';
 import { Worker } from './worker';
-
-/** None: the messaging tables are queues, read and written in SQL. */
-export const messagingEntities: EntitySchema[] = [];
 
 export interface MessagingOptions {
   database: DataSource;
