@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const serverOnly = ['@nestjs/*', 'typeorm', 'pg', 'kafkajs', 'fastify'];
-const calculating = ['base', 'numerics', 'formats', 'checks', 'rules'];
+const calculating = ['base', 'numerics', 'formats', 'checks', 'survey', 'rules'];
 const belowDomain = [...calculating, 'calculator', 'printing', 'infrastructure'];
 
 /** What each layer may import. */
@@ -14,15 +14,16 @@ const layers = {
   numerics: { uses: ['base'], never: serverOnly },
   formats: { uses: ['base', 'checks'], never: serverOnly },
   checks: { uses: ['base', 'numerics', 'checks'], never: serverOnly },
+  survey: { uses: ['base'], never: serverOnly },
   rules: { uses: calculating, never: serverOnly },
   calculator: { uses: calculating, never: serverOnly },
-  printing: { uses: ['base', 'checks', 'printing'], never: serverOnly },
+  printing: { uses: ['base', 'checks', 'survey', 'printing'], never: serverOnly },
   infrastructure: { uses: ['base', 'infrastructure'] },
   domain: { uses: [...belowDomain, 'domain'], never: ['kafkajs'] },
   runtime: { uses: [...belowDomain, 'domain', 'runtime'] },
   service: { uses: [...belowDomain, 'domain', 'runtime'] },
   cli: { uses: [...belowDomain, 'domain', 'runtime', 'service'] },
-  web: { uses: ['checks'], never: serverOnly },
+  web: { uses: ['checks', 'survey'], never: serverOnly },
 };
 
 const depConstraints = Object.entries(layers).map(([layer, { uses, never = [] }]) => ({

@@ -7,6 +7,7 @@ import type { DocumentEvent } from '../documents/document';
 import type { AssignmentEvent } from '../inbox/assignment';
 import type { DueDateEvent } from '../inbox/due-dates';
 import type { LetterEvent } from '../letters/letter';
+import { audienceOfMonitoringEvent, type MonitoringEvent, monitoringSchemas } from '../monitoring/events';
 import type { ProjectDetailsEvent } from '../projects/project-details';
 import type { RequirementEvent } from '../requirements/requirement';
 import type { StampEvent } from '../stamps/stamped-copy';
@@ -23,7 +24,8 @@ export type ProjectEvent =
   | InternalNoteEvent
   | DecisionEvent
   | StampEvent
-  | LetterEvent;
+  | LetterEvent
+  | MonitoringEvent;
 
 /** The widest audience of each event, in event lists and live updates. */
 export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
@@ -63,6 +65,7 @@ export const audienceOfEvent: Record<ProjectEvent['type'], Audience> = {
   LetterRendered: 'observer',
   LetterSuperseded: 'observer',
   LetterWithdrawn: 'observer',
+  ...audienceOfMonitoringEvent,
 };
 
 export const projectSchemas: EventSchemas<ProjectEvent> = {
@@ -102,4 +105,5 @@ export const projectSchemas: EventSchemas<ProjectEvent> = {
   LetterRendered: [],
   LetterSuperseded: [],
   LetterWithdrawn: [],
+  ...monitoringSchemas,
 };

@@ -8,6 +8,8 @@ import type { FileUse } from '../files/stored-file';
 import { assignmentEvolution } from '../inbox/assignment';
 import { dueDateEvolution } from '../inbox/due-dates';
 import { type IssuedLetter, letterEvolution } from '../letters/letter';
+import { monitoringEvolution } from '../monitoring/events';
+import { Monitoring } from '../monitoring/monitoring';
 import { type ProjectDetails, projectDetailsEvolution } from '../projects/project-details';
 import { type Requirement, requirementEvolution } from '../requirements/requirement';
 import { stampEvolution } from '../stamps/stamped-copy';
@@ -32,6 +34,7 @@ export class Project {
   readonly internalNotes = new Map<string, InternalNote[]>();
   readonly letters = new Map<string, IssuedLetter>();
   readonly files = new Map<string, FileUse[]>();
+  readonly monitoring = new Monitoring();
 
   get exists(): boolean {
     return this.version > 0;
@@ -50,6 +53,7 @@ const evolution: Evolution<ProjectEvent> = {
   ...decisionEvolution,
   ...stampEvolution,
   ...letterEvolution,
+  ...monitoringEvolution,
 };
 
 export const projectFold: Fold<Project, ProjectEvent> = {

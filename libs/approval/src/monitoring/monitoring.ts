@@ -1,0 +1,14 @@
+import type { Inspection, InspectionRequest } from './inspections/inspection';
+import type { NonConformity } from './non-conformities/non-conformity';
+import type { RecordedPlan } from './plan/recorded-plan';
+
+/** A project's construction monitoring, on all its hulls. */
+export class Monitoring {
+  /** By the id of the calculation that read each. */
+  readonly plans = new Map<string, RecordedPlan>();
+  readonly requests = new Map<string, InspectionRequest>();
+  readonly inspections = new Map<string, Inspection>();
+  /** By `keyOfPlace`, in the order received. */
+  readonly inspectionsAt = new Map<string, Inspection[]>();
+  readonly nonConformities = new Map<string, NonConformity>();
+}

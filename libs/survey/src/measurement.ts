@@ -1,0 +1,59 @@
+import type { CriticalLocation, Measure, Stage, Tolerance } from './plan';
+
+export const offsetLines = ['median', 'heel'] as const;
+
+export interface Measurement {
+  measure: Measure;
+  /**
+   * A misalignment on the heel line has a sign: positive where the thicker plate's face stands proud of the
+   * thinner one's, negative where the thinner one's does.
+   */
+  value: number;
+  /** For a misalignment: the line that it was measured on. The median, unless this says otherwise. */
+  line?: (typeof offsetLines)[number];
+}
+
+export const measurementVerdicts = ['within', 'outside', 'no-tolerance'] as const;
+
+export interface JudgedMeasurement extends Measurement {
+  /** What was held against the limits: for a misalignment, the offset of the median lines. */
+  judged: number;
+  min?: number;
+  max?: number;
+  verdict: (typeof measurementVerdicts)[number];
+}
+
+type Plates = Pick<CriticalLocation, 'thickness' | 'otherThickness'>;
+
+/** Plates whose median lines meet show a step of half their difference in thickness on either face. */
+export function medianOffset({ value, line }: Measurement, { thickness, otherThickness }: Plates): number {
+  if (line !== 'heel') return Math.abs(value);
+  // To the nanometre, so that binary noise in the subtraction cannot carry a reading over its limit.
+  return Number(Math.abs(value - Math.abs(thickness - otherThickness) / 2).toFixed(6));
+}
+
+export const toleranceOf = (
+  { tolerances }: Pick<CriticalLocation, 'tolerances'>,
+  stage: Stage,
+  measure: Measure,
+): Tolerance | undefined => tolerances.find((each) => each.stage === stage && each.measure === measure);
+
+export function judgeMeasurement(
+  location: Plates & Pick<CriticalLocation, 'tolerances'>,
+  stage: Stage,
+  measurement: Measurement,
+): JudgedMeasurement {
+  const { measure, value } = measurement;
+  const judged =
+    measure === 'misalignment'
+      ? medianOffset(measurement, location)
+      : measure === 'fairness'
+        ? Math.abs(value)
+        : value;
+  const { min, max } = toleranceOf(location, stage, measure) ?? {};
+  if (min === undefined && max === undefined) return { ...measurement, judged, verdict: 'no-tolerance' };
+  const within = Number.isFinite(judged) && judged >= (min ?? 0) && judged <= (max ?? Infinity);
+  return { ...measurement, judged, min, max, verdict: within ? 'within' : 'outside' };
+}
+
+export const unitOfMeasure = (measure: Measure): string => (measure === 'angle' ? '°' : 'mm');
