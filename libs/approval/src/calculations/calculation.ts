@@ -1,6 +1,8 @@
 import type { Sheet } from '@hullmark/checks';
 import { type Revision, seesRevision } from '../documents/document';
 import { type StoredFile, useFiles } from '../files/stored-file';
+import { noteChangeOfSpots } from '../monitoring/hot-spots/hot-spots';
+import type { AssessedSpot } from '../monitoring/hot-spots/spot-tables';
 import { type Act, actOf, type Evolution, find } from '../record/evolution';
 import { type ChecklistAnswer, judgedVerdictOf, type RecordedAnswer } from './checklist';
 
@@ -34,6 +36,8 @@ export interface Calculation {
   finishedAt?: number;
   status: (typeof calculationStatuses)[number];
   sheet?: SheetSummary & { file: StoredFile; tables: StoredFile[] };
+  /** The details of its sheet among which hot spots are sought. */
+  spots?: AssessedSpot[];
   /** Why it failed to run. */
   failure?: string;
   /** The latest answer to each item of its checklist. */
@@ -60,6 +64,7 @@ export type CalculationEvent =
         /** Every row of each table that was judged in bulk, as CSV. */
         tables?: StoredFile[];
         summary: SheetSummary;
+        spots?: AssessedSpot[];
       };
     }
   | { type: 'CalculationFailedToRun'; data: { calculationId: string; reason: string } }
@@ -87,13 +92,16 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
     revision.calculations.push(calculation);
     revision.document.changedAt = event.version;
     project.calculations.set(id, calculation);
+    noteChangeOfSpots(project, revision, event.version);
   },
 
-  SheetProduced(project, { calculationId, file, tables = [], summary }, event) {
+  SheetProduced(project, { calculationId, file, tables = [], summary, spots }, event) {
     const calculation = find(project.calculations, calculationId, 'calculation');
     calculation.status = 'completed';
     calculation.sheet = { ...summary, file, tables };
     calculation.finishedAt = calculation.revision.document.changedAt = event.version;
+    calculation.spots = spots;
+    noteChangeOfSpots(project, calculation.revision, event.version);
     useFiles(project, [file, ...tables], (audience) => seesRevision(audience, calculation.revision));
   },
 

@@ -7,6 +7,7 @@ import type { Subscription } from '@hullmark/messaging';
 import { Refusal } from '@hullmark/refusal';
 import { Injectable } from '@nestjs/common';
 import { nameOf } from '../documents/document';
+import { readSpots } from '../monitoring/hot-spots/read-spots';
 import { find } from '../record/evolution';
 import { Projects } from '../record/projects.service';
 import type { Calculation, CalculationEvent } from './calculation';
@@ -92,6 +93,7 @@ export class SheetProduction implements Subscription {
         calculationId: id,
         file: { ...stored, name: `${nameOf(revision)} sheet.json`, mediaType: 'application/json' },
         tables,
+        spots: await readSpots(sheet, fullTables),
         summary: {
           title,
           checkRevision,

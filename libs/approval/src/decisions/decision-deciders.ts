@@ -11,6 +11,7 @@ import {
   type Supersession,
   supersessionsOf,
 } from '../letters/letter-deciders';
+import { planObstacles } from '../monitoring/hot-spots/plan-obstacles';
 import type { ProjectEvent } from '../record/events';
 import { find } from '../record/evolution';
 import type { Project } from '../record/project';
@@ -61,6 +62,7 @@ export function assess(
     }
     const obstacles = [
       ...obstaclesTo(revision, outcome, settings, alongside),
+      ...planObstacles(project, revision, outcome, settings),
       ...obstaclesFor(approver, revision, settings),
     ];
     const grounds = obstacles.filter(({ justifiable }) => justifiable).map(({ message }) => message);

@@ -2,6 +2,7 @@ import type { EventSchemas, Fold } from '@hullmark/event-store';
 import { type Directory, societyOf } from '@hullmark/identity';
 import { type Letterhead, standardWording } from '@hullmark/letters';
 import type { TurnDays } from '../inbox/due-dates';
+import type { HotSpotThresholds } from '../monitoring/hot-spots/hot-spots';
 import { type Act, actOf } from '../record/evolution';
 
 export interface ConfirmedFigure {
@@ -17,6 +18,7 @@ export interface Settings {
   letterhead?: Letterhead;
   approverMayRecommend: boolean;
   turnDays: TurnDays;
+  hotSpotThresholds: HotSpotThresholds;
   confirmedFigures: Map<string, ConfirmedFigure & { confirmed: Act }>;
 }
 
@@ -24,6 +26,7 @@ export type SettingsEvent =
   | { type: 'LetterheadSet'; data: Letterhead }
   | { type: 'ApprovalPolicySet'; data: { approverMayRecommend: boolean } }
   | { type: 'TurnDaysSet'; data: TurnDays }
+  | { type: 'HotSpotThresholdsSet'; data: HotSpotThresholds }
   | { type: 'FigureConfirmed'; data: ConfirmedFigure }
   | { type: 'FigureConfirmationWithdrawn'; data: { id: string } };
 
@@ -31,6 +34,7 @@ export const settingsSchemas: EventSchemas<SettingsEvent> = {
   LetterheadSet: [],
   ApprovalPolicySet: [],
   TurnDaysSet: [],
+  HotSpotThresholdsSet: [],
   FigureConfirmed: [],
   FigureConfirmationWithdrawn: [],
 };
@@ -39,6 +43,7 @@ export const settingsFold: Fold<Settings, SettingsEvent> = {
   initial: () => ({
     approverMayRecommend: false,
     turnDays: { societyDays: 14, yardDays: 21 },
+    hotSpotThresholds: { strengthUtilisation: 0.9, fatigueLifeFactor: 2 },
     confirmedFigures: new Map(),
   }),
   evolve(settings, event) {
@@ -51,6 +56,9 @@ export const settingsFold: Fold<Settings, SettingsEvent> = {
         break;
       case 'TurnDaysSet':
         settings.turnDays = event.data;
+        break;
+      case 'HotSpotThresholdsSet':
+        settings.hotSpotThresholds = event.data;
         break;
       case 'FigureConfirmed':
         settings.confirmedFigures.set(event.data.id, { ...event.data, confirmed: actOf(event) });
