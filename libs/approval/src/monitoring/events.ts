@@ -2,6 +2,7 @@ import type { EventSchemas } from '@hullmark/event-store';
 import type { Audience } from '../record/audience';
 import type { Evolution } from '../record/evolution';
 import { type InspectionEvent, inspectionEvolution } from './inspections/inspection';
+import { type NdtEvent, ndtEvolution } from './ndt/ndt-record';
 import { type NonConformityEvent, nonConformityEvolution } from './non-conformities/non-conformity';
 import { type PlanEvent, planEvolution } from './plan/recorded-plan';
 
@@ -9,6 +10,7 @@ import { type PlanEvent, planEvolution } from './plan/recorded-plan';
 export type MonitoringEvent =
   | PlanEvent
   | InspectionEvent
+  | NdtEvent
   | NonConformityEvent;
 
 export const audienceOfMonitoringEvent: Record<MonitoringEvent['type'], Audience> = {
@@ -16,6 +18,8 @@ export const audienceOfMonitoringEvent: Record<MonitoringEvent['type'], Audience
   InspectionRequested: 'yard',
   InspectionRecorded: 'yard',
   InspectionConfirmed: 'yard',
+  NdtRecorded: 'yard',
+  NdtWitnessed: 'yard',
   NonConformityRaised: 'yard',
   NonConformityRecurred: 'yard',
   RepairReported: 'yard',
@@ -28,6 +32,8 @@ export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
   InspectionRequested: [],
   InspectionRecorded: [],
   InspectionConfirmed: [],
+  NdtRecorded: [],
+  NdtWitnessed: [],
   NonConformityRaised: [],
   NonConformityRecurred: [],
   RepairReported: [],
@@ -38,5 +44,6 @@ export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
 export const monitoringEvolution: Evolution<MonitoringEvent> = {
   ...planEvolution,
   ...inspectionEvolution,
+  ...ndtEvolution,
   ...nonConformityEvolution,
 };

@@ -1,4 +1,5 @@
 import type { Inspection, InspectionRequest } from './inspections/inspection';
+import type { NdtRecord } from './ndt/ndt-record';
 import type { NonConformity } from './non-conformities/non-conformity';
 import type { RecordedPlan } from './plan/recorded-plan';
 
@@ -10,5 +11,8 @@ export class Monitoring {
   readonly inspections = new Map<string, Inspection>();
   /** By `keyOfPlace`, in the order received. */
   readonly inspectionsAt = new Map<string, Inspection[]>();
+  readonly ndtRecords = new Map<string, NdtRecord>();
+  /** By `keyOfPlace`, in the order received. */
+  readonly ndtRecordsAt = new Map<string, NdtRecord[]>();
   readonly nonConformities = new Map<string, NonConformity>();
 }
