@@ -1,6 +1,7 @@
 import type { EventSchemas } from '@hullmark/event-store';
 import type { Audience } from '../record/audience';
 import type { Evolution } from '../record/evolution';
+import { type AsBuiltEvent, asBuiltEvolution } from './as-built/assessment';
 import { type InspectionEvent, inspectionEvolution } from './inspections/inspection';
 import { type NdtEvent, ndtEvolution } from './ndt/ndt-record';
 import { type NonConformityEvent, nonConformityEvolution } from './non-conformities/non-conformity';
@@ -10,6 +11,7 @@ import { type PlanEvent, planEvolution } from './plan/recorded-plan';
 export type MonitoringEvent =
   | PlanEvent
   | InspectionEvent
+  | AsBuiltEvent
   | NdtEvent
   | NonConformityEvent;
 
@@ -20,6 +22,9 @@ export const audienceOfMonitoringEvent: Record<MonitoringEvent['type'], Audience
   InspectionConfirmed: 'yard',
   NdtRecorded: 'yard',
   NdtWitnessed: 'yard',
+  AsBuiltRequested: 'yard',
+  AsBuiltAssessed: 'yard',
+  AsBuiltReviewed: 'yard',
   NonConformityRaised: 'yard',
   NonConformityRecurred: 'yard',
   RepairReported: 'yard',
@@ -34,6 +39,9 @@ export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
   InspectionConfirmed: [],
   NdtRecorded: [],
   NdtWitnessed: [],
+  AsBuiltRequested: [],
+  AsBuiltAssessed: [],
+  AsBuiltReviewed: [],
   NonConformityRaised: [],
   NonConformityRecurred: [],
   RepairReported: [],
@@ -44,6 +52,7 @@ export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
 export const monitoringEvolution: Evolution<MonitoringEvent> = {
   ...planEvolution,
   ...inspectionEvolution,
+  ...asBuiltEvolution,
   ...ndtEvolution,
   ...nonConformityEvolution,
 };

@@ -1,3 +1,4 @@
+import type { Assessment } from './as-built/assessment';
 import type { Inspection, InspectionRequest } from './inspections/inspection';
 import type { NdtRecord } from './ndt/ndt-record';
 import type { NonConformity } from './non-conformities/non-conformity';
@@ -14,5 +15,8 @@ export class Monitoring {
   readonly ndtRecords = new Map<string, NdtRecord>();
   /** By `keyOfPlace`, in the order received. */
   readonly ndtRecordsAt = new Map<string, NdtRecord[]>();
+  readonly assessments = new Map<string, Assessment>();
+  /** By the inspection's id, oldest first. */
+  readonly assessmentsOf = new Map<string, Assessment[]>();
   readonly nonConformities = new Map<string, NonConformity>();
 }

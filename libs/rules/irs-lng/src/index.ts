@@ -7,6 +7,7 @@ import { hullScantlingsCoverage } from './coverage/hull-scantlings';
 import { sloshingCoverage } from './coverage/sloshing';
 import { fatigueAndSloshingChecks } from './fatigue-and-sloshing-checks';
 import { hullChecks } from './hull-checks';
+import { asBuiltFatigueCheck } from './as-built/as-built-check';
 import { beamYield } from './beam-yield/beam-yield';
 import { mesh } from './mesh/mesh';
 import { plateYield } from './plate-yield/plate-yield';
@@ -18,7 +19,7 @@ export const irsLng = definePack({
   edition: '2020',
   // It names no first contract date, so the year of issue serves.
   appliesFrom: '2020-01-01',
-  checks: [...hullChecks, mesh, plateYield, beamYield, ...fatigueAndSloshingChecks],
+  checks: [...hullChecks, mesh, plateYield, beamYield, ...fatigueAndSloshingChecks, asBuiltFatigueCheck],
   requirements,
   coverage: [
     ...hullScantlingsCoverage,

@@ -20,13 +20,13 @@ export const detailColumns = {
   ...lifeColumns,
 } as const;
 
-type Row = RowBuilder<typeof detailColumns>;
+type Row = Pick<RowBuilder<Omit<typeof detailColumns, 'id' | 'category'>>, 'step' | 'value'>;
 
 /** Design life, cycles, probability, Weibull shape and the weight of compression. */
 export type ShipTerms = Record<'Td' | 'n' | 'p' | 'h' | 'c', Term>;
 
-function showEffectiveRange(row: Row, detail: FatigueDetail, { p, h, c }: ShipTerms): Term {
-  const { stressRange: S0, thickness: t } = termsOf(detail);
+function showEffectiveRange(row: Row, detail: FatigueDetail, S0: Term, { p, h, c }: ShipTerms): Term {
+  const t = term('t', detail.thickness);
   const ft = row.value('thicknessFactor', thicknessFactor(t.value), tex`(\max(${t},\ 22)/22)^{0.25}`);
   if (detail.meanStress === undefined)
     return row.value('effectiveRange', ft.value * S0.value, tex`${ft} * ${S0}`);
@@ -60,10 +60,15 @@ function showImprovement(row: Row, { improvementFactor = 1 }: FatigueDetail, D0:
 }
 
 /** Works a detail from its stress range to its fatigue life, which it returns. */
-export function showDetail(row: Row, detail: FatigueDetail, ship: ShipTerms): Term {
+export function showDetail(
+  row: Row,
+  detail: FatigueDetail,
+  ship: ShipTerms,
+  range = termsOf(detail).stressRange,
+): Term {
   const { Td } = ship;
   const terms = { ...ship, h: term('h', detail.weibullShape ?? ship.h.value) };
-  const S = showEffectiveRange(row, detail, terms);
+  const S = showEffectiveRange(row, detail, range, terms);
   const inAir = showImprovement(
     row,
     detail,

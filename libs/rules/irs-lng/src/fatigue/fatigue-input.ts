@@ -88,16 +88,7 @@ export class FatigueDetail {
   improvementFactor?: number;
 }
 
-const outlasting = ({ details, designLife }: FatigueInput) =>
-  details.find(({ timeUnprotected = 0 }) => timeUnprotected > designLife);
-
-@Rule(
-  'details',
-  (input: FatigueInput) => outlasting(input) === undefined,
-  (input: FatigueInput) =>
-    `a timeUnprotected for ${outlasting(input)?.id ?? ''} within the design life of ${input.designLife} years`,
-)
-export class FatigueInput extends SpectrumInput {
+export class HullSpectrumInput extends SpectrumInput {
   @Quantity({
     label: 'Weight of compression',
     description:
@@ -111,7 +102,18 @@ export class FatigueInput extends SpectrumInput {
     clause: '4.4.2',
   })
   compressionFactor?: number;
+}
 
+const outlasting = ({ details, designLife }: FatigueInput) =>
+  details.find(({ timeUnprotected = 0 }) => timeUnprotected > designLife);
+
+@Rule(
+  'details',
+  (input: FatigueInput) => outlasting(input) === undefined,
+  (input: FatigueInput) =>
+    `a timeUnprotected for ${outlasting(input)?.id ?? ''} within the design life of ${input.designLife} years`,
+)
+export class FatigueInput extends HullSpectrumInput {
   @Table(FatigueDetail, { label: 'Details' })
   details!: FatigueDetail[];
 }

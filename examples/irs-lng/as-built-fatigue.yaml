@@ -1,0 +1,19 @@
+# One detail of irs-lng/fatigue, with the misalignment found at fit-up. Stresses in N/mm², lengths in mm, times in years.
+check: irs-lng/as-built-fatigue
+input:
+  designLife: 25
+  cycles: 100000000
+  probability: 0.0001
+  weibullShape: 0.95
+  detail: # as on the design sheet
+    id: Lower knuckle
+    category: lower-knuckle
+    curve: D
+    stressRange: 118
+    thickness: 26
+    protected: true
+  joint: cruciform
+  thickness: 26
+  otherThickness: 26
+  throughThickness: 20 # leave it out, and that plate takes none of the bending
+  offset: 4.2 # of the median lines

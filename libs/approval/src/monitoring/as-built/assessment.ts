@@ -1,0 +1,116 @@
+import type { UnconfirmedDefault } from '@hullmark/checks';
+import { type JointKind, keyOfPlace, type SourceRow } from '@hullmark/survey';
+import type { Calculation } from '../../calculations/calculation';
+import { type StoredFile, useFiles } from '../../files/stored-file';
+import { type Act, actOf, type Evolution, find } from '../../record/evolution';
+import type { Project } from '../../record/project';
+import type { Inspection } from '../inspections/inspection';
+import { isOpen } from '../non-conformities/non-conformity';
+
+/** The joint as it was built, in mm. `offset` is that of the median lines. */
+export interface Fit {
+  joint: JointKind;
+  thickness: number;
+  otherThickness: number;
+  offset: number;
+}
+
+/** In years. */
+export interface Lives {
+  designed: number;
+  asBuilt: number;
+  required: number;
+}
+
+export interface WorkedOut {
+  kind: 'pass' | 'fail';
+  lives: Lives;
+  stressConcentration: number;
+  unconfirmed: UnconfirmedDefault[];
+  /** The check file that was run. */
+  input: StoredFile;
+  sheet: StoredFile;
+}
+
+/** What cannot be assessed is for a reviewer to judge. What failed to run can be tried again. */
+export type Result = WorkedOut | { kind: 'not-assessable' | 'failed-to-run'; reason: string };
+
+export const reviewFindings = ['acceptable', 'not-acceptable'] as const;
+
+export interface Review {
+  finding: (typeof reviewFindings)[number];
+  justification: string;
+}
+
+/** One measured misalignment, held against one row of one fatigue sheet. */
+export interface Assessment {
+  id: string;
+  inspection: Inspection;
+  source: SourceRow;
+  /** The run whose sheet has the row. There is none if the project has no such analysis. */
+  calculation?: Calculation;
+  fit: Fit;
+  requested: Act;
+  result?: Result;
+  review?: Review;
+  reviewed?: Act;
+  /** The project's version when its result, or the review of it, was recorded. */
+  settledAt?: number;
+}
+
+export type AsBuiltEvent =
+  | {
+      type: 'AsBuiltRequested';
+      data: {
+        assessmentId: string;
+        inspectionId: string;
+        source: SourceRow;
+        calculationId?: string;
+        fit: Fit;
+      };
+    }
+  | { type: 'AsBuiltAssessed'; data: { assessmentId: string; result: Result } }
+  | { type: 'AsBuiltReviewed'; data: { assessmentId: string; review: Review } };
+
+export const workedOut = ({ result }: Pick<Assessment, 'result'>): WorkedOut | undefined =>
+  result && 'lives' in result ? result : undefined;
+
+/** Whoever was weighing a concession at the place must look again. */
+function unsettleConcessions({ monitoring }: Project, { inspection }: Assessment, version: number): void {
+  const key = keyOfPlace(inspection);
+  for (const nonConformity of monitoring.nonConformities.values())
+    if (isOpen(nonConformity) && nonConformity.cause.kind !== 'ndt' && keyOfPlace(nonConformity) === key)
+      nonConformity.changedAt = version;
+}
+
+function settle(project: Project, id: string, settlement: Partial<Assessment>, version: number): void {
+  const assessment = find(project.monitoring.assessments, id, 'assessment');
+  unsettleConcessions(project, Object.assign(assessment, settlement, { settledAt: version }), version);
+}
+
+export const asBuiltEvolution: Evolution<AsBuiltEvent> = {
+  AsBuiltRequested(project, { assessmentId: id, inspectionId, calculationId = '', source, fit }, event) {
+    const { inspections, assessments, assessmentsOf } = project.monitoring;
+    const assessment: Assessment = {
+      id,
+      inspection: find(inspections, inspectionId, 'inspection'),
+      source,
+      calculation: project.calculations.get(calculationId),
+      fit,
+      requested: actOf(event),
+    };
+    assessments.set(id, assessment);
+    assessmentsOf.set(inspectionId, [...(assessmentsOf.get(inspectionId) ?? []), assessment]);
+    unsettleConcessions(project, assessment, event.version);
+  },
+
+  AsBuiltAssessed(project, { assessmentId, result }, { version }) {
+    settle(project, assessmentId, { result }, version);
+    if ('lives' in result)
+      useFiles(project, [result.input, result.sheet], (audience) => audience !== 'observer');
+  },
+
+  AsBuiltReviewed(project, { assessmentId, review }, event) {
+    settle(project, assessmentId, { review, reviewed: actOf(event) }, event.version);
+  },
+};

@@ -1,0 +1,61 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type CriticalLocation, medianOffset, type SourceRow } from '@hullmark/survey';
+import type { Calculation } from '../../calculations/calculation';
+import { replacementOf, staleReasonsOfRun } from '../../calculations/staleness';
+import { standingDecisionOf } from '../../decisions/standing';
+import { keyOf, nameOf } from '../../documents/document';
+import { isFavourable } from '../../decisions/decision';
+import type { Project } from '../../record/project';
+import type { InspectionRecorded } from '../inspections/inspection';
+import type { Assessment } from './assessment';
+
+const FATIGUE_CHECKS = [
+  'irs-lng/fatigue',
+  'irs-lng/tower-fatigue',
+  'kr-type-c/fatigue',
+  'kr-type-c/hull-fatigue',
+];
+
+/** What an assessment rests on. */
+export type Basis = Pick<Assessment, 'source' | 'calculation' | 'fit'>;
+
+type Entry = Pick<InspectionRecorded, 'measurements'>;
+
+export const misalignmentsOf = ({ measurements }: Entry): Entry['measurements'] =>
+  measurements.filter(({ measure }) => measure === 'misalignment');
+
+export const isSameSource = (one: SourceRow, other: SourceRow): boolean =>
+  keyOf(one.analysis) === keyOf(other.analysis) && one.table === other.table && one.row === other.row;
+
+/** The assessments that an entry needs today: its worst misalignment, against each fatigue row of its location. */
+export function basesOf(project: Project, location: CriticalLocation, entry: Entry): Basis[] {
+  const offsets = misalignmentsOf(entry).map((measurement) => medianOffset(measurement, location));
+  if (offsets.length === 0) return [];
+  const { joint, thickness, otherThickness, sources, reason } = location;
+  const fit = { joint, thickness, otherThickness, offset: Math.max(...offsets) };
+  return sources
+    .filter((source, index) => sources.findIndex((other) => isSameSource(source, other)) === index)
+    .flatMap((source) => {
+      const revisions = project.documentsByNumber.get(keyOf(source.analysis))?.revisions;
+      // Any revision, so that an analysis cannot leave the assessment by turning to another check.
+      const isFatigue =
+        revisions?.some(({ check = '' }) => FATIGUE_CHECKS.includes(check)) ?? reason === 'fatigue';
+      return isFatigue ? [{ source, calculation: revisions?.at(-1)?.calculations.at(-1), fit }] : [];
+    });
+}
+
+export function restsOn({ calculation, fit }: Assessment, basis: Basis): boolean {
+  const sameSheet = calculation ? replacementOf(calculation) === undefined : !basis.calculation;
+  return sameSheet && isDeepStrictEqual(fit, basis.fit);
+}
+
+/** Why a pass cannot rest on this run. Were a revision to count unseen, the yard could revise its way to one. */
+export function doubtAbout(calculation: Calculation): string | undefined {
+  const { revision } = calculation;
+  const decision = standingDecisionOf(revision);
+  const isAsFirstSubmitted = revision.document.revisions.length === 1 && revision.decisions.length === 0;
+  if (!isAsFirstSubmitted && !(decision && isFavourable(decision.outcome)))
+    return `${nameOf(revision)} is not approved.`;
+  const [stale] = staleReasonsOfRun(calculation);
+  return stale && `${nameOf(revision)} is stale. ${stale}`;
+}
