@@ -19,4 +19,6 @@ export class Monitoring {
   /** By the inspection's id, oldest first. */
   readonly assessmentsOf = new Map<string, Assessment[]>();
   readonly nonConformities = new Map<string, NonConformity>();
+  /** By `keyOfPlace`, in the order raised. */
+  readonly nonConformitiesAt = new Map<string, NonConformity[]>();
 }

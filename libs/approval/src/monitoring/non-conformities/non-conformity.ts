@@ -1,4 +1,4 @@
-import type { HullPlace, Measure, NdtMethod, Stage } from '@hullmark/survey';
+import { type HullPlace, keyOfPlace, type Measure, type NdtMethod, type Stage } from '@hullmark/survey';
 import { type StoredFile, useFiles } from '../../files/stored-file';
 import { type Act, actOf, type Evolution, find } from '../../record/evolution';
 import type { Project } from '../../record/project';
@@ -11,9 +11,30 @@ export type Cause =
 
 export const nonConformityStatuses = ['open', 'repaired', 'closed', 'conceded'] as const;
 
-export interface Finding extends HullPlace {
+export const repairMethods = ['welding', 'realignment', 'grinding'] as const;
+export type RepairMethod = (typeof repairMethods)[number];
+
+export interface Miss {
   cause: Cause;
   description: string;
+  /** When the entry that found it was observed, which is no later than it was received. */
+  observedAt: string;
+}
+
+export interface Repair {
+  method: RepairMethod;
+  description: string;
+  repairedAt: string;
+  attachments: StoredFile[];
+}
+
+/** The readings that a concession accepts, as they were judged. */
+export interface ConcededRange {
+  least: number;
+  greatest: number;
+}
+
+export interface Finding extends HullPlace, Miss {
   /** The plan's. */
   remedy: string;
 }
@@ -24,35 +45,60 @@ export interface NonConformity extends Finding {
   /** `repaired` is still open: it waits for its re-inspection. */
   status: (typeof nonConformityStatuses)[number];
   raised: Act;
-  repairs: { description: string; attachments: StoredFile[]; repairedAt: string; reported: Act }[];
-  /** Later entries that missed the same thing. */
-  recurrences: { cause: Cause; description: string; found: Act }[];
+  repairs: (Repair & { reported: Act })[];
+  /** Other entries that missed the same thing. */
+  recurrences: (Miss & { found: Act })[];
   /** `entryId` is the inspection or NDT record that passed. */
   closure?: { entryId: string; closed: Act };
-  concession?: { justification: string; granted: Act };
+  concession?: { justification: string; range?: ConcededRange; granted: Act };
   /** The project's version when anything that bears on a concession last changed. */
   changedAt: number;
 }
 
 export type NonConformityEvent =
   | { type: 'NonConformityRaised'; data: Finding & { nonConformityId: string; number: number } }
-  | { type: 'NonConformityRecurred'; data: { nonConformityId: string; cause: Cause; description: string } }
-  | {
-      type: 'RepairReported';
-      data: { nonConformityId: string; description: string; repairedAt: string; attachments: StoredFile[] };
-    }
+  | { type: 'NonConformityRecurred'; data: Miss & { nonConformityId: string } }
+  | { type: 'RepairReported'; data: Repair & { nonConformityId: string } }
   | { type: 'NonConformityClosed'; data: { nonConformityId: string; entryId: string } }
-  | { type: 'ConcessionGranted'; data: { nonConformityId: string; justification: string } };
+  | {
+      type: 'ConcessionGranted';
+      data: { nonConformityId: string; justification: string; range?: ConcededRange };
+    };
 
 export const isOpen = ({ status }: NonConformity): boolean => status === 'open' || status === 'repaired';
 
-function moved(project: Project, id: string, status: NonConformity['status'], changedAt: number) {
-  return Object.assign(find(project.monitoring.nonConformities, id, 'non-conformity'), { status, changedAt });
+export const nonConformitiesAt = ({ monitoring }: Project, place: HullPlace): readonly NonConformity[] =>
+  monitoring.nonConformitiesAt.get(keyOfPlace(place)) ?? [];
+
+export const missesOf = (nonConformity: NonConformity): Miss[] => [
+  nonConformity,
+  ...nonConformity.recurrences,
+];
+
+/** In ms since the epoch, and -Infinity where there has been none. */
+export const lastRepairOf = ({ repairs }: Pick<NonConformity, 'repairs'>): number =>
+  Math.max(...repairs.map(({ repairedAt }) => Date.parse(repairedAt)));
+
+/** For whatever a reviewer should have seen before granting a concession at this place. */
+export function markChangedAt(project: Project, place: HullPlace, version: number): void {
+  for (const nonConformity of nonConformitiesAt(project, place).filter(isOpen))
+    nonConformity.changedAt = version;
+}
+
+const changed = (project: Project, id: string, changedAt: number): NonConformity =>
+  Object.assign(find(project.monitoring.nonConformities, id, 'non-conformity'), { changedAt });
+
+/** By the times observed, so that the order in which misses and repairs arrive makes no difference. */
+function updateStatus(nonConformity: NonConformity): void {
+  if (!isOpen(nonConformity)) return;
+  const repairedAt = lastRepairOf(nonConformity);
+  const missedSince = missesOf(nonConformity).some(({ observedAt }) => Date.parse(observedAt) > repairedAt);
+  nonConformity.status = missedSince ? 'open' : 'repaired';
 }
 
 export const nonConformityEvolution: Evolution<NonConformityEvent> = {
-  NonConformityRaised({ monitoring }, { nonConformityId: id, ...finding }, event) {
-    monitoring.nonConformities.set(id, {
+  NonConformityRaised(project, { nonConformityId: id, ...finding }, event) {
+    const nonConformity: NonConformity = {
       id,
       ...finding,
       status: 'open',
@@ -60,26 +106,37 @@ export const nonConformityEvolution: Evolution<NonConformityEvent> = {
       repairs: [],
       recurrences: [],
       changedAt: event.version,
-    });
+    };
+    project.monitoring.nonConformities.set(id, nonConformity);
+    project.monitoring.nonConformitiesAt.set(keyOfPlace(finding), [
+      ...nonConformitiesAt(project, finding),
+      nonConformity,
+    ]);
   },
 
-  NonConformityRecurred(project, { nonConformityId, ...recurrence }, event) {
-    const { recurrences } = moved(project, nonConformityId, 'open', event.version);
-    recurrences.push({ ...recurrence, found: actOf(event) });
+  NonConformityRecurred(project, { nonConformityId, ...miss }, event) {
+    const nonConformity = changed(project, nonConformityId, event.version);
+    nonConformity.recurrences.push({ ...miss, found: actOf(event) });
+    updateStatus(nonConformity);
   },
 
   RepairReported(project, { nonConformityId, ...repair }, event) {
-    const { repairs } = moved(project, nonConformityId, 'repaired', event.version);
-    repairs.push({ ...repair, reported: actOf(event) });
+    const nonConformity = changed(project, nonConformityId, event.version);
+    nonConformity.repairs.push({ ...repair, reported: actOf(event) });
+    updateStatus(nonConformity);
+    markChangedAt(project, nonConformity, event.version);
     useFiles(project, repair.attachments, (audience) => audience !== 'observer');
   },
 
   NonConformityClosed(project, { nonConformityId, entryId }, event) {
-    moved(project, nonConformityId, 'closed', event.version).closure = { entryId, closed: actOf(event) };
+    const nonConformity = changed(project, nonConformityId, event.version);
+    nonConformity.status = 'closed';
+    nonConformity.closure = { entryId, closed: actOf(event) };
   },
 
-  ConcessionGranted(project, { nonConformityId, justification }, event) {
-    const nonConformity = moved(project, nonConformityId, 'conceded', event.version);
-    nonConformity.concession = { justification, granted: actOf(event) };
+  ConcessionGranted(project, { nonConformityId, ...concession }, event) {
+    const nonConformity = changed(project, nonConformityId, event.version);
+    nonConformity.status = 'conceded';
+    nonConformity.concession = { ...concession, granted: actOf(event) };
   },
 };

@@ -1,0 +1,100 @@
+import { conflict, Refusal } from '@hullmark/refusal';
+import type { HullPlace } from '@hullmark/survey';
+import type { StoredFile } from '../../files/stored-file';
+import { find } from '../../record/evolution';
+import type { Project } from '../../record/project';
+import { Draft, type Occasion } from '../draft';
+import type { MonitoringEvent } from '../events';
+import { closeReinspected } from '../inspections/consequences';
+import { timeObserved } from '../inspections/inspection';
+import { CLOCK_ALLOWANCE, invalidField } from '../inspections/record-inspections';
+import {
+  type ConcededRange,
+  isOpen,
+  lastRepairOf,
+  missesOf,
+  type NonConformity,
+  type NonConformityEvent,
+  type RepairMethod,
+} from './non-conformity';
+
+interface ReportRepair {
+  method: RepairMethod;
+  description: string;
+  repairedAt?: string;
+  attachments?: StoredFile[];
+}
+
+/** One for each kind of cause: the pass that closes a repair may have arrived before the report of that repair. */
+// prettier-ignore
+const closings: ((repaired: Project, at: HullPlace) => NonConformityEvent[])[] = [
+  closeReinspected,
+];
+
+function stillOpen(project: Project, id: string): NonConformity {
+  const nonConformity = find(project.monitoring.nonConformities, id, 'non-conformity');
+  if (isOpen(nonConformity)) return nonConformity;
+  throw conflict(
+    'non-conformity-settled',
+    `Non-conformity ${nonConformity.number} is ${nonConformity.status} already.`,
+  );
+}
+
+export function reportRepair(
+  project: Project,
+  id: string,
+  repair: ReportRepair,
+  occasion: Occasion,
+): MonitoringEvent[] {
+  const nonConformity = stillOpen(project, id);
+  const { method, description, repairedAt: stated = occasion.now, attachments = [] } = repair;
+  const now = Date.parse(occasion.now);
+  const firstSeen = Math.min(...missesOf(nonConformity).map(({ observedAt }) => Date.parse(observedAt)));
+  if (Date.parse(stated) < firstSeen || Date.parse(stated) > now + CLOCK_ALLOWANCE) {
+    const expected = `a time between the miss, at ${new Date(firstSeen).toISOString()}, and now`;
+    throw invalidField('repair-time-impossible', 'repairedAt', `expected ${expected}, got ${stated}.`);
+  }
+  const repairedAt = new Date(Math.min(Date.parse(stated), now)).toISOString();
+  const draft = new Draft(project, occasion);
+  draft.add([
+    { type: 'RepairReported', data: { nonConformityId: id, method, description, repairedAt, attachments } },
+  ]);
+  for (const closing of closings) draft.add(closing(draft.project, nonConformity));
+  return draft.events;
+}
+
+/** The readings that a concession would accept: not a mistyped one, nor one that a repair has since bettered. */
+export function rangeToConcede(
+  { monitoring }: Project,
+  nonConformity: NonConformity,
+): ConcededRange | undefined {
+  const { cause: subject } = nonConformity;
+  if (subject.kind !== 'tolerance') return undefined;
+  const entries = missesOf(nonConformity)
+    .flatMap(({ cause }) =>
+      cause.kind === 'tolerance' ? (monitoring.inspections.get(cause.inspectionId) ?? []) : [],
+    )
+    .filter(({ correctedBy }) => !correctedBy);
+  const values = entries
+    .filter((entry) => timeObserved(entry) > lastRepairOf(nonConformity))
+    .flatMap(({ measurements }) => measurements.filter(({ measure }) => measure === subject.measure))
+    .map(({ judged }) => judged);
+  return values.length > 0 ? { least: Math.min(...values), greatest: Math.max(...values) } : undefined;
+}
+
+export function grantConcession(
+  project: Project,
+  id: string,
+  justification: string,
+  seenVersion: number,
+): NonConformityEvent[] {
+  const nonConformity = stillOpen(project, id);
+  if (nonConformity.changedAt !== seenVersion)
+    throw new Refusal(
+      'out-of-date',
+      'changed-since-seen',
+      'This has changed since you looked at it. Look again, then decide.',
+    );
+  const range = rangeToConcede(project, nonConformity);
+  return [{ type: 'ConcessionGranted', data: { nonConformityId: id, justification, range } }];
+}
