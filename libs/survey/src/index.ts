@@ -5,3 +5,8 @@ export * from './ndt/indications';
 export * from './ndt/judging';
 export * from './ndt/limits';
 export * from './ndt/moment';
+export * from './places';
+export * from './plan-tables';
+export * from './planned-ndt';
+export * from './rec47';
+export * from './standard-figures';

@@ -25,6 +25,22 @@ export const locationReasons = [
 ] as const;
 export type LocationReason = (typeof locationReasons)[number];
 
+/** What the limit on fairness depends on. `end` is outside the parallel body, and `deck` the strength deck. */
+export const platingKinds = [
+  'parallel-shell',
+  'end-shell',
+  'tank-top',
+  'floor-or-girder',
+  'bulkhead',
+  'parallel-deck',
+  'end-deck',
+] as const;
+export type PlatingKind = (typeof platingKinds)[number];
+
+/** At a butt between profiles: the flanges sideways, or the profiles' heights. */
+export const profileOffsets = ['flange', 'height'] as const;
+export type ProfileOffset = (typeof profileOffsets)[number];
+
 /** At least one of `min` and `max` is given, and a value on either is within tolerance. */
 export interface Tolerance {
   stage: Stage;
@@ -82,6 +98,16 @@ export interface CriticalLocation {
   weldLength: number;
   /** In mm, as designed, for a fillet weld. */
   legLength?: number;
+  /** In N/mm², of the stronger steel. */
+  yieldStress?: number;
+  /** True, unless this says otherwise. */
+  strengthMember?: boolean;
+  plating?: PlatingKind;
+  /** In mm, where fairness is measured across frames and not between them. */
+  fairnessSpan?: number;
+  profile?: ProfileOffset;
+  /** In mm, where `profile` is `flange`. */
+  flangeBreadth?: number;
   /** Of an automatic weld, a rejection has the whole length tested. */
   automaticWeld: boolean;
   places: Place[];

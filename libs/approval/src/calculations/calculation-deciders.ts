@@ -1,6 +1,7 @@
 import type { Person } from '@hullmark/identity';
 import { conflict, forbidden, notFound } from '@hullmark/refusal';
 import { type Document, isSuperseded, nameOf, type Revision } from '../documents/document';
+import type { ProjectEvent } from '../record/events';
 import type { Calculation, CalculationEvent } from './calculation';
 import { hasNewerSources } from './staleness';
 
@@ -65,11 +66,9 @@ export function runAgain(
   return events;
 }
 
-type Result = Extract<CalculationEvent, { type: 'SheetProduced' | 'CalculationFailedToRun' }>;
-
 /** A request may be delivered twice; its result is recorded once. */
-export const recordResult = (calculation: Calculation, result: Result): CalculationEvent[] =>
-  calculation.status === 'pending' ? [result] : [];
+export const recordResult = (calculation: Calculation, ...result: ProjectEvent[]): ProjectEvent[] =>
+  calculation.status === 'pending' ? result : [];
 
 export function acceptDefault(
   calculation: Calculation,

@@ -8,13 +8,16 @@ import { Refusal } from '@hullmark/refusal';
 import { Injectable } from '@nestjs/common';
 import { nameOf } from '../documents/document';
 import { readSpots } from '../monitoring/hot-spots/read-spots';
+import type { ProjectEvent } from '../record/events';
 import { find } from '../record/evolution';
 import { Projects } from '../record/projects.service';
 import type { Calculation, CalculationEvent } from './calculation';
 import { recordResult } from './calculation-deciders';
 import { calculationJob } from './calculation-job';
+import { readingsOf } from './sheet-readings';
 
-type Result = Parameters<typeof recordResult>[1];
+/** The result, and whatever is appended with it. */
+type Result = ProjectEvent[];
 
 const ACTOR = { id: 'calculation', name: 'Calculation service' };
 
@@ -45,7 +48,7 @@ export class SheetProduction implements Subscription {
     for (const calculation of due) {
       const result = await this.run(calculation, signal);
       await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
-        recordResult(find(project.calculations, calculation.id, 'calculation'), result),
+        recordResult(find(project.calculations, calculation.id, 'calculation'), ...result),
       );
     }
   }
@@ -65,10 +68,7 @@ export class SheetProduction implements Subscription {
       const reason = [error, ...(error instanceof Refusal ? error.faults : [])]
         .map(({ message }) => message)
         .join(' ');
-      return {
-        type: 'CalculationFailedToRun',
-        data: { calculationId: calculation.id, reason },
-      };
+      return [{ type: 'CalculationFailedToRun', data: { calculationId: calculation.id, reason } }];
     }
   }
 
@@ -87,7 +87,7 @@ export class SheetProduction implements Subscription {
     const stored = await this.files.put(Buffer.from(JSON.stringify(sheet)));
     const { title, checkRevision, pack, verdict, verdictOnceAnswered, utilisation, unconfirmed, checklist } =
       sheet;
-    return {
+    const produced: CalculationEvent = {
       type: 'SheetProduced',
       data: {
         calculationId: id,
@@ -106,5 +106,6 @@ export class SheetProduction implements Subscription {
         },
       },
     };
+    return [produced, ...readingsOf(id, sheet)];
   }
 }

@@ -1,6 +1,7 @@
 import { usablePackIds } from '@hullmark/checks';
 import { type Fault, invalid } from '@hullmark/refusal';
 import type { StoredFile } from '../files/stored-file';
+import { PLAN_CHECK } from '../monitoring/plan/recorded-plan';
 import type { ProjectEvent } from '../record/events';
 import type { Project } from '../record/project';
 import { linkAnalyses } from './analysis-order';
@@ -72,6 +73,24 @@ function* contentProblems(entry: SubmittedDocument, project: Project): Generator
   }
 }
 
+/** Hulls are built to one plan, so a second document could only contradict the first. */
+function* secondPlanProblems(
+  entry: SubmittedDocument,
+  project: Project,
+  all: SubmittedDocument[],
+): Generator<Problem> {
+  if (entry.input?.check !== PLAN_CHECK) return;
+  const first =
+    [...project.revisions.values()].find(({ check }) => check === PLAN_CHECK)?.document ??
+    all.find(({ input }) => input?.check === PLAN_CHECK);
+  if (first && keyOf(first.number) !== keyOf(entry.number))
+    yield [
+      'number',
+      'second-monitoring-plan',
+      `a project has one construction monitoring plan, and ${first.number} is this one's; submit a revision of that`,
+    ];
+}
+
 /** All or nothing, and a refusal names everything that is wrong. */
 export function submitTransmittal(
   project: Project,
@@ -118,7 +137,11 @@ export function submitTransmittal(
 
   for (const entry of linking.order) {
     const known = project.documentsByNumber.get(keyOf(entry.number));
-    const problems = [...(known ? revisionProblems(entry, known) : []), ...contentProblems(entry, project)];
+    const problems = [
+      ...(known ? revisionProblems(entry, known) : []),
+      ...contentProblems(entry, project),
+      ...secondPlanProblems(entry, project, entries),
+    ];
     if (entries.some((other) => other.index < entry.index && keyOf(other.number) === keyOf(entry.number))) {
       problems.push(['number', 'document-repeated', 'this document is in the transmittal twice']);
     }

@@ -10,8 +10,11 @@ import { hullChecks } from './hull-checks';
 import { asBuiltFatigueCheck } from './as-built/as-built-check';
 import { beamYield } from './beam-yield/beam-yield';
 import { mesh } from './mesh/mesh';
+import { monitoringPlan } from './monitoring-plan/plan-check';
 import { plateYield } from './plate-yield/plate-yield';
 import { requirements } from './requirements';
+
+export { planOfSheet } from './monitoring-plan/plan-of-sheet';
 
 export const irsLng = definePack({
   id: 'irs-lng',
@@ -19,7 +22,15 @@ export const irsLng = definePack({
   edition: '2020',
   // It names no first contract date, so the year of issue serves.
   appliesFrom: '2020-01-01',
-  checks: [...hullChecks, mesh, plateYield, beamYield, ...fatigueAndSloshingChecks, asBuiltFatigueCheck],
+  checks: [
+    ...hullChecks,
+    mesh,
+    plateYield,
+    beamYield,
+    monitoringPlan,
+    ...fatigueAndSloshingChecks,
+    asBuiltFatigueCheck,
+  ],
   requirements,
   coverage: [
     ...hullScantlingsCoverage,

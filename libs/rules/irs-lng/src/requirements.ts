@@ -144,6 +144,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     id: 'monitoring-plan',
     clause: '5.2.1 to 5.2.3',
     title: 'Construction monitoring plan',
+    checks: ['irs-lng/monitoring-plan'],
     contents: [
       'Every critical location',
       'For each: tolerances, fabrication and welding sequence, NDT plan with its criteria, and repair plan',
