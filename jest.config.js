@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 
 const { paths } = JSON.parse(
   readFileSync(new URL('tsconfig.base.json', import.meta.url), 'utf8'),
@@ -17,6 +18,8 @@ export default {
   ),
   // A guard against a hang, not a measure of speed.
   testTimeout: 400_000,
-  maxWorkers: 2,
+  // One more than the cores, since the long suites spend much of their time waiting.
+  maxWorkers: Math.min(availableParallelism(), 4) + 1,
+  testSequencer: '<rootDir>/test/support/longest-first.js',
   workerIdleMemoryLimit: '1GB',
 };

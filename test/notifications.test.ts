@@ -2,19 +2,18 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { promisify } from 'node:util';
 import pg from 'pg';
-import { useTestPostgres } from './support/postgres';
 import { environment, launcher } from './support/run-hullmark';
-import { startHullmark, useDemoServer } from './support/server';
+import { startHullmark, useDemoServer, useDemoStore } from './support/server';
 import { SMTP_PASSWORD, useSmtpServer } from './support/smtp';
 import { braceInput, createTestProject } from './support/test-project';
 
 let database;
 afterAll(() => database?.end());
-const postgres = useTestPostgres();
 const smtp = useSmtpServer();
 const env = { HULLMARK_PUBLIC_URL: 'https://approval.example' };
+useDemoStore(env);
 beforeAll(async () => {
-  Object.assign(env, smtp.env, { DATABASE_URL: await postgres.createDatabase() });
+  Object.assign(env, smtp.env);
   database = new pg.Client(env.DATABASE_URL).on('error', () => undefined);
   await database.connect();
 });

@@ -2,18 +2,17 @@ import { randomUUID } from 'node:crypto';
 import kafkajs from 'kafkajs';
 import pg from 'pg';
 import { describeWithKafka } from './support/kafka';
-import { useTestPostgres } from './support/postgres';
-import { demoClients, makeFolder, removeFolder, startHullmark } from './support/server';
+import { demoClients, startHullmark, useDemoStore } from './support/server';
 import { useSmtpServer } from './support/smtp';
 import { braceInput, createTestProject } from './support/test-project';
 import { walkWholePath } from './support/whole-path';
 
 describeWithKafka('api, calculation, reporting and notification as separate processes', (broker) => {
-  const postgres = useTestPostgres();
   const smtp = useSmtpServer();
   const topic = `hullmark-${randomUUID()}`;
   const services = {};
-  let env, as, kafka;
+  const env = { KAFKA_TOPIC: topic };
+  let as, kafka;
 
   const start = async (name, more = {}) => {
     services[name] = await startHullmark(['service', name, '--port', '0'], {
@@ -24,22 +23,14 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
     });
   };
 
+  afterAll(() => Promise.all(Object.values(services).map((service) => service.stop())));
+  // The accounts come from a store that was first run as one process.
+  useDemoStore(env);
+
   beforeAll(async () => {
-    env = {
-      DATABASE_URL: await postgres.createDatabase(),
-      HULLMARK_DATA_DIR: await makeFolder(),
-      KAFKA_TOPIC: topic,
-    };
-    // The accounts come from a store that was first run as one process.
-    await (await startHullmark(['serve', '--demo', '--port', '0'], env)).stop();
     await Promise.all(['api', 'calculation', 'reporting', 'notification'].map((name) => start(name)));
     as = await demoClients(services.api.url, env.HULLMARK_DATA_DIR);
     kafka = new kafkajs.Kafka({ brokers: broker().brokers, logLevel: kafkajs.logLevel.NOTHING });
-  });
-
-  afterAll(async () => {
-    await Promise.all(Object.values(services).map((service) => service.stop()));
-    await removeFolder(env.HULLMARK_DATA_DIR);
   });
 
   /** What an outside subscriber reads under a project's key, up to the event `lastId`. */

@@ -120,8 +120,7 @@ test('someone deactivated cannot sign in until reactivated, and then with the pa
 });
 
 test('an admin sets the letterhead and policy', async () => {
-  const page = await browser.as('admin');
-  await page.goto('/admin/settings');
+  const page = await browser.visit('admin', '/admin/settings');
   await fill(page, { Address: '1 Quay\nPort', Footer: 'Issued under the Rules' });
   await press(page, 'Save letterhead');
   await page.getByText('The letterhead is saved').waitFor();
@@ -144,8 +143,7 @@ test('an admin retries a parked event, and can discard only an unreadable messag
            ('idle', NULL, NULL, '00', 'rejected', 1, 'It is not JSON.', now())`);
   await database.end();
 
-  const page = await browser.as('admin');
-  await page.goto('/admin/parked-messages');
+  const page = await browser.visit('admin', '/admin/parked-messages');
   await press(page, 'Discard: LetterIssued');
   await press(page, 'Discard');
   await page.getByRole('alert').getByText('can be retried but not discarded').waitFor();
@@ -157,9 +155,7 @@ test('an admin retries a parked event, and can discard only an unreadable messag
 });
 
 test("axe finds no fault on the admin's pages, which fit a phone", async () => {
-  const page = await browser.open({ viewport: { width: 360, height: 740 } });
-  await page.goto('/');
-  await signIn(page, demo.signIns.admin);
+  const page = await browser.openAs('admin', { viewport: { width: 360, height: 740 } });
   const pages = ['people', 'organisations', 'settings', 'confirmed-figures', 'parked-messages'];
   for (const path of [...pages.map((name) => `/admin/${name}`), '/projects', '/projects/new', '/account']) {
     await page.goto(path);

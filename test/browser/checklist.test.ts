@@ -32,8 +32,7 @@ async function examine(number) {
 }
 
 async function open(number) {
-  const page = await browser.as('reviewer');
-  await page.goto(`/${path}/documents`);
+  const page = await browser.visit('reviewer', `/${path}/documents`);
   await row(page, 'TK-205').waitFor();
   await link(page, number).click();
   return page;

@@ -30,8 +30,7 @@ test('failed criteria become comments, the yard answers by Excel, and the next s
   }
   const { documentId } = await submit('A', { B1: 100e3, B2: 400e3, B3: 350e3 });
 
-  const reviewer = await browser.as('reviewer');
-  await reviewer.goto(`/${project.path}/documents/${documentId}`);
+  const reviewer = await browser.visit('reviewer', `/${project.path}/documents/${documentId}`);
   const sheet = reviewer.getByRole('region', { name: 'Sheet', exact: true });
   await sheet
     .getByRole('button', { name: /^Draft a comment on B2/ })
@@ -60,8 +59,7 @@ test('failed criteria become comments, the yard answers by Excel, and the next s
   expect(await reviewer.locator('h1').count()).toBe(1);
   expect(await accessibilityFaults(reviewer)).toEqual([]);
 
-  const yard = await browser.as('yard');
-  await yard.goto(`/${project.path}/comments?q=B2`);
+  const yard = await browser.visit('yard', `/${project.path}/comments?q=B2`);
   const downloading = yard.waitForEvent('download');
   await yard.getByRole('link', { name: 'Export to Excel' }).click();
   const workbook = new Workbook();

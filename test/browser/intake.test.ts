@@ -3,27 +3,14 @@ import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from '@jest/globals';
 import { sloshingLoads } from '../../libs/demo/src/lng-analyses';
 import { accessibilityFaults, useBrowser } from '../support/browser';
+import { button, field, region, shows, upload } from '../support/locators';
 import { useDemoServer } from '../support/server';
 import { braceInput, createTestProject, smallPdf } from '../support/test-project';
 
 const demo = useDemoServer();
 const browser = useBrowser(demo);
 
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
-const region = (scope, name) => scope.getByRole('region', { name, exact: true });
-const shows = (scope, text) => scope.getByText(text).first().waitFor();
-const upload = (name, content) => ({
-  name,
-  mimeType: 'application/octet-stream',
-  buffer: Buffer.from(content),
-});
-
-async function visit(project, place) {
-  const page = await browser.as('yard');
-  await page.goto(`${demo.url}/${project.path}/${place}`);
-  return page;
-}
+const visit = (project, place) => browser.visit('yard', `/${project.path}/${place}`);
 
 describe('the API', () => {
   test('pre-checks for the yard alone, and leaves no trace', async () => {
@@ -92,7 +79,7 @@ test('a yard pastes a table, mends it, pre-checks it and submits it with a drawi
       `${Object.keys(row).join('\t')}\r\n${Object.values(row).join('\t')}\r\n`,
     );
   await button(page, 'Pre-check').click();
-  await shows(page, 'The input has 1 fault');
+  await shows(page, /The input has 1 fault/);
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.locator('td [aria-invalid=true]').fill('100e3');
   await button(page, 'Pre-check').click();
@@ -107,13 +94,13 @@ test('a yard pastes a table, mends it, pre-checks it and submits it with a drawi
   await page
     .getByLabel('Files to add')
     .setInputFiles([upload('CT-1_RevB 펌프 타워.pdf', pdf), upload('CT-2_A.pdf', pdf)]);
-  await shows(region(page, 'Document 3'), 'Document 2 has the same file');
+  await shows(region(page, 'Document 3'), /Document 2 has the same file/);
   await button(page, 'Remove document 3').click();
   await button(page, 'Submit transmittal').click();
-  await shows(page, 'Confirm or correct it');
+  await shows(page, /Confirm or correct it/);
   await button(page, 'Confirm document 2').click();
   await button(page, 'Submit transmittal').click();
-  await shows(page, 'CT-1 rev. B');
+  await shows(page, /CT-1 rev\. B/);
   const [analysis, drawing] = await demo.as.yard.list(`${project.path}/documents`);
   expect(drawing).toMatchObject({
     title: '펌프 타워',
@@ -132,7 +119,7 @@ test('a yard starts from the previous revision, and links a quantity', async () 
   ]);
   await project.calculated(revisions['AN-1']);
   const page = await visit(project, `pre-check?revise=${revisions['AN-2'].documentId}`);
-  await shows(page, 'next revision of AN-2');
+  await shows(page, /next revision of AN-2/);
   await page.getByRole('button', { name: /^Take .*ballast.* from another analysis/i }).click();
   await page.getByLabel(': from analysis').selectOption('AN-1');
   await page.getByLabel(': linked value').selectOption({ index: 1 });

@@ -1,11 +1,10 @@
 import { accessibilityFaults, useBrowser } from '../support/browser';
+import { button } from '../support/locators';
 import { useDemoServer } from '../support/server';
 import { createTestProject } from '../support/test-project';
 
 const demo = useDemoServer();
 const browser = useBrowser(demo);
-
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 let project, revisions, page;
 
@@ -13,11 +12,10 @@ beforeAll(async () => {
   project = await createTestProject(demo.as);
   revisions = await project.submit([await project.drawing('D1', 'A'), await project.drawing('D2', 'A')]);
   for (const revision of Object.values(revisions)) await project.recommend(revision, 'approved');
-  page = await browser.as('approver');
 });
 
 test('an approver previews and issues one letter over two documents, after a second look', async () => {
-  await page.goto(`/${project.path}/letters/new`);
+  page = await browser.visit('approver', `/${project.path}/letters/new`);
   await button(page, 'Include all').click();
   await page.getByLabel('Outcome of D2 rev. A').selectOption('approved-with-comments');
   await page.getByText('D2 has no open comment.').waitFor();

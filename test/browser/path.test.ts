@@ -9,11 +9,7 @@ const settings = {};
 const demo = useDemoServer(settings);
 const browser = useBrowser(demo);
 
-async function visit(role, project, place) {
-  const page = await browser.as(role);
-  await page.goto(`${demo.url}/${project.path}/${place}`);
-  return page;
-}
+const visit = (role, project, place) => browser.visit(role, `/${project.path}/${place}`);
 
 async function describeEntry(page, position, { number, title, revision, changes }) {
   const entry = region(page, `Document ${position}`);
@@ -175,6 +171,7 @@ describe('the path', () => {
   });
 
   test('says why a calculation failed to run, and retries it', async () => {
+    browser.expectRestart();
     const restartWithLimit = async (seconds) => {
       await demo.server.stop();
       settings.HULLMARK_CALCULATION_SECONDS = seconds;

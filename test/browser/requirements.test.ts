@@ -25,8 +25,7 @@ test('a notation becomes ready by a confirmed link and waivers, and an added ite
   await demo.as.approver.post(`${item('level-3-loads')}/waive`, waiver);
   await demo.as.yard.put(`${item('tank-scantlings')}/documents/${D1.documentId}`);
 
-  const page = await browser.as('reviewer');
-  await page.goto(`/${project.path}/requirements?status=to-confirm`);
+  const page = await browser.visit('reviewer', `/${project.path}/requirements?status=to-confirm`);
   await page.getByText('1–1 of 1').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.getByRole('link', { name: 'Tank scantlings' }).click();
@@ -59,8 +58,7 @@ test('a notation becomes ready by a confirmed link and waivers, and an added ite
 
 test('the admin changes a project, and its list follows', async () => {
   const project = await createTestProject(demo.as);
-  const page = await browser.as('admin');
-  await page.goto(`/${project.path}`);
+  const page = await browser.visit('admin', `/${project.path}`);
   await press(page, 'Change project');
   await page.getByLabel('Name').fill('Renamed carrier');
   await page.getByLabel('Add hulls').first().pressSequentially('H3,');
@@ -114,8 +112,7 @@ test('the admin confirms a default that a sheet has used, and cannot confirm a t
       'figure-unknown',
     );
 
-  const page = await browser.as('admin');
-  await page.goto('/admin/confirmed-figures');
+  const page = await browser.visit('admin', '/admin/confirmed-figures');
   await press(page, 'Confirm: weld-factor');
   await page.getByLabel('Source').fill('Table 3');
   await send(page, 'Confirm');

@@ -68,8 +68,7 @@ test("a page follows another's work, and a hidden tab lets go and catches up", a
 });
 
 test('a role has no link to what is closed to it, and is told so at the address', async () => {
-  const page = await browser.as('yard');
-  await page.goto('/admin/people');
+  const page = await browser.visit('yard', '/admin/people');
   await heading(page, 'Not open to your role');
   expect(await page.getByRole('link', { name: 'Administration' }).count()).toBe(0);
   await page.goto('/nowhere');
@@ -80,8 +79,7 @@ test('a role has no link to what is closed to it, and is told so at the address'
 });
 
 test('a command whose answer is lost happens once when it is sent again', async () => {
-  const page = await browser.as('admin');
-  await page.goto('/admin/organisations');
+  const page = await browser.visit('admin', '/admin/organisations');
   await press(page, 'Add organisation');
   await page.getByRole('textbox', { name: 'Name' }).fill('Far Yard');
   await page.route('**/api/v1/organisations', (route) => route.fetch().then(() => route.abort()), {
@@ -98,8 +96,7 @@ test('a command whose answer is lost happens once when it is sent again', async 
 test("a list's search and page survive a reload", async () => {
   for (let number = 101; number <= 153; number++)
     await demo.as.admin.post('organisations', { kind: 'owner', name: `Fleet ${number}`, addressLines: [] });
-  const page = await browser.as('admin');
-  await page.goto('/admin/organisations');
+  const page = await browser.visit('admin', '/admin/organisations');
   await page.getByRole('searchbox').pressSequentially('fleet');
   await page.getByText('1–50 of 53').waitFor();
   await press(page, 'Next');
@@ -115,8 +112,7 @@ test("a list's search and page survive a reload", async () => {
 });
 
 test('a token is shown once and works until revoked, and a password can be changed', async () => {
-  const page = await browser.as('approver');
-  await page.goto('/account');
+  const page = await browser.visit('approver', '/account');
   await press(page, 'New token');
   await page.getByRole('textbox', { name: 'Name' }).fill('Nightly export');
   await press(page, 'Create token');

@@ -35,8 +35,7 @@ test('a workbook is submitted as a whole input', async () => {
 
 test('the pre-check page gives a workbook, and opens and pre-checks it', async () => {
   const project = await createTestProject(demo.as);
-  const page = await browser.as('yard');
-  await page.goto(`${demo.url}/${project.path}/pre-check`);
+  const page = await browser.visit('yard', `/${project.path}/pre-check`);
 
   await page.getByPlaceholder('Choose a template').click();
   await page.getByRole('option', { name: check }).click();

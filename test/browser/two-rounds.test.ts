@@ -15,9 +15,8 @@ let yard, reviewer, approver;
 beforeAll(async () => {
   const { path } = await createTestProject(demo.as);
   [yard, reviewer, approver] = await Promise.all(
-    ['yard', 'reviewer', 'approver'].map((role) => browser.as(role)),
+    ['yard', 'reviewer', 'approver'].map((role) => browser.visit(role, `/${path}/documents`)),
   );
-  await Promise.all([yard, reviewer, approver].map((page) => page.goto(`/${path}/documents`)));
 });
 
 async function openSection(page, name) {

@@ -1,21 +1,21 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
-import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { bundledChromium } from '../../libs/letters/src/printer/bundled-chromium';
+import { headlessShell } from './headless-shell';
 
 /** A guard against a hang, not a measure of speed. */
 const PATIENCE_MS = 90_000;
 
+const AXE = new URL('../../node_modules/axe-core/axe.min.js', import.meta.url);
+
 async function launch() {
+  const shell = await headlessShell();
+  if (shell) return chromium.launch({ ...shell, env: { ...process.env, ...shell.env } });
   const installed = ['chromium', 'chromium-browser', 'google-chrome']
     .flatMap((command) => process.env.PATH.split(delimiter).map((folder) => join(folder, command)))
     .find((path) => existsSync(path));
-  const executablePath = process.env.HULLMARK_CHROMIUM ?? installed;
-  if (!executablePath) return chromium.launch(await bundledChromium());
-  // Some systems put a stub on PATH that only says how to install the browser.
-  return chromium.launch({ executablePath }).catch(async () => chromium.launch(await bundledChromium()));
+  return chromium.launch({ executablePath: process.env.HULLMARK_CHROMIUM ?? installed });
 }
 
 /** Fills in the sign-in page that `page` is on. */
@@ -28,7 +28,7 @@ export async function signIn(page, { email, password }) {
 
 /** What axe finds wrong with the page as it stands, or with the part `within` a selector, by WCAG 2.2 AA. */
 export async function accessibilityFaults(page, within = 'html') {
-  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(readFileSync(AXE, 'utf8'));
   const { violations } = await page.evaluate(
     (part) =>
       window.axe.run(part, {
@@ -42,12 +42,14 @@ export async function accessibilityFaults(page, within = 'html') {
 
 /**
  * Call after `useDemoServer`. `await browser.as('reviewer')` is that role's page, signed in once for the file, and
+ * `await browser.visit('reviewer', address)` is the same page at an address, for one page load less.
  * `await browser.open()` is a new visitor's. An error thrown or logged by any page fails the test.
  */
 export function useBrowser(demo) {
   const pages = new Map();
   const errors = [];
   let browser;
+  let restarting = false;
 
   async function open(options = {}) {
     const context = await browser.newContext({
@@ -59,30 +61,52 @@ export function useBrowser(demo) {
     context.setDefaultTimeout(PATIENCE_MS);
     context.on('weberror', (thrown) => errors.push(thrown.error().stack));
     context.on('console', (message) => {
-      // The browser logs every refusal too, and pages are meant to meet those. A server that is stopping answers 503.
-      const refusal = /^Failed to load resource: (net::|.* status of (4\d\d|503))/.test(message.text());
-      if (message.type() === 'error' && !refusal)
+      // The browser logs every refusal too, and pages are meant to meet those.
+      const refusal = /^Failed to load resource: (net::|.* status of 4\d\d)/.test(message.text());
+      const stopping = restarting && /^Failed to load resource: .* status of 503/.test(message.text());
+      if (message.type() === 'error' && !refusal && !stopping)
         errors.push(`${message.text()} (${message.location().url})`);
     });
     // Listening takes a moment to begin, so a test that started only beside its key press could miss the chooser.
     return (await context.newPage()).on('filechooser', () => undefined);
   }
 
+  /** A new page with the role's cookie, got without the sign-in page, which shell.test.ts walks. */
+  async function openAs(role, options) {
+    const page = await open(options);
+    await page.request.post('/api/v1/session', { data: demo.signIns[role], failOnStatusCode: true });
+    return page;
+  }
+
   async function as(role) {
     if (!pages.has(role)) {
-      const page = await open();
+      const page = await openAs(role);
       await page.goto('/');
-      await signIn(page, demo.signIns[role]);
+      await page.getByRole('navigation', { name: 'Main' }).waitFor();
       pages.set(role, page);
     }
     return pages.get(role);
   }
 
+  async function visit(role, address) {
+    if (!pages.has(role)) pages.set(role, await openAs(role));
+    await pages.get(role).goto(new URL(address, demo.url).href);
+    return pages.get(role);
+  }
+
+  /** For the rest of this test, pages may meet the 503 with which a server answers while it stops. */
+  function expectRestart() {
+    restarting = true;
+  }
+
   beforeAll(async () => {
     browser = await launch();
   });
-  afterEach(() => expect(errors.splice(0)).toEqual([]));
+  afterEach(() => {
+    restarting = false;
+    expect(errors.splice(0)).toEqual([]);
+  });
   afterAll(() => browser?.close());
 
-  return { as, open };
+  return { as, visit, open, openAs, expectRestart };
 }

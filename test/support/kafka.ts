@@ -1,15 +1,13 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, test } from '@jest/globals';
+import { brokerJars } from '../kafka/broker-jars.js';
 
-const POM = fileURLToPath(new URL('../kafka/pom.xml', import.meta.url));
-const CACHE = fileURLToPath(new URL('../../.cache', import.meta.url));
 const JAVA_OPTIONS = ['-Xmx384m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
 
 /** Runs a command until it ends or its input closes, which happens however the test process dies. */
@@ -26,29 +24,6 @@ export interface TestBroker {
   kill(): Promise<void>;
   /** Starts it again, on the same port and data. */
   start(): Promise<void>;
-}
-
-/** The folder of the broker's jars, which Maven fills once for each version of the pom. */
-function brokerJars(): string {
-  const version = execFileSync('java', ['--version'], { encoding: 'utf8', stdio: 'pipe' });
-  if (!(Number(/\d+/.exec(version)?.[0]) >= 17)) throw new Error(`Java is too old: ${version}`);
-  const jars = join(
-    CACHE,
-    `kafka-${createHash('sha256').update(readFileSync(POM)).digest('hex').slice(0, 12)}`,
-  );
-  if (existsSync(jars)) return jars;
-  mkdirSync(CACHE, { recursive: true });
-  const aside = mkdtempSync(`${jars}-`);
-  try {
-    const goal = ['dependency:copy-dependencies', '-DincludeScope=runtime', `-DoutputDirectory=${aside}`];
-    execFileSync('mvn', ['-B', '-q', '-f', POM, ...goal], { stdio: 'pipe', timeout: 300_000 });
-    renameSync(aside, jars);
-  } catch (error) {
-    rmSync(aside, { recursive: true, force: true });
-    // Another test file may have got there first.
-    if (!existsSync(jars)) throw error;
-  }
-  return jars;
 }
 
 async function twoFreePorts(): Promise<number[]> {

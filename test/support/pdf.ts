@@ -1,6 +1,7 @@
-import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { Worker } from 'node:worker_threads';
+import { afterAll } from '@jest/globals';
 
 /** A stretch of text. `x` and `y` are the start of its baseline, in points from the page's top left. */
 export interface TextRun {
@@ -22,7 +23,22 @@ export interface PdfPage {
   picture?: { width: number; grey: Buffer };
 }
 
-const reader = fileURLToPath(new URL('read-pdf.js', import.meta.url));
+/** pdf.js takes longer to load than to read most files, so one thread serves the test file, a PDF at a time. */
+let reader: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+afterAll(() => reader?.terminate());
+
+function inReader(bytes: Uint8Array, scale: number) {
+  const reading = queue.then(async () => {
+    reader ??= new Worker(fileURLToPath(new URL('read-pdf.js', import.meta.url)));
+    reader.postMessage({ bytes, scale });
+    return (await once(reader, 'message'))[0];
+  });
+  // An error ends the thread.
+  queue = reading.catch(() => (reader = undefined));
+  return reading;
+}
 
 function foldedText(runs: TextRun[]): string {
   const apart = (run: TextRun, next?: TextRun) =>
@@ -36,12 +52,11 @@ function foldedText(runs: TextRun[]): string {
 
 /** A PDF's title and pages; with a `scale`, in pixels a point, each page's picture too. */
 export async function readPdf(bytes: Uint8Array, scale = 0): Promise<{ title?: string; pages: PdfPage[] }> {
-  const reading = promisify(execFile)(process.execPath, [reader, String(scale)], { maxBuffer: 2 ** 29 });
-  reading.child.stdin?.end(bytes);
-  const { title, pages } = JSON.parse((await reading).stdout);
-  for (const page of pages) {
+  const { json, pictures } = await inReader(bytes, scale);
+  const { title, pages } = JSON.parse(json);
+  for (const [index, page] of pages.entries()) {
     page.text = foldedText(page.runs);
-    if (page.picture) page.picture.grey = Buffer.from(page.picture.grey, 'base64');
+    if (scale > 0) page.picture = { ...pictures[index], grey: Buffer.from(pictures[index].grey) };
   }
   return { title, pages };
 }

@@ -1,17 +1,23 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm } from 'node:fs/promises';
+import { appendFile, mkdir, mkdtemp, readFile, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll } from '@jest/globals';
+import { startEmbeddedPostgres } from '../../libs/database/src/embedded-postgres';
+import { lockFolder } from '../../libs/database/src/folder-lock';
 import { Client } from './client';
+import { headlessShell } from './headless-shell';
 import { environment, launcher } from './run-hullmark';
 
 /** Starts the built command, and waits until it says that it is ready. */
 export async function startHullmark(args, env = {}) {
+  const shell = await headlessShell();
+  const printing = shell && { ...shell.env, HULLMARK_CHROMIUM: shell.executablePath };
   const child = spawn(process.execPath, [launcher, ...args], {
-    env: environment(env),
+    env: environment({ ...printing, ...env }),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const exited = once(child, 'exit');
@@ -45,19 +51,44 @@ export async function demoClients(url, dataDir) {
 
 const FILLED = '.cache/demo';
 
-/** Filling the demo is slow, so it is done once a build, and test files start from copies. */
+async function fillDemo(filled) {
+  const folder = await mkdtemp(`${filled}-`);
+  await (await startHullmark(['serve', '--demo', '--port', '0', '--data-dir', folder])).stop();
+  // It names the last port, for which the copies would compete.
+  await rm(join(folder, 'postgres', 'postmaster.opts'));
+  // Only a power cut would show this. What a killed process wrote is still there.
+  await appendFile(join(folder, 'postgres', 'postgresql.conf'), 'fsync = off\n');
+  await rename(folder, filled);
+}
+
+/** Filling the demo is slow, so one test file does it once a build, and all start from copies. */
 async function copyFilledDemo(target) {
   const filled = join(FILLED, String(statSync('dist/main.js').mtimeMs));
-  if (!existsSync(filled)) {
-    await mkdir(FILLED, { recursive: true });
-    const folder = await mkdtemp(`${filled}-`);
-    await (await startHullmark(['serve', '--demo', '--port', '0', '--data-dir', folder])).stop();
-    // It names the last port, for which the copies would compete.
-    await rm(join(folder, 'postgres', 'postmaster.opts'));
-    // Another test file may have got there first.
-    await rename(folder, filled).catch(() => removeFolder(folder));
+  await mkdir(FILLED, { recursive: true });
+  while (!existsSync(filled)) {
+    const unlock = await lockFolder(FILLED);
+    if (!unlock) await sleep(250);
+    else if (existsSync(filled)) unlock();
+    else await fillDemo(filled).finally(unlock);
   }
   execFileSync('cp', ['-Rp', `${filled}/.`, target]);
+}
+
+/** A copy of the demo whose PostgreSQL outlives any server. It adds `DATABASE_URL` and `HULLMARK_DATA_DIR` to `env`. */
+export function useDemoStore(env) {
+  let postgres;
+
+  beforeAll(async () => {
+    env.HULLMARK_DATA_DIR = await makeFolder();
+    await copyFilledDemo(env.HULLMARK_DATA_DIR);
+    postgres = await startEmbeddedPostgres(env.HULLMARK_DATA_DIR);
+    env.DATABASE_URL = postgres.url;
+  });
+
+  afterAll(async () => {
+    await postgres?.stop();
+    await removeFolder(env.HULLMARK_DATA_DIR);
+  });
 }
 
 /**
@@ -75,14 +106,14 @@ export function useDemoServer(env = {}) {
   };
 
   beforeAll(async () => {
-    demo.dataDir = await makeFolder();
-    if (Object.keys(env).length === 0) await copyFilledDemo(demo.dataDir);
+    demo.dataDir = env.HULLMARK_DATA_DIR ?? (await makeFolder());
+    if (!env.DATABASE_URL) await copyFilledDemo(demo.dataDir);
     await demo.start();
   });
 
   afterAll(async () => {
     await demo.server?.stop();
-    await removeFolder(demo.dataDir);
+    if (!env.HULLMARK_DATA_DIR) await removeFolder(demo.dataDir);
   });
 
   return demo;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { followWithPencil } from '../pencil.fixture';
+import { followWithPencil } from '../../../common/src/pencil.fixture';
 import { lngCarrier, tanker } from '../ships.fixture';
 import { scantlingsCheck } from './scantlings-check';
 import {
@@ -36,7 +36,7 @@ test.each(['scantlings', 'scantlings-level-3'])(
       parse(readFileSync(`examples/ccs-sloshing/${name}.yaml`, 'utf8')).input,
     );
     expect(sheet.reasons).toEqual([expect.stringMatching(/^All \d+ criteria are met/)]);
-    followWithPencil(sheet);
+    expect(followWithPencil(sheet)).toBeGreaterThan(40);
   },
 );
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { sheetOf } from '@hullmark/checks';
 import { parse } from 'yaml';
 import { loadsCheck } from '../loads';
-import { followWithPencil } from '../pencil.fixture';
+import { followWithPencil } from '../../../common/src/pencil.fixture';
 import { lngCarrier, roundShip, tanker } from '../ships.fixture';
 
 const withMembers = parse(readFileSync('examples/ccs-sloshing/loads-internal-members.yaml', 'utf8')).input;
@@ -24,5 +24,5 @@ test.each([
     },
   ],
 ])('every line of working on the sheet of %s comes to the result beside it', async (_, input) => {
-  followWithPencil(await sheetOf(loadsCheck, input));
+  expect(followWithPencil(await sheetOf(loadsCheck, input))).toBeGreaterThan(40);
 });

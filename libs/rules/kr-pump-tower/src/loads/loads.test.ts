@@ -1,5 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
-import { followWithPencil } from '../pencil.fixture';
+import { followWithPencil } from '../../../common/src/pencil.fixture';
 import { expansionCoefficient, thermalStrain } from '../stainless-steel';
 import { inertialLoadCheck } from './inertial-check';
 import { sloshingLoadCheck } from './sloshing-check';
@@ -148,7 +148,7 @@ describe('the inertial load', () => {
     const sheet = await sheetOf(inertialLoadCheck, { ...atRest, ...motion, masses });
     const forces = ['forceX', 'forceY', 'forceZ'].map((name) => sheet.values[name].value);
     expect(forces).toEqual(expected.map((force) => expect.closeTo(force, 0)));
-    expect(followWithPencil(sheet)).toBe(12);
+    expect(followWithPencil(sheet)).toBe(18);
   });
 });
 

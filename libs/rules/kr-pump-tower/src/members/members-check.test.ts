@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { followWithPencil } from '../pencil.fixture';
+import { followWithPencil } from '../../../common/src/pencil.fixture';
 import { agreeingWith, expectedMembers, referenceMembers } from '../reference-cases.fixture';
 import { membersCheck } from './members-check';
 

@@ -1,5 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
-import { followWithPencil } from '../pencil.fixture';
+import { followWithPencil } from '../../../common/src/pencil.fixture';
 import { domeAndBaseCheck } from './dome-and-base-check';
 
 const unstressed = { element: '1', topSx: 0, topSy: 0, topTxy: 0, bottomSx: 0, bottomSy: 0, bottomTxy: 0 };
