@@ -68,7 +68,7 @@ function layOut(column: SheetColumn, rows: SheetRow[], digits?: number) {
 }
 
 function grid(table: SheetTable, columns: SheetColumn[], digits?: number): Markup {
-  const rows = table.rows.slice(0, MOST_ROWS);
+  const rows = table.whole ? table.rows : table.rows.slice(0, MOST_ROWS);
   const layouts = columns.map((column) => layOut(column, rows, digits));
   const headings = layouts.map(({ heading }) => heading);
   const lines = rows.map(
@@ -79,9 +79,9 @@ function grid(table: SheetTable, columns: SheetColumn[], digits?: number): Marku
   </table></div>`;
 }
 
-function extentOf({ rows, totalRows = rows.length }: SheetTable): Content {
+function extentOf({ rows, totalRows = rows.length, whole }: SheetTable): Content {
   if (rows.length === 0) return markup`<p class="aside">No rows.</p>`;
-  const shown = Math.min(rows.length, MOST_ROWS);
+  const shown = whole ? rows.length : Math.min(rows.length, MOST_ROWS);
   return shown < totalRows && markup`<p class="aside">${shown} of ${totalRows} rows are shown.</p>`;
 }
 

@@ -34,7 +34,7 @@ const SIDES: [RegExp, Side[]][] = [
 const RANGE = /^(-?\d{1,3}) ?(?:[-–—~]|to|\.\.) ?(-?\d{1,3})(?: ?\/ ?(\d{1,3}))?$/i;
 // Narrow on purpose: a spreadsheet may have turned "85,89" into 85.89 or 8589, and "1-3" into a date.
 const FRAME = /^(-?\d{1,3}(\.5|\+\d{1,4})?|\d{0,3}[A-Z]{1,2})$/;
-const TANK = /^(\d{1,2}|\d{0,2} ?\p{L}[\p{L}\d .]{0,30})$/u;
+const TANK = /^(?!all\b|both\b|every\b|each\b)(\d{1,2}|\d{0,2} ?\p{L}[\p{L}\d .]{0,30})$/iu;
 
 const itemsOf = (text: string, separators = /[,;&\n]| and /i): string[] =>
   text

@@ -24,9 +24,14 @@ export class SheetBuilder {
   /** A column named `utilisation` is filled with the highest of each row's criteria. */
   table<Declared extends Columns>(
     name: string,
-    { title, columns, totalRows }: { title: string; columns: Declared; totalRows?: number },
+    {
+      title,
+      columns,
+      totalRows,
+      whole,
+    }: { title: string; columns: Declared; totalRows?: number; whole?: boolean },
   ): TableBuilder<Declared> {
-    return new TableBuilder(this.ledger, name, title, columns, totalRows);
+    return new TableBuilder(this.ledger, name, title, columns, totalRows, whole);
   }
 
   /** Judges every row of a streamed table. The sheet keeps the counts, the worst rows and a histogram. */

@@ -103,6 +103,7 @@ export class TableBuilder<Declared extends Columns = Columns> {
     private readonly title: string,
     private readonly columns: Declared,
     private readonly totalRows = 0,
+    private readonly whole = false,
   ) {
     addOnce(ledger.tables, 'table', name, () => this.finished());
   }
@@ -137,6 +138,7 @@ export class TableBuilder<Declared extends Columns = Columns> {
       columns: Object.entries(this.columns).map(([name, column]) => ({ name, unit: '', ...column })),
       rows: [...this.rows.values()].map((row) => this.finishedRow(row)),
       ...(this.totalRows > this.rows.size && { totalRows: this.totalRows }),
+      ...(this.whole && { whole: true }),
       ...(steps.length > 0 && { steps: Object.fromEntries(steps) }),
     };
   }

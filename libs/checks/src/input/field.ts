@@ -56,6 +56,8 @@ export interface TextField extends Defaulted<string> {
   kind: 'text' | 'id';
   /** Words that may also come as a list, which is joined by commas so that it fits in one cell. */
   list?: boolean;
+  /** The most characters of a text: 1000 unless given. */
+  longest?: number;
 }
 
 export interface GroupField extends Named {
@@ -82,6 +84,8 @@ export function isRequired(field: Field): boolean {
   return field.kind === 'group' ? field.fields.some(isRequired) : !('default' in field);
 }
 
+export const longestOf = ({ longest = 1000 }: TextField): number => longest;
+
 export const withUnit = (value: number | string, unit: string): string => `${value} ${unit}`.trimEnd();
 
 function rangeOf({ min, max, above, below, unit }: Measure): string {
@@ -105,7 +109,7 @@ export function expectationOf(field: Field): string {
     case 'flag':
       return 'true or false';
     case 'text':
-      return 'a text of up to 1000 characters';
+      return `a text of up to ${longestOf(field)} characters`;
     case 'id':
       return 'a name of up to 100 characters, different in every row';
     case 'group':

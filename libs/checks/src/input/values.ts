@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Measure, QuantitiesField, ScalarField } from './field';
+import { longestOf, type Measure, type QuantitiesField, type ScalarField } from './field';
 import { readNumber, Unreadable, type NumberStyle } from './numbers';
 import type { Conversion } from './units';
 
@@ -78,7 +78,7 @@ export function accepts(field: ValueField, value: unknown): boolean {
     case 'flag':
       return typeof value === 'boolean';
     case 'text':
-      return typeof value === 'string' && value.length <= 1000;
+      return typeof value === 'string' && value.length <= longestOf(field);
     case 'id':
       return typeof value === 'string' && value.length <= 100;
   }

@@ -46,6 +46,7 @@ export function judgeNdt(
 ): void {
   const table = sheet.table('ndt', {
     title: 'Non-destructive testing',
+    whole: true,
     columns: {
       id: { label: 'Test' },
       extent: { label: 'Extent', unit: '%' },

@@ -50,7 +50,7 @@ function judgeTolerance(
 }
 
 export function judgeTolerances(sheet: SheetBuilder, locations: CriticalLocation[], figure: FigureOf): void {
-  const table = sheet.table('tolerances', { title: 'Tolerances against Rec. 47', columns });
+  const table = sheet.table('tolerances', { title: 'Tolerances against Rec. 47', columns, whole: true });
   for (const location of locations)
     for (const each of location.tolerances)
       judgeTolerance(table.row(`${location.id} ${each.measure}, ${each.stage}`), location, each, figure);

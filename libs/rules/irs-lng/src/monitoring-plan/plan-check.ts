@@ -47,6 +47,20 @@ function missingParts(location: CriticalLocation): string[] {
   ];
 }
 
+function wordsOfJoint(location: CriticalLocation): string {
+  const { joint, thickness, otherThickness, legLength, yieldStress, profile, automaticWeld } = location;
+  return [
+    `${joint} of ${thickness} and ${otherThickness} mm`,
+    profile && `profile ${profile}`,
+    legLength && `leg ${legLength} mm`,
+    yieldStress && `yield ${yieldStress} N/mm²`,
+    automaticWeld && 'automatic',
+    location.strengthMember === false && 'no strength member',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
 const wordsOfPlaces = ({ places }: CriticalLocation): string =>
   rowsOfPlaces(places)
     .map(
@@ -62,17 +76,20 @@ const wordsOfPlaces = ({ places }: CriticalLocation): string =>
 function showLocations(sheet: SheetBuilder, locations: CriticalLocation[]): void {
   const table = sheet.table('locations', {
     title: 'Critical locations',
+    whole: true,
     columns: {
       id: { label: 'Location' },
       title: { label: 'Title' },
       reason: { label: 'Reason', clause: '5.1.3' },
       joint: { label: 'Joint' },
+      weldLength: { label: 'Weld length', unit: 'mm' },
       count: { label: 'Places', unit: '' },
       places: { label: 'Where' },
     },
   });
   const procedures = sheet.table('procedures', {
     title: 'Procedures and repairs',
+    whole: true,
     columns: {
       id: { label: 'Location' },
       procedure: { label: 'Fabrication and welding sequence', clause: '5.2.3' },
@@ -80,8 +97,15 @@ function showLocations(sheet: SheetBuilder, locations: CriticalLocation[]): void
     },
   });
   for (const location of locations) {
-    const { id, title, reason, joint, places, procedure, repairPlan } = location;
-    table.row(id, { title, reason, joint, count: places.length, places: wordsOfPlaces(location) });
+    const { id, title, reason, places, weldLength, procedure, repairPlan } = location;
+    table.row(id, {
+      title,
+      reason,
+      joint: wordsOfJoint(location),
+      weldLength,
+      count: places.length,
+      places: wordsOfPlaces(location),
+    });
     procedures.row(id, { procedure, repairPlan });
     const missing = missingParts(location);
     if (missing.length > 0) sheet.incomplete(`${id} has ${missing.join(', ')}.`);
@@ -105,6 +129,18 @@ function showHotSpots(sheet: SheetBuilder, locations: CriticalLocation[], hotSpo
     clause: '5.2.2',
     value: unanswered.length,
   });
+  const table = sheet.table('hotSpots', {
+    title: 'Hot spots',
+    whole: true,
+    columns: { id: { label: 'Analysis, table and row' }, locations: { label: 'Location' } },
+  });
+  // Two hot spots read the same where their names hold commas, and then share a row.
+  const byWords = new Map<string, string[]>();
+  for (const { spot, ids } of answers.values()) {
+    const words = wordsOfSource(spot);
+    byWords.set(words, [...(byWords.get(words) ?? []), ids.sort().join(', ') || 'None']);
+  }
+  for (const [words, alike] of byWords) table.row(words, { locations: alike.sort().join('; ') });
   for (const { spot } of unanswered) sheet.incomplete(`The hot spot ${wordsOfSource(spot)} has no location.`);
 }
 

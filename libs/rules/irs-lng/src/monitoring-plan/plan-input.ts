@@ -122,13 +122,14 @@ class LocationRow {
 
   @Text({
     label: 'Procedure',
+    longest: 4000,
     clause: '5.2.3',
     optional: true,
     description: 'Fabrication, with the sequence of welding.',
   })
   procedure?: string;
 
-  @Text({ label: 'Repair plan', clause: '5.2.3', optional: true })
+  @Text({ label: 'Repair plan', longest: 4000, clause: '5.2.3', optional: true })
   repairPlan?: string;
 }
 
@@ -170,7 +171,7 @@ class PlacesRow extends RowAtLocation {
   })
   sides?: string;
 
-  @Text({ label: 'Block', optional: true })
+  @Text({ label: 'Block', longest: 64, optional: true })
   block?: string;
 
   @Text({
@@ -197,7 +198,7 @@ class ToleranceRow extends RowAtLocation {
   @Quantity({ label: 'Maximum', ...limit })
   max?: number;
 
-  @Text({ label: 'Remedy', optional: true, description: 'What is done about a miss.' })
+  @Text({ label: 'Remedy', longest: 4000, optional: true, description: 'What is done about a miss.' })
   remedy?: string;
 }
 
