@@ -37,6 +37,11 @@ export const callersOf = Object.fromEntries([
     'assignDocument unassignDocument setDueDate listInternalNotes addNoteToDocument addNoteToComment',
   ),
   ...open(['yard'], 'submitTransmittal preCheck readInput previewReplies importReplies'),
+  ...open(working, 'listInspectionRequests listInspections getInspection listSiteTurns'),
+  ...open(working, 'listNonConformities getNonConformity'),
+  ...open(['yard'], 'requestInspections reportRepair'),
+  ...open(['surveyor'], 'recordInspections confirmInspection'),
+  ...open(['reviewer'], 'grantConcession'),
   ...open(['yard', 'reviewer'], 'linkDocument unlinkDocument'),
   ...open(['yard', 'reviewer', 'approver'], 'runAgain'),
   ...open(

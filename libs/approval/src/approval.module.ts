@@ -11,6 +11,8 @@ import { FilesController } from './files/files.controller';
 import { UploadRow, Uploads } from './files/uploads';
 import { InboxController, TurnsController } from './inbox/inbox.controller';
 import { LettersController } from './letters/letters.controller';
+import { InspectionsController } from './monitoring/inspections/inspections.controller';
+import { NonConformitiesController } from './monitoring/non-conformities/non-conformities.controller';
 import { ChecksController } from './pre-checks/checks.controller';
 import { PreChecksController } from './pre-checks/pre-checks.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
@@ -48,6 +50,8 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     InternalNotesController,
     DecisionsController,
     LettersController,
+    InspectionsController,
+    NonConformitiesController,
     CertificateController,
     VerificationController,
     EventsController,

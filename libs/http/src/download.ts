@@ -7,12 +7,14 @@ const percentEncoded = (name: string): string =>
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 
-/** Only a PDF opens in the browser. Anything else is saved, so that an upload cannot run as one of our pages. */
+const OPENED = ['application/pdf', 'image/jpeg', 'image/png', 'image/webp'];
+
+/** Only a PDF or a photo opens in the browser. Anything else is saved, so that an upload cannot run as one of our pages. */
 export function download(
   content: Readable,
   file: { name: string; mediaType: string; size: number },
 ): StreamableFile {
-  const placement = file.mediaType === 'application/pdf' ? 'inline' : 'attachment';
+  const placement = OPENED.includes(file.mediaType) ? 'inline' : 'attachment';
   const ascii = file.name.replace(/[^\w .-]/g, '_');
   return new StreamableFile(content, {
     type: file.mediaType,

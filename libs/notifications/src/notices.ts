@@ -12,6 +12,7 @@ import {
 } from '@hullmark/approval';
 import type { Envelope } from '@hullmark/event-store';
 import type { Person } from '@hullmark/identity';
+import { siteWording } from './site-notices';
 
 /** What is said of one event, and whom it would interest. `mayBeTold` has the last word. */
 export interface Notice {
@@ -22,13 +23,13 @@ export interface Notice {
   concerns: (person: Person) => boolean;
 }
 
-interface Scene {
+export interface Scene {
   project: Project;
   people: ReadonlyMap<string, Person>;
   event: Envelope;
 }
 
-type Wording = {
+export type Wording = {
   [E in ProjectEvent as E['type']]?: (data: E['data'], scene: Scene) => Notice | undefined;
 };
 
@@ -93,6 +94,8 @@ const surveys = ({ roles }: Person, { kind }: Comment): boolean =>
 const mustAct = (person: Person, comment: Comment): boolean => isYard(person) || surveys(person, comment);
 
 const wording: Wording = {
+  ...siteWording,
+
   TransmittalSubmitted({ transmittalId, reference }, scene) {
     const revisions = scene.project.transmittals.get(transmittalId)?.revisions ?? [];
     return {

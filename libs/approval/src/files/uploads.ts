@@ -24,13 +24,22 @@ export interface Uploader {
   personId: string;
 }
 
+/** By their first bytes. Never SVG, which can hold a script. */
+const pictureSignatures = {
+  'image/jpeg': /^ffd8ff/,
+  'image/png': /^89504e470d0a1a0a/,
+  'image/webp': /^52494646.{8}57454250/,
+};
+
 /** From the content, never from what the sender claims. */
 async function mediaTypeOf(path: string, name: string): Promise<string> {
   const file = await open(path);
   const { buffer } = await file.read(Buffer.alloc(1024), 0, 1024, 0).finally(() => file.close());
   if (buffer.includes('%PDF-')) return 'application/pdf';
   if (/\.pdf$/i.test(name)) throw invalid('pdf-unreadable', `${name} is named as a PDF, but is not one.`);
-  return 'application/octet-stream';
+  const start = buffer.toString('hex', 0, 12);
+  const [picture] = Object.entries(pictureSignatures).find(([, signature]) => signature.test(start)) ?? [];
+  return picture ?? 'application/octet-stream';
 }
 
 @Injectable()

@@ -3,6 +3,7 @@ import { Allow, type Call, Calling, DirectoryService, type Person } from '@hullm
 import { Body, Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { DataSource } from 'typeorm';
+import { SiteTurn, siteTurnsOf } from '../monitoring/inspections/site-turns';
 import { projectsKnownTo } from '../projects/projects-read-model';
 import { audienceOf, societyRoles, workingRoles } from '../record/audience';
 import { find } from '../record/evolution';
@@ -42,9 +43,16 @@ export class InboxController {
   @Lists('List what waits for you in all your projects, the soonest due first', TurnView)
   async listInbox(@Calling() { actor }: Call, @Query() query: InboxQuery): Promise<Page<TurnView>> {
     const reader = await readerOf(actor, this.directory, this.settings);
-    const known = await projectsKnownTo(this.database, actor);
-    const projects = await Promise.all(known.map(({ id }) => this.projects.byId(id)));
+    const projects = await this.projectsOf(actor);
     return pageOf(inboxOf(projects, reader, query), query, (turn) => turnView(turn, audienceOf(actor)));
+  }
+
+  @Get('inbox/monitoring')
+  @Allow(...workingRoles)
+  @Lists('List what waits for you on the hulls of all your projects, the longest waiting first', SiteTurn)
+  async listSiteTurns(@Calling() { actor }: Call, @Query() query: PageQuery): Promise<Page<SiteTurn>> {
+    const turns = (await this.projectsOf(actor)).flatMap((project) => siteTurnsOf(project, actor));
+    return pageOf(turns.sort((a, b) => a.since.localeCompare(b.since)), query, (turn) => turn);
   }
 
   @Get('settings/turn-days')
@@ -59,6 +67,11 @@ export class InboxController {
   @Does('Set the days that each side has for a turn')
   setTurnDays(@Calling() call: Call, @Body() data: TurnDaysSettings): Promise<void> {
     return this.settings.execute(call, () => [{ type: 'TurnDaysSet', data }]);
+  }
+
+  private async projectsOf(person: Person): Promise<Project[]> {
+    const known = await projectsKnownTo(this.database, person);
+    return Promise.all(known.map(({ id }) => this.projects.byId(id)));
   }
 }
 

@@ -32,7 +32,7 @@ export class TurnDaysSettings implements TurnDays {
   @Numeric({ min: 1, max: 365, whole: true, unit: 'days' }) yardDays!: number;
 }
 
-class ProjectLink {
+export class ProjectLink {
   @ApiProperty() id!: string;
   @ApiProperty() reference!: string;
   @ApiProperty() name!: string;

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Actor, Envelope } from '@hullmark/event-store';
 import type { Evolution } from '../record/evolution';
 import type { Project } from '../record/project';
@@ -9,6 +10,8 @@ export interface Occasion {
   now: string;
   newId: () => string;
 }
+
+export const occasionOf = ({ actor }: { actor: Actor }): Occasion => ({ actor, now: new Date().toISOString(), newId: randomUUID });
 
 type DraftEvent = InspectionEvent | NonConformityEvent;
 

@@ -2,11 +2,12 @@ import type { RecordedEvent } from '@hullmark/event-store';
 import { outcomeWording } from '@hullmark/letters';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { nameOf, type Revision } from '../documents/document';
+import { inspectionTelling } from '../monitoring/inspections/telling';
 import type { ProjectEvent } from '../record/events';
 import { Act, actOf } from '../record/evolution';
 import type { Project } from '../record/project';
 
-export const timelineTopics = ['project', 'submissions', 'sheets', 'comments', 'decisions'] as const;
+export const timelineTopics = ['project', 'submissions', 'sheets', 'comments', 'decisions', 'monitoring'] as const;
 export type TimelineTopic = (typeof timelineTopics)[number];
 
 export class TimelineEntry {
@@ -28,9 +29,10 @@ interface Subject {
   comment: string;
   letter: string;
   requirement: string;
+  nonConformity: string;
 }
 
-type Telling = {
+export type Telling = {
   [T in ProjectEvent['type']]?: [
     TimelineTopic,
     (data: Extract<ProjectEvent, { type: T }>['data'], about: Subject) => string,
@@ -38,6 +40,7 @@ type Telling = {
 };
 
 const telling: Telling = {
+  ...inspectionTelling,
   ProjectCreated: ['project', ({ reference }) => `Created the project ${reference}`],
   ProjectChanged: ['project', () => "Changed the project's name, scope or hulls"],
   RequirementsDerived: [
@@ -137,7 +140,7 @@ const telling: Telling = {
 };
 
 type Ids = Partial<
-  Record<'revisionId' | 'documentId' | 'calculationId' | 'commentId' | 'letterId' | 'requirementId', string>
+  Record<'revisionId' | 'documentId' | 'calculationId' | 'commentId' | 'letterId' | 'requirementId' | 'nonConformityId', string>
 >;
 
 function revisionOf(
@@ -156,7 +159,9 @@ export function timelineEntry(project: Project, event: RecordedEvent<ProjectEven
   const revision = revisionOf(project, ids);
   const comment = project.comments.get(ids.commentId ?? '');
   const letter = project.letters.get(ids.letterId ?? '');
+  const nonConformity = project.monitoring.nonConformities.get(ids.nonConformityId ?? '');
   const about = {
+    nonConformity: nonConformity ? `non-conformity ${nonConformity.number}` : '',
     document: revision?.document.number ?? '',
     requirement: project.requirements.get(ids.requirementId ?? '')?.content.title ?? '',
     revision: revision ? nameOf(revision) : '',

@@ -5,6 +5,7 @@ import {
   IconHistory,
   IconMail,
   IconMessage,
+  IconRuler2,
   IconSend,
 } from '@tabler/icons-react';
 import type { Section } from '../../components/sections';
@@ -56,6 +57,13 @@ export const projectSections: Section[] = [
     icon: IconMail,
     roles: memberRoles,
     load: () => import('../letters/routes'),
+  },
+  {
+    path: 'monitoring',
+    label: 'Monitoring',
+    icon: IconRuler2,
+    roles: workingRoles,
+    load: () => import('../monitoring/routes'),
   },
   {
     path: 'timeline',

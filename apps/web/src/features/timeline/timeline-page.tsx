@@ -17,6 +17,7 @@ const topicNames: Record<Entry['topic'], string> = {
   sheets: 'Sheets',
   comments: 'Comments',
   decisions: 'Decisions',
+  monitoring: 'Monitoring',
   project: 'Project',
 };
 

@@ -1,0 +1,47 @@
+import type { Person } from '@hullmark/identity';
+import { ApiProperty } from '@nestjs/swagger';
+import { ProjectLink } from '../../inbox/inbox.dto';
+import type { Project } from '../../record/project';
+import { awaitsConfirmation } from './inspection';
+
+const siteTasks = ['inspect', 're-inspect', 'confirm', 'repair'] as const;
+type SiteTask = (typeof siteTasks)[number];
+
+/** All that waits on one hull for one kind of work. */
+export class SiteTurn {
+  @ApiProperty() id!: string;
+  @ApiProperty({ enum: siteTasks }) task!: SiteTask;
+  @ApiProperty() project!: ProjectLink;
+  @ApiProperty() hull!: string;
+  @ApiProperty() count!: number;
+  @ApiProperty({ description: 'The date or time from which the earliest of them waits.' }) since!: string;
+}
+
+function waitingFor({ monitoring }: Project, task: SiteTask): { hull: string; since: string }[] {
+  if (task === 'inspect') {
+    const open = [...monitoring.requests.values()].filter(({ answeredBy }) => !answeredBy);
+    return open.map(({ hull, readyOn }) => ({ hull, since: readyOn }));
+  }
+  if (task === 'confirm') {
+    const flagged = [...monitoring.inspections.values()].filter(awaitsConfirmation);
+    return flagged.map(({ hull, received }) => ({ hull, since: received.at }));
+  }
+  return [...monitoring.nonConformities.values()]
+    .filter(({ status }) => status === (task === 'repair' ? 'open' : 'repaired'))
+    .map(({ hull, raised, repairs }) => ({ hull, since: (repairs.at(-1)?.reported ?? raised).at }));
+}
+
+export function siteTurnsOf(project: Project, { roles }: Pick<Person, 'roles'>): SiteTurn[] {
+  const { id, reference, name, hulls } = project.details;
+  return siteTasks
+    .filter((task) => roles.includes(task === 'repair' ? 'yard' : 'surveyor'))
+    .flatMap((task) => {
+      const waiting = waitingFor(project, task);
+      return hulls.flatMap((hull) => {
+        const times = waiting.filter((each) => each.hull === hull).map(({ since }) => since);
+        const [since] = times.sort();
+        if (!since) return [];
+        return { id: `${id}/${task}/${hull}`, task, project: { id, reference, name }, hull, count: times.length, since };
+      });
+    });
+}

@@ -1,0 +1,51 @@
+import type { Role } from '@hullmark/identity';
+import { nameOfPlace } from '@hullmark/survey';
+import type { Notice, Scene, Wording } from './notices';
+
+function onNonConformity({ project }: Scene, id: string, happened: string, text: string, told: Role[]): Notice | undefined {
+  const nonConformity = project.monitoring.nonConformities.get(id);
+  return (
+    nonConformity && {
+      subject: `Non-conformity ${nonConformity.number} on hull ${nonConformity.hull} ${happened}`,
+      body: `${nameOfPlace(nonConformity)}\n${text}`,
+      path: `monitoring/non-conformities/${id}`,
+      concerns: ({ roles }) => told.some((role) => roles.includes(role)),
+    }
+  );
+}
+
+export const siteWording: Wording = {
+  // One notice for all the places of a command, which share their time.
+  InspectionRequested({ requestId, stage, readyOn, note }, { project, event }) {
+    const together = [...project.monitoring.requests.values()].filter(
+      ({ requested }) => requested.at === event.occurredAt && requested.byId === event.actor.id,
+    );
+    const [first] = together;
+    if (first?.requestId !== requestId) return undefined;
+    const more = together.length > 1 ? ` and ${together.length - 1} more` : '';
+    return {
+      subject: `${event.actor.name} asks for ${stage} inspection from ${readyOn}`,
+      body: `${nameOfPlace(first)}${more}\n${note}`.trim(),
+      path: 'monitoring/inspections/requests?status=open',
+      concerns: ({ roles }) => roles.includes('surveyor'),
+    };
+  },
+
+  NonConformityRaised: ({ nonConformityId, description, remedy }, scene) =>
+    onNonConformity(scene, nonConformityId, 'has been raised', `${description}\n${remedy}`, ['yard', 'surveyor', 'reviewer']),
+
+  NonConformityRecurred({ nonConformityId, description }, scene) {
+    const { status, repairs = [] } = scene.project.monitoring.nonConformities.get(nonConformityId) ?? {};
+    if (status !== 'open' || repairs.length === 0) return undefined;
+    return onNonConformity(scene, nonConformityId, 'was found again after its repair', description, ['yard']);
+  },
+
+  RepairReported: ({ nonConformityId, description }, scene) =>
+    onNonConformity(scene, nonConformityId, 'has been repaired', description, ['surveyor']),
+
+  NonConformityClosed: ({ nonConformityId }, scene) =>
+    onNonConformity(scene, nonConformityId, 'is closed', 'It passed after its repair.', ['yard']),
+
+  ConcessionGranted: ({ nonConformityId, justification }, scene) =>
+    onNonConformity(scene, nonConformityId, 'has been conceded', justification, ['yard', 'surveyor']),
+};
