@@ -1,13 +1,19 @@
 import type { Role } from '@hullmark/identity';
-import { nameOfPlace } from '@hullmark/survey';
+import { nameOfHullPlace } from '@hullmark/survey';
 import type { Notice, Scene, Wording } from './notices';
 
-function onNonConformity({ project }: Scene, id: string, happened: string, text: string, told: Role[]): Notice | undefined {
+function onNonConformity(
+  { project }: Scene,
+  id: string,
+  happened: string,
+  text: string,
+  told: Role[],
+): Notice | undefined {
   const nonConformity = project.monitoring.nonConformities.get(id);
   return (
     nonConformity && {
       subject: `Non-conformity ${nonConformity.number} on hull ${nonConformity.hull} ${happened}`,
-      body: `${nameOfPlace(nonConformity)}\n${text}`,
+      body: `${nameOfHullPlace(nonConformity)}\n${text}`,
       path: `monitoring/non-conformities/${id}`,
       concerns: ({ roles }) => told.some((role) => roles.includes(role)),
     }
@@ -25,14 +31,18 @@ export const siteWording: Wording = {
     const more = together.length > 1 ? ` and ${together.length - 1} more` : '';
     return {
       subject: `${event.actor.name} asks for ${stage} inspection from ${readyOn}`,
-      body: `${nameOfPlace(first)}${more}\n${note}`.trim(),
+      body: `${nameOfHullPlace(first)}${more}\n${note}`.trim(),
       path: 'monitoring/inspections/requests?status=open',
       concerns: ({ roles }) => roles.includes('surveyor'),
     };
   },
 
   NonConformityRaised: ({ nonConformityId, description, remedy }, scene) =>
-    onNonConformity(scene, nonConformityId, 'has been raised', `${description}\n${remedy}`, ['yard', 'surveyor', 'reviewer']),
+    onNonConformity(scene, nonConformityId, 'has been raised', `${description}\n${remedy}`, [
+      'yard',
+      'surveyor',
+      'reviewer',
+    ]),
 
   NonConformityRecurred({ nonConformityId, description }, scene) {
     const { status, repairs = [] } = scene.project.monitoring.nonConformities.get(nonConformityId) ?? {};

@@ -133,3 +133,6 @@ export interface HullPlace {
 
 export const keyOfPlace = ({ hull, locationId, place }: HullPlace): string =>
   JSON.stringify([hull, locationId, place]);
+
+export const nameOfHullPlace = ({ hull, locationId, place }: HullPlace): string =>
+  `${locationId} ${place} on ${hull}`;

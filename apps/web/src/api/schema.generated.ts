@@ -69,6 +69,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/inbox/monitoring": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what waits for you on the hulls of all your projects, the longest waiting first */
+        get: operations["listSiteTurns"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/live": {
         parameters: {
             query?: never;
@@ -709,6 +726,76 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/inspection-requests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List requests for inspection, the open ones first and by date */
+        get: operations["listInspectionRequests"];
+        put?: never;
+        /** Ask for places to be inspected. Asking again for a place moves its date */
+        post: operations["requestInspections"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/inspections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List entries, the latest observed first */
+        get: operations["listInspections"];
+        put?: never;
+        /** Record entries, all or none. One that is on record already adds nothing */
+        post: operations["recordInspections"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/inspections/{inspectionId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show an entry */
+        get: operations["getInspection"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/inspections/{inspectionId}/confirmation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Confirm a flagged entry, so that its passes count */
+        post: operations["confirmInspection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/letters": {
         parameters: {
             query?: never;
@@ -842,6 +929,74 @@ export interface paths {
         post?: never;
         /** End a membership */
         delete: operations["removeMember"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/non-conformities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List non-conformities, by number */
+        get: operations["listNonConformities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/non-conformities/{nonConformityId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show a non-conformity */
+        get: operations["getNonConformity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/non-conformities/{nonConformityId}/concession": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Accept what was found as it is */
+        post: operations["grantConcession"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/non-conformities/{nonConformityId}/repairs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Report a repair. A pass observed after it closes the non-conformity */
+        post: operations["reportRepair"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1457,6 +1612,21 @@ export interface components {
              */
             verdict?: "pass" | "fail" | "calculated" | "not-applicable" | "incomplete";
         };
+        CauseView: {
+            /** @description Of an as-built fatigue assessment. */
+            assessmentId?: string;
+            inspectionId?: string;
+            /** @enum {string} */
+            kind: "tolerance" | "ndt" | "fatigue";
+            /** @enum {string} */
+            measure?: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
+            /** @enum {string} */
+            method?: "VT" | "PT" | "MT" | "UT" | "RT";
+            /** @description Of an NDT record. */
+            recordId?: string;
+            /** @enum {string} */
+            stage?: "fit-up" | "after-welding";
+        };
         ChangeDraftRequest: {
             anchor?: components["schemas"]["Anchor"];
             attachments?: components["schemas"]["FileReference"][];
@@ -1542,6 +1712,11 @@ export interface components {
             hull?: string;
             reason: string;
         };
+        ClosureView: {
+            closed: components["schemas"]["Act"];
+            /** @description The inspection or NDT record that passed. */
+            entryId: string;
+        };
         CommentView: {
             anchor?: components["schemas"]["Anchor"];
             attachments: components["schemas"]["StoredFile"][];
@@ -1561,6 +1736,16 @@ export interface components {
             thread: components["schemas"]["ThreadEntryView"][];
             written: components["schemas"]["Act"];
         };
+        ConcededRangeView: {
+            greatest: number;
+            least: number;
+        };
+        ConcessionView: {
+            granted: components["schemas"]["Act"];
+            justification: string;
+            /** @description The readings that it accepts. */
+            range?: components["schemas"]["ConcededRangeView"];
+        };
         ConfirmedFigureView: {
             confirmed: components["schemas"]["Act"];
             /** @description The id of the default, as sheets name it. */
@@ -1577,6 +1762,14 @@ export interface components {
             source: string;
             /** @description Exactly as sheets give it. */
             value: string;
+        };
+        ConfirmInspectionRequest: {
+            note?: string;
+        };
+        Correction: {
+            /** Format: uuid */
+            inspectionId: string;
+            reason: string;
         };
         CreateProjectRequest: {
             /** Format: date */
@@ -1695,9 +1888,17 @@ export interface components {
             name: string;
             sha256: string;
         };
+        GrantConcessionRequest: {
+            justification: string;
+        };
         HealthView: {
             /** @enum {string} */
             status: "ok";
+        };
+        HullPlaceFields: {
+            hull: string;
+            locationId: string;
+            place: string;
         };
         ImportedReplies: {
             added: number;
@@ -1706,6 +1907,85 @@ export interface components {
             /** @description Of every row that the preview marked `add`. */
             commentIds: string[];
             file: components["schemas"]["FileReference"];
+        };
+        InspectionEntry: {
+            /** @description The wrong entry that this one takes the place of. */
+            corrects?: components["schemas"]["Correction"];
+            hull: string;
+            /**
+             * Format: uuid
+             * @description Chosen by the sender. The same entry sent again adds nothing.
+             */
+            id: string;
+            locationId: string;
+            measurements: components["schemas"]["MeasurementFields"][];
+            note?: string;
+            /** Format: date-time */
+            observedAt: string;
+            photos?: components["schemas"]["FileReference"][];
+            place: string;
+            /**
+             * Format: uuid
+             * @description The plan's revision in the surveyor's hand. The governing one unless given.
+             */
+            planRevisionId?: string;
+            /** @description It was taken or held while the sign-in had expired. */
+            signInExpired?: boolean;
+            /** @enum {string} */
+            stage: "fit-up" | "after-welding";
+        };
+        InspectionRequestView: {
+            hull: string;
+            id: string;
+            /** @description The entry that answered it. */
+            inspectionId?: string;
+            locationId: string;
+            note: string;
+            place: string;
+            /** Format: date */
+            readyOn: string;
+            requested: components["schemas"]["Act"];
+            /** @enum {string} */
+            stage: "fit-up" | "after-welding";
+            /** @enum {string} */
+            status: "open" | "answered";
+        };
+        InspectionView: {
+            confirmationNote?: string;
+            confirmed?: components["schemas"]["Act"];
+            /** @description The id of the entry that took its place. */
+            correctedBy?: string;
+            corrects?: components["schemas"]["Correction"];
+            flags: ("plan-changed" | "sign-in-expired" | "place-not-in-plan" | "clock-ahead")[];
+            hull: string;
+            id: string;
+            /** @description The plan that the verdicts rest on. */
+            judgedAgainst: components["schemas"]["RevisionLink"];
+            locationId: string;
+            measurements: components["schemas"]["JudgedMeasurementView"][];
+            note: string;
+            /**
+             * Format: date-time
+             * @description By the sender's clock.
+             */
+            observedAt: string;
+            photos: components["schemas"]["StoredFile"][];
+            place: string;
+            /** @description The plan in the surveyor's hand. */
+            planInHand: components["schemas"]["RevisionLink"];
+            received: components["schemas"]["Act"];
+            /** @enum {string} */
+            stage: "fit-up" | "after-welding";
+            /**
+             * @description A miss counts even in an unconfirmed entry.
+             * @enum {string}
+             */
+            status: "counts" | "unconfirmed" | "corrected";
+            /**
+             * @description As judged when it was received.
+             * @enum {string}
+             */
+            verdict: "within" | "outside" | "no-tolerance";
         };
         InternalNote: {
             attachments: components["schemas"]["StoredFile"][];
@@ -1722,6 +2002,23 @@ export interface components {
             remarks?: string;
             /** @description The letters that this one replaces. */
             supersedes?: string[];
+        };
+        JudgedMeasurementView: {
+            /** @description What was held against the limits. */
+            judged: number;
+            /**
+             * @description Of a misalignment. The median unless given.
+             * @enum {string}
+             */
+            line?: "median" | "heel";
+            max?: number;
+            /** @enum {string} */
+            measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
+            min?: number;
+            /** @description In mm, or degrees for an angle. */
+            value: number;
+            /** @enum {string} */
+            verdict: "within" | "outside" | "no-tolerance";
         };
         KnownDefault: {
             /** @description Occurs once for each value that it has had. */
@@ -1798,6 +2095,17 @@ export interface components {
             /** @description All of yours unless given. */
             ids?: string[];
         };
+        MeasurementFields: {
+            /**
+             * @description Of a misalignment. The median unless given.
+             * @enum {string}
+             */
+            line?: "median" | "heel";
+            /** @enum {string} */
+            measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
+            /** @description In mm, or degrees for an angle. */
+            value: number;
+        };
         MemberView: {
             active: boolean;
             id: string;
@@ -1821,6 +2129,33 @@ export interface components {
             name: string;
             /** @description Shown this once. */
             token: string;
+        };
+        NonConformityView: {
+            cause: components["schemas"]["CauseView"];
+            closure?: components["schemas"]["ClosureView"];
+            concession?: components["schemas"]["ConcessionView"];
+            /** @description Whether the entry that raised it has since been corrected. */
+            corrected: boolean;
+            description: string;
+            hull: string;
+            id: string;
+            locationId: string;
+            /** @description In the governing plan. */
+            locationTitle?: string;
+            number: number;
+            /** Format: date-time */
+            observedAt: string;
+            place: string;
+            raised: components["schemas"]["Act"];
+            /** @description The readings that a concession would now accept. */
+            rangeToConcede?: components["schemas"]["ConcededRangeView"];
+            recurrences: components["schemas"]["RecurrenceView"][];
+            remedy: string;
+            repairs: components["schemas"]["RepairView"][];
+            /** @enum {string} */
+            status: "open" | "repaired" | "closed" | "conceded";
+            /** @description For a concession's If-Match. */
+            version: number;
         };
         NotationProgress: {
             met: number;
@@ -1983,6 +2318,22 @@ export interface components {
             /** @description What the finding rests on. */
             note: string;
         };
+        RecordedInspections: {
+            /** @description In the order sent. */
+            items: components["schemas"]["InspectionView"][];
+        };
+        RecordInspectionsRequest: {
+            entries: components["schemas"]["InspectionEntry"][];
+        };
+        RecurrenceView: {
+            cause: components["schemas"]["CauseView"];
+            /** @description Whether its entry has since been corrected. */
+            corrected: boolean;
+            description: string;
+            found: components["schemas"]["Act"];
+            /** Format: date-time */
+            observedAt: string;
+        };
         RegisterOrganisationRequest: {
             addressLines: string[];
             /** @enum {string} */
@@ -1994,6 +2345,15 @@ export interface components {
         };
         ReopenCommentRequest: {
             reason: string;
+        };
+        RepairView: {
+            attachments: components["schemas"]["StoredFile"][];
+            description: string;
+            /** @enum {string} */
+            method: "welding" | "realignment" | "grinding";
+            /** Format: date-time */
+            repairedAt: string;
+            reported: components["schemas"]["Act"];
         };
         RepliesPreview: {
             rows: components["schemas"]["ReplyRowView"][];
@@ -2008,6 +2368,34 @@ export interface components {
             reply: string;
             row: number;
             sheet: string;
+        };
+        ReportRepairRequest: {
+            attachments?: components["schemas"]["FileReference"][];
+            description: string;
+            /**
+             * @description Welding and realignment outdate what was measured and tested before.
+             * @enum {string}
+             */
+            method: "welding" | "realignment" | "grinding";
+            /**
+             * Format: date-time
+             * @description When the work ended. Now unless given.
+             */
+            repairedAt?: string;
+        };
+        RequestedInspections: {
+            items: components["schemas"]["InspectionRequestView"][];
+        };
+        RequestInspectionsRequest: {
+            note?: string;
+            places: components["schemas"]["HullPlaceFields"][];
+            /**
+             * Format: date
+             * @description The date from which the places are ready.
+             */
+            readyOn: string;
+            /** @enum {string} */
+            stage: "fit-up" | "after-welding";
         };
         RequirementStep: {
             /** @enum {string} */
@@ -2129,6 +2517,16 @@ export interface components {
             /** Format: password */
             password: string;
         };
+        SiteTurn: {
+            count: number;
+            hull: string;
+            id: string;
+            project: components["schemas"]["ProjectLink"];
+            /** @description The date or time from which the earliest of them waits. */
+            since: string;
+            /** @enum {string} */
+            task: "inspect" | "re-inspect" | "confirm" | "repair";
+        };
         StoredFile: {
             mediaType: string;
             name: string;
@@ -2160,7 +2558,7 @@ export interface components {
             /** @description What happened, in words. */
             summary: string;
             /** @enum {string} */
-            topic: "project" | "submissions" | "sheets" | "comments" | "decisions";
+            topic: "project" | "submissions" | "sheets" | "comments" | "decisions" | "monitoring";
             /** @description The event's type. */
             type: string;
         };
@@ -2420,6 +2818,44 @@ export interface operations {
                 content: {
                     "application/json": {
                         items: components["schemas"]["TurnView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listSiteTurns: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List what waits for you on the hulls of all your projects, the longest waiting first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["SiteTurn"][];
                         /** @description The `cursor` of the next page. */
                         next: string | null;
                         total?: number;
@@ -4213,6 +4649,248 @@ export interface operations {
             };
         };
     };
+    listInspectionRequests: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                hull?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+                locationId?: string;
+                place?: string;
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                stage?: "fit-up" | "after-welding";
+                status?: "open" | "answered";
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List requests for inspection, the open ones first and by date */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["InspectionRequestView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    requestInspections: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RequestInspectionsRequest"];
+            };
+        };
+        responses: {
+            /** @description Ask for places to be inspected. Asking again for a place moves its date */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RequestedInspections"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listInspections: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                hull?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+                locationId?: string;
+                place?: string;
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                stage?: "fit-up" | "after-welding";
+                status?: "counts" | "unconfirmed" | "corrected";
+                verdict?: "within" | "outside" | "no-tolerance";
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List entries, the latest observed first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["InspectionView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    recordInspections: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RecordInspectionsRequest"];
+            };
+        };
+        responses: {
+            /** @description Record entries, all or none. One that is on record already adds nothing */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecordedInspections"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getInspection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                inspectionId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show an entry */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InspectionView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    confirmInspection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                inspectionId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ConfirmInspectionRequest"];
+            };
+        };
+        responses: {
+            /** @description Confirm a flagged entry, so that its passes count */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InspectionView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listLetters: {
         parameters: {
             query?: {
@@ -4570,6 +5248,166 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listNonConformities: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                hull?: string;
+                kind?: "tolerance" | "ndt" | "fatigue";
+                /** @description 100 unless given. */
+                limit?: number;
+                locationId?: string;
+                place?: string;
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                /** @description May be repeated. A repaired one still waits for its re-inspection. */
+                status?: ("open" | "repaired" | "closed" | "conceded")[];
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List non-conformities, by number */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["NonConformityView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getNonConformity: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                nonConformityId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show a non-conformity */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NonConformityView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    grantConcession: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description The `version` that you judged, in quotes. */
+                "If-Match": string;
+            };
+            path: {
+                nonConformityId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["GrantConcessionRequest"];
+            };
+        };
+        responses: {
+            /** @description Accept what was found as it is */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NonConformityView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reportRepair: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                nonConformityId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReportRepairRequest"];
+            };
+        };
+        responses: {
+            /** @description Report a repair. A pass observed after it closes the non-conformity */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NonConformityView"];
+                };
             };
             /** @description Refused or failed */
             default: {
@@ -5081,7 +5919,7 @@ export interface operations {
                 limit?: number;
                 /** @description Words that must all occur, in any case. */
                 q?: string;
-                topic?: "project" | "submissions" | "sheets" | "comments" | "decisions";
+                topic?: "project" | "submissions" | "sheets" | "comments" | "decisions" | "monitoring";
             };
             header?: never;
             path: {
