@@ -99,6 +99,7 @@ test('a letter has the logo, the wording as typed, its annex, and a QR code of t
 test('anyone with the code learns that the letter is current, and nothing else', async () => {
   expect(await verify(first)).toEqual({
     number: first.number,
+    kind: 'letter',
     society: 'Test Register',
     issuedAt: first.issued.at,
     status: 'current',

@@ -50,5 +50,12 @@ export const callersOf = Object.fromEntries([
   ),
   ...open(['reviewer', 'surveyor'], 'closeComment reopenComment'),
   ...open(['reviewer', 'approver'], 'assessLetter addRequirement waiveRequirement reinstateRequirement'),
+  ...open(
+    working,
+    `listHulls listPlaces listMeasurementPlots getStatementReadiness
+    requestMonitoringReport listMonitoringReports getMonitoringReportPdf`,
+  ),
+  ...open(members, 'listStatements getStatement getStatementPdf'),
+  ...open(['approver'], 'issueStatement withdrawStatement'),
   ...open(['approver'], 'previewLetter issueLetter withdrawLetter'),
 ]);

@@ -13,6 +13,9 @@ import { InboxController, TurnsController } from './inbox/inbox.controller';
 import { LettersController } from './letters/letters.controller';
 import { InspectionsController } from './monitoring/inspections/inspections.controller';
 import { NonConformitiesController } from './monitoring/non-conformities/non-conformities.controller';
+import { BoardController } from './monitoring/board/board.controller';
+import { ReportsController } from './monitoring/reports/reports.controller';
+import { StatementsController } from './monitoring/statements/statements.controller';
 import { ChecksController } from './pre-checks/checks.controller';
 import { PreChecksController } from './pre-checks/pre-checks.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
@@ -52,6 +55,9 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     LettersController,
     InspectionsController,
     NonConformitiesController,
+    BoardController,
+    ReportsController,
+    StatementsController,
     CertificateController,
     VerificationController,
     EventsController,

@@ -3,7 +3,7 @@ export { SheetProduction } from './calculations/sheet-production';
 export type { Comment } from './comments/comment';
 export { type Document, nameOf, type Revision } from './documents/document';
 export { isReviewerOf } from './inbox/assignment';
-export { LetterRendering } from './letters/letter-rendering';
+export { Rendering, renderingProviders } from './letters/rendering';
 export { projectsReadModel } from './projects/projects-read-model';
 export { type Audience, audienceOf, audiences, memberRoles, sees } from './record/audience';
 export { audienceOfEvent, type ProjectEvent, projectSchemas } from './record/events';

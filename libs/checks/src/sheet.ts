@@ -64,11 +64,13 @@ export interface PlotAxis {
   label: string;
   unit: string;
   scale?: 'linear' | 'log';
+  /** Along x: it numbers things, so it has no ticks between whole numbers. */
+  whole?: boolean;
 }
 
 export interface PlotSeries {
   label: string;
-  style: 'line' | 'dashed' | 'points' | 'bars';
+  style: 'line' | 'dashed' | 'points' | 'crosses' | 'rings' | 'bars';
   points: [x: number, y: number][];
 }
 

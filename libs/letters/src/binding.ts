@@ -3,7 +3,7 @@ import type { Sheet } from '@hullmark/checks';
 import { escapeHtml } from '@hullmark/sheet-view';
 import type { AnnexedSheet, LetterContent, ReadStored } from './letter';
 import { type LetterParts, markingsOf, printableLetter } from './letter-page';
-import { logoUrl } from './logo';
+import { pictureUrl } from './logo';
 import type { Printable } from './printer/page';
 import type { Printer } from './printer/printer';
 import { printableSheet } from './sheet-page';
@@ -44,7 +44,7 @@ export async function bindLetter(
   const letter = await printer.print(
     printableLetter(content, {
       ...parts,
-      logo: logo && (await logoUrl(logo, read)),
+      logo: logo && (await pictureUrl(logo, read)),
       annexPages: annexes.map((annex) => annex.getPageCount()),
     }),
   );

@@ -1,8 +1,10 @@
 export * from './letter';
 export { Printer, type PrinterOptions } from './printer/printer';
-export { renderLetter, renderPreview, renderSheetPdf } from './render';
+export type * from './monitoring/report';
+export type * from './monitoring/statement';
+export { renderLetter, renderPreview, renderReport, renderSheetPdf, renderStatement } from './render';
 export { outcomeWording, standardWording } from './wording';
-export { logoUrl, readLogo } from './logo';
+export { pictureUrl, readLogo } from './logo';
 export { sampleContent } from './sample-content';
 export { signLetter } from './signing/sign-letter';
 export { SigningKeys, type SigningSettings } from './signing/signing-keys';

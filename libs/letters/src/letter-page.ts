@@ -1,7 +1,5 @@
 import { formatUtilisation } from '@hullmark/checks';
 import { verdictNames } from '@hullmark/sheet-view';
-import Handlebars from 'handlebars';
-import qrcode from 'qrcode-generator';
 import {
   outcomes,
   type Letter,
@@ -12,9 +10,10 @@ import {
 import css from './letter.css';
 import source from './letter.hbs';
 import type { Printable } from './printer/page';
+import { compile, longDate, qrCode } from './stationery';
 import { commentWording, outcomeWording } from './wording';
 
-const template = Handlebars.compile(source, { strict: true, knownHelpersOnly: true });
+const template = compile(source);
 
 const resultNames: Record<LetterCalculation['result'], string> = {
   ...verdictNames,
@@ -22,7 +21,6 @@ const resultNames: Record<LetterCalculation['result'], string> = {
   'failed-to-run': 'Failed to run',
 };
 
-const longDate = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 const list = new Intl.ListFormat('en-GB');
 
 function commentGroups({ comments }: LetterContent) {
@@ -37,14 +35,6 @@ function fateOf({ replacedBy }: SupersededDecision): string {
   return replacedBy.letter
     ? `Already replaced by letter ${replacedBy.letter}`
     : `Replaced by this letter’s decision on revision ${replacedBy.revision}`;
-}
-
-function qrCode(url: string): string {
-  const code = qrcode(0, 'M');
-  // The library takes one byte a character, so a host name outside ASCII goes in as Punycode.
-  code.addData(new URL(url).href);
-  code.make();
-  return code.createSvgTag({ cellSize: 1, margin: 4, scalable: true });
 }
 
 export interface LetterParts {

@@ -38,5 +38,5 @@ export async function readLogo(dataUrl: string): Promise<{ bytes: Buffer; mediaT
   return { bytes, mediaType };
 }
 
-export const logoUrl = async ({ sha256, mediaType }: Logo, read: ReadStored): Promise<string> =>
+export const pictureUrl = async ({ sha256, mediaType }: Logo, read: ReadStored): Promise<string> =>
   `data:${mediaType};base64,${(await read(sha256)).toString('base64')}`;

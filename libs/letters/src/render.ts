@@ -1,5 +1,7 @@
 import type { Sheet } from '@hullmark/checks';
 import type { Letter, LetterContent, ReadStored } from './letter';
+import type { MonitoringReport } from './monitoring/report';
+import type { Statement } from './monitoring/statement';
 import type { Printer } from './printer/printer';
 
 // Handlebars and KaTeX load on first use, so that importing this library for its types costs nothing.
@@ -22,4 +24,22 @@ export async function renderPreview(
 export async function renderSheetPdf(printer: Printer, sheet: Sheet): Promise<Uint8Array> {
   const { printableSheet } = await import('./sheet-page');
   return printer.print(await printableSheet(sheet));
+}
+
+export async function renderStatement(
+  printer: Printer,
+  statement: Statement,
+  read: ReadStored,
+): Promise<Uint8Array> {
+  const { printableStatement } = await import('./monitoring/statement-page');
+  return printer.print(await printableStatement(statement, read));
+}
+
+export async function renderReport(
+  printer: Printer,
+  report: MonitoringReport,
+  read: ReadStored,
+): Promise<Uint8Array> {
+  const { printableReport } = await import('./monitoring/report-page');
+  return printer.print(await printableReport(report, read));
 }

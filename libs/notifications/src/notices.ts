@@ -167,6 +167,20 @@ const wording: Wording = {
     concerns: () => true,
   }),
 
+  StatementRendered: ({ statementId, statementNumber, hull }, { project }) => ({
+    subject: `The CM notation statement of hull ${hull} has been issued`,
+    body: `Statement ${statementNumber}`,
+    path: `statements?hull=${encodeURIComponent(hull)}`,
+    concerns: ({ id }) => id !== project.monitoring.statements.get(statementId)?.issued.byId,
+  }),
+
+  StatementWithdrawn: ({ statementNumber, hull, reason }) => ({
+    subject: `The CM notation statement of hull ${hull} has been withdrawn`,
+    body: `Statement ${statementNumber}\n${reason}`,
+    path: `statements?hull=${encodeURIComponent(hull)}`,
+    concerns: () => true,
+  }),
+
   // Told once the PDF exists. The event's actor is a service, so the approver is left out here.
   LetterRendered({ letterId }, { project }) {
     const letter = project.letters.get(letterId);

@@ -30,7 +30,15 @@ const axisTitle = ({ label, unit }: PlotAxis) => (unit ? `${label} (${unit})` : 
 const dots = (points: Point[], colour: string) =>
   markup`<g fill="${colour}">${points.map(([x, y]) => markup`<circle cx="${x}" cy="${y}" r="3"/>`)}</g>`;
 
+const crosses = (points: Point[], colour: string) =>
+  markup`<path d="${points.map(([x, y]) => `M${x} ${y}m-5 -5l10 10m0 -10l-10 10`).join('')}" stroke="${colour}" stroke-width="2.4"/>`;
+
+const rings = (points: Point[], colour: string) =>
+  markup`<g fill="none" stroke="${colour}" stroke-width="1.5">${points.map(([x, y]) => markup`<circle cx="${x}" cy="${y}" r="5.5"/>`)}</g>`;
+
 function trace(style: PlotSeries['style'], points: Point[], colour: string): Markup {
+  if (style === 'crosses') return crosses(points, colour);
+  if (style === 'rings') return rings(points, colour);
   if (style === 'points' || points.length === 1) return dots(points, colour);
   return markup`<polyline points="${points.join(' ')}" fill="none" stroke="${colour}" stroke-width="1.8"
     stroke-linejoin="round" stroke-dasharray="${style === 'dashed' ? '6 4' : 'none'}"/>`;
@@ -105,10 +113,12 @@ function legendEntries({ series, bands = [] }: Plot): LegendEntry[] {
       ? patch(colour, 1)
       : trace(
           style,
-          [
-            [4, -4],
-            [22, -4],
-          ],
+          style === 'crosses' || style === 'rings'
+            ? [[13, -4]]
+            : [
+                [4, -4],
+                [22, -4],
+              ],
           colour,
         );
   return [
@@ -138,7 +148,8 @@ function scalesFor(plot: Plot, series: PlotSeries[]): Scales {
     (plot.bands ?? []).flatMap(({ axis, from, to }) => (axis === along ? [from, to] : []));
   const xs = [...points.map(([x]) => x), ...barEdges, ...bandEdges('x')];
   const ys = [...points.map(([, y]) => y), ...(bars.length > 0 ? [0] : []), ...bandEdges('y')];
-  const counts = bars.length > 0 && bars.every((one) => one.points.every(([x]) => Number.isInteger(x)));
+  const counts =
+    plot.x.whole ?? (bars.length > 0 && bars.every((one) => one.points.every(([x]) => Number.isInteger(x))));
   return { x: axisScale(plot.x, xs, [LEFT, RIGHT], counts), y: axisScale(plot.y, ys, [BOTTOM, TOP]) };
 }
 

@@ -29,8 +29,11 @@ export function versionOf(documents: readonly Document[]): number {
   return version;
 }
 
-export function refuseUnseen(documents: readonly Document[], seenVersion: number): void {
-  if (versionOf(documents) === seenVersion) return;
+export const refuseUnseen = (documents: readonly Document[], seenVersion: number): void =>
+  refuseUnlessSeen(versionOf(documents), seenVersion);
+
+export function refuseUnlessSeen(version: number, seenVersion: number): void {
+  if (version === seenVersion) return;
   throw new Refusal(
     'out-of-date',
     'changed-since-seen',

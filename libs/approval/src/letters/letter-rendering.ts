@@ -1,26 +1,18 @@
 import { causedBy, type RecordedEvent } from '@hullmark/event-store';
 import { FileStore } from '@hullmark/file-store';
 import { Printer, renderLetter, SigningKeys, signLetter } from '@hullmark/letters';
-import type { Subscription } from '@hullmark/messaging';
 import { Injectable } from '@nestjs/common';
 import { find } from '../record/evolution';
 import { Projects } from '../record/projects.service';
 import { type LetterEvent, recordRendering } from './letter';
+import { REPORTING_ACTOR, storeRendered } from './rendered-file';
 import { storedReader } from './stored-reader';
 
 type Issued = Extract<LetterEvent, { type: 'LetterIssued' }>;
 
-export const RENDERING_SUBSCRIPTION = 'reporting';
-
-const ACTOR = { id: 'reporting', name: 'Reporting service' };
-
-/** The reporting service's work: one PDF for each letter. */
+/** One PDF for each letter. */
 @Injectable()
-export class LetterRendering implements Subscription {
-  readonly name = RENDERING_SUBSCRIPTION;
-  readonly eventTypes = ['LetterIssued'];
-  readonly concurrency = 1;
-
+export class LetterRendering {
   constructor(
     private readonly projects: Projects,
     private readonly files: FileStore,
@@ -28,7 +20,7 @@ export class LetterRendering implements Subscription {
     private readonly keys: SigningKeys,
   ) {}
 
-  async handle(event: RecordedEvent): Promise<void> {
+  async render(event: RecordedEvent): Promise<void> {
     const { letterId } = event.data as Issued['data'];
     const { content, issued, recordHash, verification, file } = find(
       (await this.projects.load(event.stream)).letters,
@@ -38,13 +30,12 @@ export class LetterRendering implements Subscription {
     if (file) return;
     const letter = { ...content, issuedAt: issued.at, recordHash, verificationUrl: verification.url };
     const pdf = await renderLetter(this.printer, letter, storedReader(this.files));
-    const stored = await this.files.put(await signLetter(this.keys, pdf, content));
-    const rendered = {
-      ...stored,
-      name: `${content.number.replaceAll('/', '-')}.pdf`,
-      mediaType: 'application/pdf',
-    };
-    await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
+    const rendered = await storeRendered(
+      this.files,
+      await signLetter(this.keys, pdf, content),
+      content.number,
+    );
+    await this.projects.execute(event.stream, causedBy(event, REPORTING_ACTOR), (project) =>
       recordRendering(find(project.letters, letterId, 'letter'), rendered),
     );
   }

@@ -1,10 +1,9 @@
 import { Text } from '@hullmark/http';
 import { type Outcome, outcomes } from '@hullmark/letters';
-import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional, IntersectionType } from '@nestjs/swagger';
 import { DecisionEnd } from '../decisions/decision';
 import { versionOf } from '../decisions/evidence';
 import { revisionLink, RevisionLink } from '../documents/revision-link';
-import { StoredFile } from '../files/stored-file';
 import type { Audience } from '../record/audience';
 import { Act } from '../record/evolution';
 import {
@@ -17,6 +16,7 @@ import {
 } from './currency';
 import { decisionsOf, type IssuedLetter } from './letter';
 import { documentsOf } from './letter-deciders';
+import { RenderedView, renderedView } from './rendered-file';
 
 export class WithdrawLetterRequest {
   @Text({ max: 4000, multiline: true, description: 'Everyone in the project sees it.' }) reason!: string;
@@ -34,9 +34,7 @@ export class LetterCurrency {
   @ApiProperty({ enum: overtakings, isArray: true }) overtakenBy!: Overtaking[];
 }
 
-const renderingStates = ['pending', 'failed', 'done'] as const;
-
-export class LetterView extends LetterCurrency {
+export class LetterView extends IntersectionType(LetterCurrency, RenderedView) {
   @ApiProperty() id!: string;
   @ApiProperty() number!: string;
   @ApiProperty() issued!: Act;
@@ -48,9 +46,6 @@ export class LetterView extends LetterCurrency {
   @ApiProperty({ type: [String], description: 'Letter numbers.' }) supersedes!: string[];
   @ApiProperty() annexedSheets!: number;
   @ApiPropertyOptional() ended?: DecisionEnd;
-  @ApiProperty({ enum: renderingStates, description: 'One that has failed waits for an admin to retry it.' })
-  rendering!: (typeof renderingStates)[number];
-  @ApiPropertyOptional({ description: 'Absent until the PDF has been rendered.' }) file?: StoredFile;
   @ApiPropertyOptional({ description: "For If-Match: the highest of its documents' versions." })
   version?: number;
 }
@@ -61,7 +56,7 @@ export function letterView(
   audience: Audience,
   parked?: ReadonlySet<string | null>,
 ): LetterView {
-  const { id, content, issued, eventId, recordHash, verification, ended, file } = letter;
+  const { id, content, issued, recordHash, verification, ended } = letter;
   return {
     id,
     number: content.number,
@@ -80,8 +75,7 @@ export function letterView(
     supersedes: content.supersedes.map(({ number }) => number),
     annexedSheets: content.annex.length,
     ended,
-    rendering: file ? 'done' : parked?.has(eventId) ? 'failed' : 'pending',
-    file,
+    ...renderedView(letter, parked),
     version: audience === 'society' ? versionOf(documentsOf(letter)) : undefined,
   };
 }

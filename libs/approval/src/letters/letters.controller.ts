@@ -1,7 +1,6 @@
 import { FileStore } from '@hullmark/file-store';
 import {
   Answers,
-  download,
   Lists,
   matches,
   type Page,
@@ -13,7 +12,6 @@ import {
 } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { ParkedMessages } from '@hullmark/messaging';
-import { conflict } from '@hullmark/refusal';
 import { Body, Get, Param, Post, Query, Res, type StreamableFile } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { audienceOf, memberRoles } from '../record/audience';
@@ -22,8 +20,8 @@ import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
 import { withdrawLetter } from './letter-deciders';
-import { RENDERING_SUBSCRIPTION } from './letter-rendering';
 import { letterView, LetterView, WithdrawLetterRequest } from './letter.dto';
+import { downloadRendered, parkedRenderings } from './rendered-file';
 
 @ProjectController('Letters')
 export class LettersController {
@@ -41,7 +39,7 @@ export class LettersController {
     @InProject() project: Project,
     @Query() query: SearchQuery,
   ): Promise<Page<LetterView>> {
-    const parked = await this.parkedRenderings(project);
+    const parked = await parkedRenderings(this.parked, project.letters.values());
     const found = [...project.letters.values()].filter(({ content }) =>
       matches(
         query,
@@ -62,7 +60,7 @@ export class LettersController {
     @Param('letterId') id: string,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<LetterView> {
-    const parked = await this.parkedRenderings(project);
+    const parked = await parkedRenderings(this.parked, project.letters.values());
     return tagged(reply, letterView(find(project.letters, id, 'letter'), audienceOf(actor), parked));
   }
 
@@ -79,30 +77,18 @@ export class LettersController {
     const { project } = await this.projects.command(before, call, (now) =>
       withdrawLetter(find(now.letters, id, 'letter'), reason, seenVersion),
     );
-    return letterView(find(project.letters, id, 'letter'), 'society', await this.parkedRenderings(project));
+    return letterView(
+      find(project.letters, id, 'letter'),
+      'society',
+      await parkedRenderings(this.parked, project.letters.values()),
+    );
   }
 
   @Get('letters/:letterId/pdf')
   @Allow(...memberRoles)
   @Sends("Fetch a letter's PDF", 'application/pdf')
-  async getLetterPdf(@InProject() project: Project, @Param('letterId') id: string): Promise<StreamableFile> {
-    const { file, content, eventId } = find(project.letters, id, 'letter');
-    if (!file && (await this.parkedRenderings(project)).has(eventId)) {
-      throw conflict(
-        'letter-rendering-failed',
-        `Letter ${content.number} could not be rendered. The society's admin can try again, under parked messages.`,
-      );
-    }
-    if (!file) throw conflict('letter-not-rendered', `Letter ${content.number} is still being rendered.`);
-    return download(await this.files.read(file.sha256), file);
-  }
-
-  private async parkedRenderings({ letters }: Project): Promise<Set<string | null>> {
-    const parked = [...letters.values()].every(({ file }) => file) ? [] : await this.parked.list();
-    return new Set(
-      parked
-        .filter(({ subscription }) => subscription === RENDERING_SUBSCRIPTION)
-        .map(({ eventId }) => eventId),
-    );
+  getLetterPdf(@InProject() project: Project, @Param('letterId') id: string): Promise<StreamableFile> {
+    const letter = find(project.letters, id, 'letter');
+    return downloadRendered(this.files, this.parked, letter, 'Letter', letter.content.number);
   }
 }

@@ -6,10 +6,14 @@ import { type InspectionEvent, inspectionEvolution } from './inspections/inspect
 import { type NdtEvent, ndtEvolution } from './ndt/ndt-record';
 import { type NonConformityEvent, nonConformityEvolution } from './non-conformities/non-conformity';
 import { type PlanEvent, planEvolution } from './plan/recorded-plan';
+import { type ReportEvent, reportEvolution } from './reports/report';
+import { type StatementEvent, statementEvolution } from './statements/statement';
 
 // prettier-ignore
 export type MonitoringEvent =
   | PlanEvent
+  | ReportEvent
+  | StatementEvent
   | InspectionEvent
   | AsBuiltEvent
   | NdtEvent
@@ -30,6 +34,12 @@ export const audienceOfMonitoringEvent: Record<MonitoringEvent['type'], Audience
   RepairReported: 'yard',
   NonConformityClosed: 'yard',
   ConcessionGranted: 'yard',
+  MonitoringReportRequested: 'yard',
+  MonitoringReportRendered: 'yard',
+  StatementIssued: 'observer',
+  StatementRendered: 'observer',
+  StatementSuperseded: 'observer',
+  StatementWithdrawn: 'observer',
 };
 
 export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
@@ -47,6 +57,12 @@ export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
   RepairReported: [],
   NonConformityClosed: [],
   ConcessionGranted: [],
+  MonitoringReportRequested: [],
+  MonitoringReportRendered: [],
+  StatementIssued: [],
+  StatementRendered: [],
+  StatementSuperseded: [],
+  StatementWithdrawn: [],
 };
 
 export const monitoringEvolution: Evolution<MonitoringEvent> = {
@@ -55,4 +71,6 @@ export const monitoringEvolution: Evolution<MonitoringEvent> = {
   ...asBuiltEvolution,
   ...ndtEvolution,
   ...nonConformityEvolution,
+  ...reportEvolution,
+  ...statementEvolution,
 };

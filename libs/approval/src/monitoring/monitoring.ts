@@ -3,6 +3,8 @@ import type { Inspection, InspectionRequest } from './inspections/inspection';
 import type { NdtRecord } from './ndt/ndt-record';
 import type { NonConformity } from './non-conformities/non-conformity';
 import type { RecordedPlan } from './plan/recorded-plan';
+import type { RequestedReport } from './reports/report';
+import type { IssuedStatement } from './statements/statement';
 
 /** A project's construction monitoring, on all its hulls. */
 export class Monitoring {
@@ -21,4 +23,8 @@ export class Monitoring {
   readonly nonConformities = new Map<string, NonConformity>();
   /** By `keyOfPlace`, in the order raised. */
   readonly nonConformitiesAt = new Map<string, NonConformity[]>();
+  readonly reports = new Map<string, RequestedReport>();
+  readonly statements = new Map<string, IssuedStatement>();
+  /** By hull, the project's version when its monitoring last changed. */
+  readonly hullChangedAt = new Map<string, number>();
 }

@@ -10,6 +10,7 @@ import { dueDateEvolution } from '../inbox/due-dates';
 import { type IssuedLetter, letterEvolution } from '../letters/letter';
 import { monitoringEvolution } from '../monitoring/events';
 import { Monitoring } from '../monitoring/monitoring';
+import { noteHullChange } from '../monitoring/statements/hull-version';
 import { type ProjectDetails, projectDetailsEvolution } from '../projects/project-details';
 import { type Requirement, requirementEvolution } from '../requirements/requirement';
 import { stampEvolution } from '../stamps/stamped-copy';
@@ -60,6 +61,7 @@ export const projectFold: Fold<Project, ProjectEvent> = {
   initial: () => new Project(),
   evolve(project, event) {
     evolution[event.type](project, event.data as never, event);
+    if (event.type in monitoringEvolution) noteHullChange(project, event);
     project.version = event.version;
   },
 };

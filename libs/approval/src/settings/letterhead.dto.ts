@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Nested, Text } from '@hullmark/http';
 import {
   type Letterhead,
-  logoUrl,
+  pictureUrl,
   readLogo,
   type ReadStored,
   standardWording,
@@ -43,5 +43,5 @@ export const letterheadSettings = async (
   read: ReadStored,
 ): Promise<LetterheadSettings> => ({
   ...text,
-  logo: logo && (await logoUrl(logo, read)),
+  logo: logo && (await pictureUrl(logo, read)),
 });

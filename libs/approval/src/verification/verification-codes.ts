@@ -23,20 +23,19 @@ export class VerificationCodes {
 export class VerificationCodeRow {
   @PrimaryColumn('text') code!: string;
   @Column('uuid', { name: 'project_id' }) projectId!: string;
-  @Column('uuid', { name: 'letter_id' }) letterId!: string;
+  @Column('uuid', { name: 'issued_id' }) issuedId!: string;
 }
 
-/** Which letter, of which project, a code belongs to. */
+/** Which letter or statement, of which project, a code belongs to. */
 export const verificationCodesReadModel: ReadModel = {
   entities: [VerificationCodeRow],
   async project(recorded, transaction) {
     const { type, data } = recorded as RecordedEvent<ProjectEvent>;
-    if (type !== 'LetterIssued') return;
-    const { letterId, verification } = data;
+    if (type !== 'LetterIssued' && type !== 'StatementIssued') return;
     await transaction.insert(VerificationCodeRow, {
-      code: verification.code,
+      code: data.verification.code,
       projectId: projectIdOf(recorded),
-      letterId,
+      issuedId: type === 'LetterIssued' ? data.letterId : data.statementId,
     });
   },
 };

@@ -8,7 +8,7 @@ import { useRef } from 'react';
 const hashOf = async (file: File): Promise<string> =>
   bytesToHex(digest(new Uint8Array(await file.arrayBuffer())));
 
-export function CopyComparison({ sha256 }: { sha256: string }) {
+export function CopyComparison({ kind, sha256 }: { kind: string; sha256: string }) {
   const { mutate, data: found, variables: file, isPending, isError } = useMutation({ mutationFn: hashOf });
   const reset = useRef<() => void>(null);
 
@@ -38,12 +38,12 @@ export function CopyComparison({ sha256 }: { sha256: string }) {
       {isError && <Alert color="red" w="100%" title={`${file.name} could not be read`} />}
       {found === sha256 && (
         <Alert color="green" w="100%" title="The same file">
-          {file.name} is the letter as issued, byte for byte.
+          {file.name} is the {kind} as issued, byte for byte.
         </Alert>
       )}
       {found && found !== sha256 && (
         <Alert color="red" w="100%" title="Not the same file">
-          {file.name} is not the letter as issued. A scan, or a copy that was saved again, also differs: ask
+          {file.name} is not the {kind} as issued. A scan, or a copy that was saved again, also differs: ask
           for the original.
         </Alert>
       )}

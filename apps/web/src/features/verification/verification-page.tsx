@@ -38,8 +38,25 @@ const answers = {
   },
 };
 
-function Answer({ number, society, issuedAt, status, overtakenBy, endedAt, sha256 }: Verification) {
-  const { icon: Icon, title, says } = answers[status];
+const statementAnswers = {
+  current: {
+    title: 'This CM notation statement was issued, and is current',
+    says: 'The record still bears it out.',
+  },
+  overtaken: {
+    title: 'This statement was issued, but is no longer current',
+    says: 'Ask the society before you rely on it.',
+  },
+  superseded: {
+    title: 'This statement has been superseded',
+    says: 'Ask for the statement that replaces it.',
+  },
+  withdrawn: { title: 'This statement has been withdrawn', says: 'Do not rely on it.' },
+};
+
+function Answer({ kind, number, society, issuedAt, status, overtakenBy, endedAt, sha256 }: Verification) {
+  const { icon: Icon } = answers[status];
+  const { title, says } = (kind === 'letter' ? answers : statementAnswers)[status];
   return (
     <Stack>
       <Alert color={statusColours[status]} icon={<Icon aria-hidden />} title={title}>
@@ -55,7 +72,7 @@ function Answer({ number, society, issuedAt, status, overtakenBy, endedAt, sha25
       <Panel title="On the record">
         <Facts
           facts={{
-            Letter: <b>{number}</b>,
+            [kind === 'letter' ? 'Letter' : 'Statement']: <b>{number}</b>,
             'Issued by': society,
             Issued: <DateTime value={issuedAt} />,
             [statusNames[status]]: endedAt && <DateTime value={endedAt} />,
@@ -63,7 +80,11 @@ function Answer({ number, society, issuedAt, status, overtakenBy, endedAt, sha25
         />
       </Panel>
       <Panel title="Is your copy genuine?">
-        {sha256 ? <CopyComparison sha256={sha256} /> : <Text>No PDF of this letter has been made yet.</Text>}
+        {sha256 ? (
+          <CopyComparison kind={kind} sha256={sha256} />
+        ) : (
+          <Text>No PDF of this {kind} has been made yet.</Text>
+        )}
       </Panel>
     </Stack>
   );

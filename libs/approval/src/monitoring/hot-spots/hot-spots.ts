@@ -17,7 +17,7 @@ export interface HotSpot extends SourceRow, AssessedSpot {
   calculation: Calculation;
 }
 
-type Thresholds = Pick<Settings, 'hotSpotThresholds'>;
+export type Thresholds = Pick<Settings, 'hotSpotThresholds'>;
 type Covering = Pick<CriticalLocation, 'sources'>;
 
 export const keyOfSource = ({ analysis, table, row }: SourceRow): string =>
