@@ -24,7 +24,7 @@ export const callersOf = Object.fromEntries([
   ...open(
     members,
     `listDocuments getDocument downloadFile getSheet listComments getComment exportComments
-    listLetters getLetter getLetterPdf listEvents listTimeline
+    listLetters getLetter getLetterPdf listEvents listTimeline listCriticalLocations
     listNotifications markRead getPreferences setPreferences`,
   ),
   ...open(

@@ -16,6 +16,7 @@ import { NonConformitiesController } from './monitoring/non-conformities/non-con
 import { BoardController } from './monitoring/board/board.controller';
 import { ReportsController } from './monitoring/reports/reports.controller';
 import { StatementsController } from './monitoring/statements/statements.controller';
+import { CriticalLocationsController } from './monitoring/plan/critical-locations.controller';
 import { ChecksController } from './pre-checks/checks.controller';
 import { PreChecksController } from './pre-checks/pre-checks.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
@@ -53,6 +54,7 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     InternalNotesController,
     DecisionsController,
     LettersController,
+    CriticalLocationsController,
     InspectionsController,
     NonConformitiesController,
     BoardController,

@@ -571,6 +571,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/critical-locations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the critical locations of the approved monitoring plan */
+        get: operations["listCriticalLocations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/documents": {
         parameters: {
             query?: never;
@@ -1786,6 +1803,91 @@ export interface components {
         CreateTokenRequest: {
             expiresInDays?: number;
             name: string;
+        };
+        CriticalLocationView: {
+            automaticWeld: boolean;
+            /** @description In mm. */
+            fairnessSpan?: number;
+            /** @description In mm. */
+            flangeBreadth?: number;
+            /** @description Whether the hulls are built to this revision. */
+            governing: boolean;
+            /** @description The plan's own mark for it. */
+            id: string;
+            /** @enum {string} */
+            joint: "butt" | "cruciform" | "tee" | "lap";
+            /** @description In mm. */
+            legLength?: number;
+            ndt: components["schemas"]["CriticalNdt"][];
+            /** @description In mm. */
+            otherThickness: number;
+            pin?: components["schemas"]["CriticalPin"];
+            places: components["schemas"]["CriticalPlace"][];
+            /** @enum {string} */
+            plating?: "parallel-shell" | "end-shell" | "tank-top" | "floor-or-girder" | "bulkhead" | "parallel-deck" | "end-deck";
+            procedure: string;
+            /** @enum {string} */
+            profile?: "flange" | "height";
+            /** @enum {string} */
+            reason: "strength" | "fatigue" | "mandatory-detail" | "hard-to-build" | "known-to-crack";
+            repairPlan: string;
+            /** @description Of the plan. */
+            revision: components["schemas"]["RevisionLink"];
+            sources: components["schemas"]["CriticalSource"][];
+            strengthMember?: boolean;
+            /** @description In mm. */
+            thickness: number;
+            title: string;
+            tolerances: components["schemas"]["CriticalTolerance"][];
+            /** @description In mm. */
+            weldLength: number;
+            /** @description In N/mm². */
+            yieldStress?: number;
+        };
+        CriticalNdt: {
+            /** @description In hours from welding. */
+            delay: number;
+            /** @description More for each rejection, in % of the weld length. */
+            extension: number;
+            /** @description In % of the weld length. */
+            extent: number;
+            /** @enum {string} */
+            level: "B" | "C";
+            /** @enum {string} */
+            method: "VT" | "PT" | "MT" | "UT" | "RT";
+            operatorLevel: number;
+        };
+        CriticalPin: {
+            drawing: string;
+            page: number;
+            x: number;
+            y: number;
+        };
+        CriticalPlace: {
+            block?: string;
+            frame?: string;
+            name: string;
+            /** @enum {string} */
+            side?: "port" | "starboard" | "centre";
+            tank?: string;
+        };
+        CriticalSource: {
+            /** @description Its document number. */
+            analysis: string;
+            row: string;
+            table: string;
+        };
+        CriticalTolerance: {
+            max?: number;
+            /**
+             * @description An angle is in degrees, and the rest in mm.
+             * @enum {string}
+             */
+            measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
+            min?: number;
+            remedy: string;
+            /** @enum {string} */
+            stage: "fit-up" | "after-welding";
         };
         DecisionEnd: {
             act: components["schemas"]["Act"];
@@ -4213,6 +4315,50 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listCriticalLocations: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                /** @description A revision of the plan, instead of the one that governs. */
+                revisionId?: string;
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the critical locations of the approved monitoring plan */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["CriticalLocationView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
             };
             /** @description Refused or failed */
             default: {
