@@ -42,6 +42,10 @@ export const callersOf = Object.fromEntries([
   ...open(['yard'], 'requestInspections reportRepair'),
   ...open(['surveyor'], 'recordInspections confirmInspection'),
   ...open(['reviewer'], 'grantConcession'),
+  ...open(['admin'], 'setHotSpotThresholds'),
+  ...open([...working, 'admin'], 'getHotSpotThresholds'),
+  ...open(working, 'listHotSpots getWorkingList getPlanFile'),
+  ...open(['yard', 'reviewer'], 'addLocation changeLocation attachSources removeLocation restartWorkingList'),
   ...open(['yard', 'reviewer'], 'linkDocument unlinkDocument'),
   ...open(['yard', 'reviewer', 'approver'], 'runAgain'),
   ...open(

@@ -17,6 +17,8 @@ import { BoardController } from './monitoring/board/board.controller';
 import { ReportsController } from './monitoring/reports/reports.controller';
 import { StatementsController } from './monitoring/statements/statements.controller';
 import { CriticalLocationsController } from './monitoring/plan/critical-locations.controller';
+import { HotSpotsController, HotSpotSettingsController } from './monitoring/hot-spots/hot-spots.controller';
+import { WorkingListController } from './monitoring/locations/working-list.controller';
 import { ChecksController } from './pre-checks/checks.controller';
 import { PreChecksController } from './pre-checks/pre-checks.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
@@ -49,6 +51,9 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     InboxController,
     TurnsController,
     CalculationsController,
+    HotSpotsController,
+    HotSpotSettingsController,
+    WorkingListController,
     CommentsController,
     CommentWorkbookController,
     InternalNotesController,

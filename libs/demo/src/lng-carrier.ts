@@ -2,6 +2,7 @@ import type { Accounts } from './accounts';
 import { DemoProject } from './demo-project';
 import { sloshingLoads, towerJoints, towerMembers } from './lng-analyses';
 import { workRequirements } from './lng-requirements';
+import { approveMonitoringPlan } from './monitoring/approved-plan';
 
 const arrangement = {
   number: 'GA-001',
@@ -116,4 +117,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await approveHull(project);
   await reviewTower(project);
   await workRequirements(project);
+  await approveMonitoringPlan(project);
 }

@@ -129,6 +129,13 @@ const wording: Wording = {
 
   CommentReopened: ({ commentId, reason }, scene) => onComment(scene, commentId, 'reopened', reason, mustAct),
 
+  LocationListed: ({ location: { id, title }, requiredBySociety }, { event }) => ({
+    subject: `${event.actor.name} added ${id} to the monitoring plan's working list`,
+    body: title,
+    path: `monitoring/plan/list/${encodeURIComponent(id)}`,
+    concerns: (person) => requiredBySociety && isYard(person),
+  }),
+
   DocumentAssigned({ documentId, personId }, { project, event }) {
     const revision = project.documents.get(documentId)?.revisions.at(-1);
     return (

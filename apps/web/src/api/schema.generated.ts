@@ -743,6 +743,125 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/hot-spots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the hot spots of the project's latest sheets */
+        get: operations["listHotSpots"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/hulls": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List hulls, with their progress by tank and block */
+        get: operations["listHulls"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/hulls/{hull}/locations/{locationId}/plots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Plot a location's measurements on a hull against its tolerances */
+        get: operations["listMeasurementPlots"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/hulls/{hull}/monitoring-reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask for a report of a hull's construction monitoring, as it now stands */
+        post: operations["requestMonitoringReport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/hulls/{hull}/places": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List every place of the governing plan on a hull, with how it stands */
+        get: operations["listPlaces"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/hulls/{hull}/statement-readiness": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say what still blocks a hull's CM notation statement */
+        get: operations["getStatementReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/hulls/{hull}/statements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Issue a hull's CM notation statement */
+        post: operations["issueStatement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/inspection-requests": {
         parameters: {
             query?: never;
@@ -946,6 +1065,40 @@ export interface paths {
         post?: never;
         /** End a membership */
         delete: operations["removeMember"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/monitoring-reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List construction monitoring reports, newest first */
+        get: operations["listMonitoringReports"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/monitoring-reports/{reportId}/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch a construction monitoring report's PDF */
+        get: operations["getMonitoringReportPdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1208,6 +1361,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/statements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List CM notation statements, newest first */
+        get: operations["listStatements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/statements/{statementId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show a CM notation statement */
+        get: operations["getStatement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/statements/{statementId}/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch a CM notation statement's PDF */
+        get: operations["getStatementPdf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/statements/{statementId}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a CM notation statement */
+        post: operations["withdrawStatement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/timeline": {
         parameters: {
             query?: never;
@@ -1237,6 +1458,109 @@ export interface paths {
         put?: never;
         /** Submit revisions of documents, all or none */
         post: operations["submitTransmittal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/working-list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show the locations that the next revision of the plan will hold */
+        get: operations["getWorkingList"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/working-list/file": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Write the list and today's hot spots as the plan's file, to pre-check or submit */
+        get: operations["getPlanFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/working-list/locations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add a location to the working list */
+        post: operations["addLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/working-list/locations/{locationId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Change a location of the working list */
+        put: operations["changeLocation"];
+        post?: never;
+        /** Take a location off the working list */
+        delete: operations["removeLocation"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/working-list/locations/{locationId}/sources": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Have a location answer for further hot spots */
+        post: operations["attachSources"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/working-list/restart": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start the list again from the latest submitted plan, keeping what reviewers added */
+        post: operations["restartWorkingList"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1342,6 +1666,24 @@ export interface paths {
         post?: never;
         /** Withdraw a confirmation */
         delete: operations["withdrawConfirmation"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/settings/hot-spots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show the thresholds past which a detail is a hot spot */
+        get: operations["getHotSpotThresholds"];
+        /** Set the thresholds past which a detail is a hot spot */
+        put: operations["setHotSpotThresholds"];
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1492,7 +1834,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Say whether the letter with this code is genuine and still current */
+        /** Say whether the letter or statement with this code is genuine and still current */
         get: operations["verifyLetter"];
         put?: never;
         post?: never;
@@ -1599,6 +1941,19 @@ export interface components {
              * @description A reviewer who is a member of the project.
              */
             personId: string;
+        };
+        AttachSourcesRequest: {
+            sources: components["schemas"]["SourceEntry"][];
+        };
+        Blocker: {
+            /** @enum {string} */
+            code: "cm-not-sought" | "no-governing-plan" | "plan-has-no-places" | "plan-approval-stale" | "design-comment-open" | "hot-spot-uncovered" | "hot-spots-unknown" | "place-not-inspected" | "entry-unconfirmed" | "ndt-short" | "as-built-not-passed" | "non-conformity-open" | "survey-comment-open" | "comment-in-draft";
+            commentId?: string;
+            documentId?: string;
+            locationId?: string;
+            message: string;
+            nonConformityId?: string;
+            place?: string;
         };
         CalculationView: {
             /** @description Why a reviewer carried it over to later drawings. */
@@ -1782,6 +2137,18 @@ export interface components {
         };
         ConfirmInspectionRequest: {
             note?: string;
+        };
+        ConstructionProgress: {
+            complete: number;
+            inspected: number;
+            /** @description The hull, tank or block. Empty for places to which the plan gives none. */
+            name: string;
+            nonConforming: number;
+            places: number;
+            /** @description With an open request. */
+            requested: number;
+            /** @description Whose NDT is complete. */
+            tested: number;
         };
         Correction: {
             /** Format: uuid */
@@ -1997,10 +2364,68 @@ export interface components {
             /** @enum {string} */
             status: "ok";
         };
+        HotSpotSettings: {
+            /** @description So is one with at most this many times the required fatigue life. */
+            fatigueLifeFactor: number;
+            /** @description A detail with at least this utilisation in strength is a hot spot. */
+            strengthUtilisation: number;
+        };
+        HotSpotView: {
+            /** @description The analysis's document number. */
+            analysis: string;
+            id: string;
+            /** @description In years. */
+            life?: number;
+            /** @description The locations of the working list that answer for it. */
+            listedIn: string[];
+            mandatory: boolean;
+            /** @description The latest and the approved revision of the plan, by id, if they leave it out. */
+            missingFrom: string[];
+            /**
+             * @description Left out where it is no hot spot.
+             * @enum {string}
+             */
+            reason?: "strength" | "fatigue" | "mandatory-detail" | "hard-to-build" | "known-to-crack";
+            /** @description The revision whose sheet it is on. */
+            revision: components["schemas"]["RevisionLink"];
+            /** @description In a table judged in bulk, what its rows have in common. */
+            row: string;
+            table: string;
+            utilisation: number | null;
+            worst?: components["schemas"]["WorstRow"];
+        };
         HullPlaceFields: {
             hull: string;
             locationId: string;
             place: string;
+        };
+        HullPlacesView: {
+            hull: string;
+            /** @description In the plan's order. */
+            items: components["schemas"]["PlaceView"][];
+            /** @description Null: all the places come at once. */
+            next: string | null;
+            /** @description The governing revision. Without one there are no places. */
+            plan?: components["schemas"]["RevisionLink"];
+        };
+        HullProgressView: {
+            blocks: components["schemas"]["ConstructionProgress"][];
+            complete: number;
+            /** @description The hull. */
+            id: string;
+            inspected: number;
+            /** @description The hull, tank or block. Empty for places to which the plan gives none. */
+            name: string;
+            nonConforming: number;
+            /** @description Also those at places that have left the plan. */
+            openNonConformities: number;
+            openSurveyComments: number;
+            places: number;
+            /** @description With an open request. */
+            requested: number;
+            tanks: components["schemas"]["ConstructionProgress"][];
+            /** @description Whose NDT is complete. */
+            tested: number;
         };
         ImportedReplies: {
             added: number;
@@ -2105,6 +2530,10 @@ export interface components {
             /** @description The letters that this one replaces. */
             supersedes?: string[];
         };
+        IssueStatementRequest: {
+            /** @description The statement prints them. */
+            remarks?: string;
+        };
         JudgedMeasurementView: {
             /** @description What was held against the limits. */
             judged: number;
@@ -2193,6 +2622,84 @@ export interface components {
             status: "not-accepted" | "stale" | "in-review" | "to-confirm" | "met";
             yardMayUnlink: boolean;
         };
+        ListedLocationView: {
+            changed: components["schemas"]["Act"];
+            id: string;
+            location: components["schemas"]["LocationEntry"];
+            /** @description A reviewer added it, and only a reviewer can remove it. */
+            requiredBySociety: boolean;
+            version: number;
+        };
+        LocationContent: {
+            automaticWeld: boolean;
+            /** @description In mm. */
+            fairnessSpan?: number;
+            /** @description In mm. */
+            flangeBreadth?: number;
+            /** @enum {string} */
+            joint: "butt" | "cruciform" | "tee" | "lap";
+            /** @description In mm. */
+            legLength?: number;
+            ndt: components["schemas"]["NdtEntry"][];
+            /** @description In mm. */
+            otherThickness: number;
+            pin?: components["schemas"]["PinEntry"];
+            places: components["schemas"]["PlaceEntry"][];
+            /** @enum {string} */
+            plating?: "parallel-shell" | "end-shell" | "tank-top" | "floor-or-girder" | "bulkhead" | "parallel-deck" | "end-deck";
+            procedure: string;
+            /** @enum {string} */
+            profile?: "flange" | "height";
+            /** @enum {string} */
+            reason: "strength" | "fatigue" | "mandatory-detail" | "hard-to-build" | "known-to-crack";
+            repairPlan: string;
+            sources: components["schemas"]["SourceEntry"][];
+            strengthMember?: boolean;
+            /** @description In mm. */
+            thickness: number;
+            title: string;
+            tolerances: components["schemas"]["ToleranceEntry"][];
+            /** @description In mm. */
+            weldLength: number;
+            /** @description In N/mm². */
+            yieldStress?: number;
+        };
+        LocationEntry: {
+            automaticWeld: boolean;
+            /** @description In mm. */
+            fairnessSpan?: number;
+            /** @description In mm. */
+            flangeBreadth?: number;
+            /** @description The plan's own mark for it, as CL-04. It cannot be changed. */
+            id: string;
+            /** @enum {string} */
+            joint: "butt" | "cruciform" | "tee" | "lap";
+            /** @description In mm. */
+            legLength?: number;
+            ndt: components["schemas"]["NdtEntry"][];
+            /** @description In mm. */
+            otherThickness: number;
+            pin?: components["schemas"]["PinEntry"];
+            places: components["schemas"]["PlaceEntry"][];
+            /** @enum {string} */
+            plating?: "parallel-shell" | "end-shell" | "tank-top" | "floor-or-girder" | "bulkhead" | "parallel-deck" | "end-deck";
+            procedure: string;
+            /** @enum {string} */
+            profile?: "flange" | "height";
+            /** @enum {string} */
+            reason: "strength" | "fatigue" | "mandatory-detail" | "hard-to-build" | "known-to-crack";
+            repairPlan: string;
+            sources: components["schemas"]["SourceEntry"][];
+            strengthMember?: boolean;
+            /** @description In mm. */
+            thickness: number;
+            title: string;
+            tolerances: components["schemas"]["ToleranceEntry"][];
+            /** @description In mm. */
+            weldLength: number;
+            /** @description In N/mm². */
+            yieldStress?: number;
+        };
         MarkReadRequest: {
             /** @description All of yours unless given. */
             ids?: string[];
@@ -2207,6 +2714,13 @@ export interface components {
             measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
             /** @description In mm, or degrees for an angle. */
             value: number;
+        };
+        MeasurementPlotView: {
+            id: string;
+            /** @description The readings within tolerance, the misses and the corrected ones, counted in words. */
+            summary: string;
+            svg: string;
+            title: string;
         };
         MemberView: {
             active: boolean;
@@ -2223,6 +2737,33 @@ export interface components {
         ModelledRevision: {
             number: string;
             revision: string;
+        };
+        MonitoringReportView: {
+            /** @description Absent until the PDF has been rendered. */
+            file?: components["schemas"]["StoredFile"];
+            hull: string;
+            id: string;
+            number: string;
+            recordHash: string;
+            /**
+             * @description One that has failed waits for an admin to retry it.
+             * @enum {string}
+             */
+            rendering: "pending" | "failed" | "done";
+            requested: components["schemas"]["Act"];
+        };
+        NdtEntry: {
+            /** @description In h. */
+            delay: number;
+            /** @description In %. */
+            extension: number;
+            /** @description In %. */
+            extent: number;
+            /** @enum {string} */
+            level: "B" | "C";
+            /** @enum {string} */
+            method: "VT" | "PT" | "MT" | "UT" | "RT";
+            operatorLevel: number;
         };
         NewTokenView: {
             createdAt: string;
@@ -2326,6 +2867,98 @@ export interface components {
             organisationId: string;
             roles: ("yard" | "reviewer" | "approver" | "surveyor" | "observer" | "admin")[];
             title: string;
+        };
+        PinEntry: {
+            /** @description The drawing's number. */
+            drawing: string;
+            page: number;
+            x: number;
+            y: number;
+        };
+        PlaceAsBuilt: {
+            clear: boolean;
+            obstacles: string[];
+            /** @enum {string} */
+            status: "fail" | "failed-to-run" | "needs-review" | "stale" | "pending" | "source-in-doubt" | "conceded" | "accepted" | "pass" | "not-needed";
+        };
+        PlaceEntry: {
+            block?: string;
+            frame?: string;
+            /** @description Records are kept under it, so keep it from revision to revision. */
+            name: string;
+            /** @enum {string} */
+            side?: "port" | "starboard" | "centre";
+            tank?: string;
+        };
+        PlaceMethod: {
+            met: boolean;
+            /** @enum {string} */
+            method: "VT" | "PT" | "MT" | "UT" | "RT";
+            /** @description In mm, with what rejections have added. */
+            required: number;
+            /** @description In mm. */
+            tested: number;
+        };
+        PlaceNdt: {
+            complete: boolean;
+            methods: components["schemas"]["PlaceMethod"][];
+            outstanding: string[];
+        };
+        PlaceNonConformity: {
+            description: string;
+            id: string;
+            number: number;
+            /** @enum {string} */
+            status: "open" | "repaired" | "closed" | "conceded";
+        };
+        PlaceRequest: {
+            id: string;
+            note: string;
+            /** Format: date */
+            readyOn: string;
+        };
+        PlaceStage: {
+            complete: boolean;
+            /** @description The yard's, until an entry answers it. */
+            request?: components["schemas"]["PlaceRequest"];
+            /** @enum {string} */
+            stage: "fit-up" | "after-welding";
+            /**
+             * @description That of its worst measure.
+             * @enum {string}
+             */
+            status: "outside" | "outdated" | "missing" | "unconfirmed" | "conceded" | "within";
+        };
+        PlaceView: {
+            asBuilt: components["schemas"]["PlaceAsBuilt"];
+            block?: string;
+            frame?: string;
+            /** @description Opaque. */
+            id: string;
+            /** @description Whether every stage is complete. */
+            inspected: boolean;
+            locationId: string;
+            ndt: components["schemas"]["PlaceNdt"];
+            /** @description The open ones. */
+            nonConformities: components["schemas"]["PlaceNonConformity"][];
+            /** @description Its number in its location's list, from 1, as on the plots. */
+            number: number;
+            place: string;
+            /** @enum {string} */
+            side?: "port" | "starboard" | "centre";
+            /** @description Those for which the plan has a tolerance. */
+            stages: components["schemas"]["PlaceStage"][];
+            /** @enum {string} */
+            status: "not-started" | "under-way" | "non-conforming" | "complete";
+            tank?: string;
+            /** @description Its location's. */
+            title: string;
+        };
+        PlanFileView: {
+            check: string;
+            input: {
+                [key: string]: unknown;
+            };
         };
         PreCheckRequest: {
             attachments?: components["schemas"]["FileReference"][];
@@ -2629,6 +3262,56 @@ export interface components {
             /** @enum {string} */
             task: "inspect" | "re-inspect" | "confirm" | "repair";
         };
+        SourceEntry: {
+            analysis: string;
+            row: string;
+            table: string;
+        };
+        StatedConcessionView: {
+            description: string;
+            /** Format: date-time */
+            grantedAt: string;
+            grantedBy: string;
+            justification: string;
+            locationId: string;
+            /** @description The non-conformity's. */
+            number: number;
+            place: string;
+        };
+        StatementReadiness: {
+            blockers: components["schemas"]["Blocker"][];
+            /** @description Those that a statement would list. */
+            concessions: components["schemas"]["StatedConcessionView"][];
+            hull: string;
+            /** @description For If-Match. The society's own. */
+            version?: number;
+        };
+        StatementView: {
+            concessions: components["schemas"]["StatedConcessionView"][];
+            ended?: components["schemas"]["DecisionEnd"];
+            /** @description Absent until the PDF has been rendered. */
+            file?: components["schemas"]["StoredFile"];
+            hull: string;
+            id: string;
+            issued: components["schemas"]["Act"];
+            number: string;
+            /** @description Its number and revision. */
+            plan: string;
+            /** @description Why it is overtaken. An observer is not told. */
+            reasons: string[];
+            recordHash: string;
+            remarks: string;
+            /**
+             * @description One that has failed waits for an admin to retry it.
+             * @enum {string}
+             */
+            rendering: "pending" | "failed" | "done";
+            /** @enum {string} */
+            status: "current" | "overtaken" | "superseded" | "withdrawn";
+            verificationUrl: string;
+            /** @description For If-Match: its hull's version. The society's own. */
+            version?: number;
+        };
         StoredFile: {
             mediaType: string;
             name: string;
@@ -2669,6 +3352,17 @@ export interface components {
             expiresAt?: string;
             id: string;
             name: string;
+        };
+        ToleranceEntry: {
+            /** @description In mm, or for an angle in degrees. */
+            max?: number;
+            /** @enum {string} */
+            measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
+            /** @description In mm, or for an angle in degrees. */
+            min?: number;
+            remedy: string;
+            /** @enum {string} */
+            stage: "fit-up" | "after-welding";
         };
         TransmittalEntry: {
             /** @description An analysis's input can name these, and no other files. */
@@ -2744,6 +3438,8 @@ export interface components {
             endedAt?: string;
             /** Format: date-time */
             issuedAt: string;
+            /** @enum {string} */
+            kind: "letter" | "statement";
             number: string;
             overtakenBy: ("later-revision" | "later-decision" | "stale-sheet")[];
             /** @description Of its PDF, once that has been rendered. */
@@ -2760,6 +3456,27 @@ export interface components {
         WithdrawLetterRequest: {
             /** @description Everyone in the project sees it. */
             reason: string;
+        };
+        WithdrawStatementRequest: {
+            /** @description Everyone in the project sees it. */
+            reason: string;
+        };
+        WorkingListView: {
+            /** @description The revision that the ship is built to. */
+            approved?: components["schemas"]["RevisionLink"];
+            /** @description Whether the list is other than what was last submitted. */
+            differs: boolean;
+            items: components["schemas"]["ListedLocationView"][];
+            /** @description The latest revision of the plan. */
+            submitted?: components["schemas"]["RevisionLink"];
+            /** @description Analyses with no sheet, whose hot spots are not known. */
+            unread: components["schemas"]["RevisionLink"][];
+            version: number;
+        };
+        WorstRow: {
+            /** @description False where only the full table has it. */
+            onSheet: boolean;
+            row: string;
         };
         WriteCommentRequest: {
             anchor?: components["schemas"]["Anchor"];
@@ -4795,6 +5512,270 @@ export interface operations {
             };
         };
     };
+    listHotSpots: {
+        parameters: {
+            query?: {
+                /** @description Also the details that were assessed and are no hot spots. */
+                all?: boolean;
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the hot spots of the project's latest sheets */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["HotSpotView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listHulls: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List hulls, with their progress by tank and block */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["HullProgressView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listMeasurementPlots: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                hull: string;
+                locationId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Plot a location's measurements on a hull against its tolerances */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["MeasurementPlotView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    requestMonitoringReport: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                hull: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Ask for a report of a hull's construction monitoring, as it now stands */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MonitoringReportView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listPlaces: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                hull: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List every place of the governing plan on a hull, with how it stands */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HullPlacesView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getStatementReadiness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                hull: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Say what still blocks a hull's CM notation statement */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StatementReadiness"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    issueStatement: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description The `version` that you judged, in quotes. */
+                "If-Match": string;
+            };
+            path: {
+                hull: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["IssueStatementRequest"];
+            };
+        };
+        responses: {
+            /** @description Issue a hull's CM notation statement */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StatementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listInspectionRequests: {
         parameters: {
             query?: {
@@ -5394,6 +6375,79 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listMonitoringReports: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                hull?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List construction monitoring reports, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["MonitoringReportView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getMonitoringReportPdf: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+                reportId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Fetch a construction monitoring report's PDF */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
             };
             /** @description Refused or failed */
             default: {
@@ -6056,6 +7110,152 @@ export interface operations {
             };
         };
     };
+    listStatements: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                hull?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List CM notation statements, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["StatementView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getStatement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+                statementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show a CM notation statement */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StatementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getStatementPdf: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+                statementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Fetch a CM notation statement's PDF */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    withdrawStatement: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description The `version` that you judged, in quotes. */
+                "If-Match": string;
+            };
+            path: {
+                projectId: string;
+                statementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WithdrawStatementRequest"];
+            };
+        };
+        responses: {
+            /** @description Withdraw a CM notation statement */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StatementView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listTimeline: {
         parameters: {
             query?: {
@@ -6168,6 +7368,251 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["TransmittalView"];
                 };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getWorkingList: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show the locations that the next revision of the plan will hold */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkingListView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getPlanFile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Write the list and today's hot spots as the plan's file, to pre-check or submit */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlanFileView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    addLocation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LocationEntry"];
+            };
+        };
+        responses: {
+            /** @description Add a location to the working list */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListedLocationView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    changeLocation: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description The `version` that you judged, in quotes. */
+                "If-Match": string;
+            };
+            path: {
+                locationId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LocationContent"];
+            };
+        };
+        responses: {
+            /** @description Change a location of the working list */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    removeLocation: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description The `version` that you judged, in quotes. */
+                "If-Match": string;
+            };
+            path: {
+                locationId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Take a location off the working list */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    attachSources: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                locationId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AttachSourcesRequest"];
+            };
+        };
+        responses: {
+            /** @description Have a location answer for further hot spots */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    restartWorkingList: {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description The `version` that you judged, in quotes. */
+                "If-Match": string;
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Start the list again from the latest submitted plan, keeping what reviewers added */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Refused or failed */
             default: {
@@ -6425,6 +7870,69 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description Withdraw a confirmation */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getHotSpotThresholds: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show the thresholds past which a detail is a hot spot */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HotSpotSettings"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    setHotSpotThresholds: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["HotSpotSettings"];
+            };
+        };
+        responses: {
+            /** @description Set the thresholds past which a detail is a hot spot */
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -6793,7 +8301,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Say whether the letter with this code is genuine and still current */
+            /** @description Say whether the letter or statement with this code is genuine and still current */
             200: {
                 headers: {
                     [name: string]: unknown;

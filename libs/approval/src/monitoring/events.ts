@@ -3,6 +3,7 @@ import type { Audience } from '../record/audience';
 import type { Evolution } from '../record/evolution';
 import { type AsBuiltEvent, asBuiltEvolution } from './as-built/assessment';
 import { type InspectionEvent, inspectionEvolution } from './inspections/inspection';
+import { type WorkingListEvent, workingListEvolution } from './locations/working-list';
 import { type NdtEvent, ndtEvolution } from './ndt/ndt-record';
 import { type NonConformityEvent, nonConformityEvolution } from './non-conformities/non-conformity';
 import { type PlanEvent, planEvolution } from './plan/recorded-plan';
@@ -11,6 +12,7 @@ import { type StatementEvent, statementEvolution } from './statements/statement'
 
 // prettier-ignore
 export type MonitoringEvent =
+  | WorkingListEvent
   | PlanEvent
   | ReportEvent
   | StatementEvent
@@ -20,6 +22,10 @@ export type MonitoringEvent =
   | NonConformityEvent;
 
 export const audienceOfMonitoringEvent: Record<MonitoringEvent['type'], Audience> = {
+  LocationListed: 'yard',
+  LocationChanged: 'yard',
+  LocationRemoved: 'yard',
+  WorkingListRestarted: 'yard',
   MonitoringPlanRead: 'yard',
   InspectionRequested: 'yard',
   InspectionRecorded: 'yard',
@@ -43,6 +49,10 @@ export const audienceOfMonitoringEvent: Record<MonitoringEvent['type'], Audience
 };
 
 export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
+  LocationListed: [],
+  LocationChanged: [],
+  LocationRemoved: [],
+  WorkingListRestarted: [],
   MonitoringPlanRead: [],
   InspectionRequested: [],
   InspectionRecorded: [],
@@ -66,6 +76,7 @@ export const monitoringSchemas: EventSchemas<MonitoringEvent> = {
 };
 
 export const monitoringEvolution: Evolution<MonitoringEvent> = {
+  ...workingListEvolution,
   ...planEvolution,
   ...inspectionEvolution,
   ...asBuiltEvolution,

@@ -1,5 +1,6 @@
 import type { Assessment } from './as-built/assessment';
 import type { Inspection, InspectionRequest } from './inspections/inspection';
+import { WorkingList } from './locations/working-list';
 import type { NdtRecord } from './ndt/ndt-record';
 import type { NonConformity } from './non-conformities/non-conformity';
 import type { RecordedPlan } from './plan/recorded-plan';
@@ -8,6 +9,7 @@ import type { IssuedStatement } from './statements/statement';
 
 /** A project's construction monitoring, on all its hulls. */
 export class Monitoring {
+  readonly workingList = new WorkingList();
   /** By the id of the calculation that read each. */
   readonly plans = new Map<string, RecordedPlan>();
   readonly requests = new Map<string, InspectionRequest>();

@@ -3,11 +3,19 @@ import { outcomeWording } from '@hullmark/letters';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { nameOf, type Revision } from '../documents/document';
 import { inspectionTelling } from '../monitoring/inspections/telling';
+import { workingListTelling } from '../monitoring/locations/telling';
 import type { ProjectEvent } from '../record/events';
 import { Act, actOf } from '../record/evolution';
 import type { Project } from '../record/project';
 
-export const timelineTopics = ['project', 'submissions', 'sheets', 'comments', 'decisions', 'monitoring'] as const;
+export const timelineTopics = [
+  'project',
+  'submissions',
+  'sheets',
+  'comments',
+  'decisions',
+  'monitoring',
+] as const;
 export type TimelineTopic = (typeof timelineTopics)[number];
 
 export class TimelineEntry {
@@ -41,6 +49,7 @@ export type Telling = {
 
 const telling: Telling = {
   ...inspectionTelling,
+  ...workingListTelling,
   ProjectCreated: ['project', ({ reference }) => `Created the project ${reference}`],
   ProjectChanged: ['project', () => "Changed the project's name, scope or hulls"],
   RequirementsDerived: [
@@ -140,7 +149,16 @@ const telling: Telling = {
 };
 
 type Ids = Partial<
-  Record<'revisionId' | 'documentId' | 'calculationId' | 'commentId' | 'letterId' | 'requirementId' | 'nonConformityId', string>
+  Record<
+    | 'revisionId'
+    | 'documentId'
+    | 'calculationId'
+    | 'commentId'
+    | 'letterId'
+    | 'requirementId'
+    | 'nonConformityId',
+    string
+  >
 >;
 
 function revisionOf(

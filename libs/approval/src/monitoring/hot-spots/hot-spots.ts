@@ -1,6 +1,6 @@
-import type { CriticalLocation, LocationReason, SourceRow } from '@hullmark/survey';
+import { type CriticalLocation, keyOfSource, type LocationReason, type SourceRow } from '@hullmark/survey';
 import type { Calculation } from '../../calculations/calculation';
-import { type Document, keyOf, type Revision } from '../../documents/document';
+import type { Document, Revision } from '../../documents/document';
 import type { Project } from '../../record/project';
 import type { Settings } from '../../settings/settings';
 import { type AssessedSpot, spotTablesOf } from './spot-tables';
@@ -20,16 +20,13 @@ export interface HotSpot extends SourceRow, AssessedSpot {
 export type Thresholds = Pick<Settings, 'hotSpotThresholds'>;
 type Covering = Pick<CriticalLocation, 'sources'>;
 
-export const keyOfSource = ({ analysis, table, row }: SourceRow): string =>
-  JSON.stringify([keyOf(analysis), table, row]);
-
 export const nameOfSource = ({ analysis, row }: SourceRow): string => `${row} (${analysis})`;
 
 const analysesWithSpots = ({ documents }: Project): Document[] =>
   [...documents.values()].filter(({ revisions }) => spotTablesOf(revisions[0]?.check).length > 0);
 
 /** A fatigue utilisation is the required life over the life, or the damage over what is allowed. */
-function reasonOf(spot: AssessedSpot, thresholds: HotSpotThresholds): LocationReason | undefined {
+export function reasonOf(spot: AssessedSpot, thresholds: HotSpotThresholds): LocationReason | undefined {
   const { kind, utilisation, mandatory } = spot;
   const least = kind === 'strength' ? thresholds.strengthUtilisation : 1 / thresholds.fatigueLifeFactor;
   if (utilisation !== null && utilisation >= least) return kind;

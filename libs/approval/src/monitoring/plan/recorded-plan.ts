@@ -5,6 +5,7 @@ import { standingDecisionOf } from '../../decisions/standing';
 import type { Revision } from '../../documents/document';
 import { type Evolution, find } from '../../record/evolution';
 import type { Project } from '../../record/project';
+import { followLatestPlan } from '../locations/working-list';
 
 export const PLAN_CHECK = 'irs-lng/monitoring-plan';
 
@@ -22,13 +23,14 @@ export interface PlanEvent {
 }
 
 export const planEvolution: Evolution<PlanEvent> = {
-  MonitoringPlanRead(project, { calculationId, plan }) {
+  MonitoringPlanRead(project, { calculationId, plan }, event) {
     const calculation = find(project.calculations, calculationId, 'calculation');
     project.monitoring.plans.set(calculationId, {
       calculation,
       revision: calculation.revision,
       locations: new Map(plan.locations.map((location) => [location.id, location])),
     });
+    followLatestPlan(project, event.version);
   },
 };
 

@@ -1,0 +1,63 @@
+import { inputOfPlan } from '@hullmark/survey';
+import type { Identified } from '../api-client';
+import type { DemoProject, Submitted } from '../demo-project';
+import { reviewersLocation, yardLocations } from './critical-locations';
+import { fineMesh, hullFatigue } from './detail-analyses';
+
+const first = { revision: 'A', models: [{ number: 'HS-101', revision: 'B' }] };
+const analyses = [
+  { ...first, number: 'AN-210', title: 'Fine mesh analysis of hull details', analysis: fineMesh },
+  { ...first, number: 'AN-220', title: 'Fatigue life of hull details', analysis: hullFatigue },
+];
+
+const plan = {
+  number: 'CM-001',
+  title: 'Construction monitoring plan',
+  revision: 'A',
+  models: [],
+  analysis: {
+    check: 'irs-lng/monitoring-plan',
+    input: inputOfPlan({ locations: [...yardLocations, reviewersLocation] }),
+  },
+};
+
+async function acceptDefaults(
+  { accounts: { reviewer }, path }: DemoProject,
+  revision: Submitted,
+): Promise<void> {
+  const { revisions } = await reviewer.client.get<{
+    revisions: (Identified & { calculation: Identified })[];
+  }>(`${path}/documents/${revision.documentId}`);
+  const calculation = `${path}/calculations/${revisions.find(({ id }) => id === revision.id)?.calculation.id ?? ''}`;
+  const { unconfirmed } = await reviewer.client.get<{ unconfirmed: Identified[] }>(`${calculation}/sheet`);
+  for (const { id: defaultId } of unconfirmed) {
+    const reason = 'Accepted for this demonstration.';
+    await reviewer.client.command('POST', `${calculation}/accepted-defaults`, { defaultId, reason });
+  }
+}
+
+/** From the analyses' hot spots, by way of the working list, to the letter that approves the plan. */
+export async function approveMonitoringPlan(project: DemoProject): Promise<void> {
+  const {
+    accounts: { yard, reviewer },
+    path,
+  } = project;
+  const details = await project.submit('DS-T-0004', 'Strength and fatigue of the hull details.', analyses);
+  for (const location of yardLocations)
+    await yard.client.command('POST', `${path}/working-list/locations`, location);
+  await reviewer.client.command('POST', `${path}/working-list/locations`, reviewersLocation);
+
+  const submitted = (await project.submit('DS-T-0005', 'For the notation CM.', [plan]))(plan);
+  await yard.client.command(
+    'PUT',
+    `${path}/requirements/irs-lng.monitoring-plan/documents/${submitted.documentId}`,
+  );
+  await acceptDefaults(project, submitted);
+  await project.issueLetter(
+    [
+      ...analyses.map((analysis) => ({ on: details(analysis), outcome: 'examined' })),
+      { on: submitted, outcome: 'approved' },
+    ],
+    'Each place in CM-001 is to be offered to the surveyor at fit-up and after welding.',
+  );
+}
