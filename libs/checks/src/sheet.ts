@@ -54,7 +54,7 @@ export interface SheetTable {
   rows: SheetRow[];
   /** Where `rows` are only the worst of a larger table: how many were judged. */
   totalRows?: number;
-  /** Every row is printed, however many there are. */
+  /** Every row is printed, in its own order, however many there are. */
   whole?: boolean;
   /** The intermediate steps of some or all rows, keyed by the row's first column. */
   steps?: Record<string, SheetValue[]>;

@@ -95,7 +95,7 @@ export function sheetHtml(sheet: Sheet, { titleLevel = 1 }: { titleLevel?: 1 | 2
     section(
       'Results',
       Object.entries(tables).map(([name, table]) =>
-        tableSection(name, withRowsFirst(table, worstRows(name))),
+        tableSection(name, table.whole ? table : withRowsFirst(table, worstRows(name))),
       ),
     ),
     section(

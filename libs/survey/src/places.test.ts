@@ -15,6 +15,7 @@ test.each([
   ['Fr. 85 – Fr. 87', '85 86 87'],
   ['#85; 089+400 & 90.5', '85 89+400 90.5'],
   ['-2 to 2 / 2', '-2 0 2'],
+  ['８５，８９', '85 89'],
   ['85,89', '85 89'],
   ['b, 85a', 'B 85A'],
 ])('the frames %s', (frames, expected) => {
@@ -36,6 +37,7 @@ test.each([
   [{ frames: '85-97/0' }, 'frames'],
   [{ frames: '85-85/0' }, 'frames'],
   [{ frames: '85.89' }, 'frames'],
+  [{ frames: '90,5' }, 'frames'],
   [{ frames: '85101' }, 'frames'],
   [{ frames: '2026-01-03' }, 'frames'],
   [{ frames: '1-999999999' }, 'frames'],

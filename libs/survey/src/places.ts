@@ -38,6 +38,7 @@ const TANK = /^(?!all\b|both\b|every\b|each\b)(\d{1,2}|\d{0,2} ?\p{L}[\p{L}\d .]
 
 const itemsOf = (text: string, separators = /[,;&\n]| and /i): string[] =>
   text
+    .normalize('NFKC')
     .split(separators)
     .map((item) => item.trim().replace(/\s+/g, ' '))
     .filter(Boolean);
@@ -87,6 +88,8 @@ export function expandPlaces({ tanks = '', frames = '', sides = '', block, name 
       'frames',
       'frames such as "85", "85, 89+400" or "85-97/4", where a range rises and its steps land on its end',
     );
+  if (/\d,5(?!\d)/.test(frames))
+    return refused('frames', 'a point for a half frame (90.5), or a space in a list (90, 5)');
   const allSides = listed(
     itemsOf(sides, /[,;&/+\n]| and /i),
     (item) => SIDES.find(([pattern]) => pattern.test(item))?.[1],

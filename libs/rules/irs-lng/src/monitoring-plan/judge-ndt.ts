@@ -34,7 +34,8 @@ function* criteriaOf(
     yield atLeast('thickness', 'Thickness for UT', thinnerOf(location), figure('utThickness'), 'mm');
   const wait = leastDelay(location, figure);
   if (wait > 0) yield atLeast('delay', 'Wait after welding high-strength steel', delay, wait, 'h');
-  if (method !== 'VT')
+  // Level 2 against level 2 would head every sheet at a utilisation of 1, so only a shortfall is shown.
+  if (method !== 'VT' && operatorLevel < figure('operatorLevel'))
     yield atLeast('operator', 'Level of the operator', operatorLevel, figure('operatorLevel'), '');
 }
 

@@ -39,7 +39,7 @@ function judgeTolerance(
     limit.bound === 'max' ? (['<=', max, 'maximum'] as const) : (['>=', min, 'minimum'] as const);
   row.criterion({
     id: 'rec47',
-    label: 'No looser than IACS Rec. 47',
+    label: 'Within Rec. 47',
     clause: '5.2.1',
     unit,
     demand: demand ?? (relation === '<=' ? Infinity : 0),

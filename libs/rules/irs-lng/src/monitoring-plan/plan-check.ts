@@ -54,6 +54,7 @@ function wordsOfJoint(location: CriticalLocation): string {
     profile && `profile ${profile}`,
     legLength && `leg ${legLength} mm`,
     yieldStress && `yield ${yieldStress} N/mm²`,
+    location.plating && `${location.plating} plating`,
     automaticWeld && 'automatic',
     location.strengthMember === false && 'no strength member',
   ]
@@ -163,10 +164,10 @@ export const monitoringPlan = defineCheck({
     });
     sheet.value('places', { label: 'Places on each hull', unit: '', clause: '5.2.4', value: places });
     for (const fault of rowFaults(input)) sheet.incomplete(fault);
-    showHotSpots(sheet, locations, input.hotSpots ?? []);
     showLocations(sheet, locations);
     judgeTolerances(sheet, locations, figure);
     judgeNdt(sheet, locations, input.ndt, figure);
+    showHotSpots(sheet, locations, input.hotSpots ?? []);
     sheet.note({
       kind: 'reading',
       clause: '5.2.1',
