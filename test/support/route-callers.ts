@@ -46,6 +46,8 @@ export const callersOf = Object.fromEntries([
   ...open([...working, 'admin'], 'getHotSpotThresholds'),
   ...open(working, 'listHotSpots getWorkingList getPlanFile'),
   ...open(['yard', 'reviewer'], 'addLocation changeLocation attachSources removeLocation restartWorkingList'),
+  ...open(working, 'listAssessments getAssessment getAssessmentSheet retryAssessment'),
+  ...open(['reviewer'], 'reviewAssessment'),
   ...open(['yard', 'reviewer'], 'linkDocument unlinkDocument'),
   ...open(['yard', 'reviewer', 'approver'], 'runAgain'),
   ...open(

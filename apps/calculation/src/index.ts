@@ -1,9 +1,11 @@
-import { SheetProduction } from '@hullmark/approval';
+import { AsBuiltAssessing, SheetProduction } from '@hullmark/approval';
 import type { Runtime } from '@hullmark/runtime';
 import { Module } from '@nestjs/common';
 
-@Module({ providers: [SheetProduction] })
+@Module({ providers: [SheetProduction, AsBuiltAssessing] })
 class CalculationModule {}
 
-export const startCalculation = (runtime: Runtime): Promise<void> =>
-  runtime.startSubscriber(CalculationModule, SheetProduction);
+export async function startCalculation(runtime: Runtime): Promise<void> {
+  await runtime.startSubscriber(CalculationModule, SheetProduction);
+  await runtime.startSubscriber(CalculationModule, AsBuiltAssessing);
+}

@@ -19,6 +19,7 @@ import { StatementsController } from './monitoring/statements/statements.control
 import { CriticalLocationsController } from './monitoring/plan/critical-locations.controller';
 import { HotSpotsController, HotSpotSettingsController } from './monitoring/hot-spots/hot-spots.controller';
 import { WorkingListController } from './monitoring/locations/working-list.controller';
+import { AsBuiltController } from './monitoring/as-built/as-built.controller';
 import { ChecksController } from './pre-checks/checks.controller';
 import { PreChecksController } from './pre-checks/pre-checks.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
@@ -54,6 +55,7 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     HotSpotsController,
     HotSpotSettingsController,
     WorkingListController,
+    AsBuiltController,
     CommentsController,
     CommentWorkbookController,
     InternalNotesController,

@@ -4,6 +4,7 @@ export type { Comment } from './comments/comment';
 export { type Document, nameOf, type Revision } from './documents/document';
 export { isReviewerOf } from './inbox/assignment';
 export { Rendering, renderingProviders } from './letters/rendering';
+export { AsBuiltAssessing } from './monitoring/as-built/as-built-assessing';
 export { projectsReadModel } from './projects/projects-read-model';
 export { type Audience, audienceOf, audiences, memberRoles, sees } from './record/audience';
 export { audienceOfEvent, type ProjectEvent, projectSchemas } from './record/events';

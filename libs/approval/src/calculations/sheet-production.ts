@@ -19,7 +19,10 @@ import { readingsOf } from './sheet-readings';
 /** The result, and whatever is appended with it. */
 type Result = ProjectEvent[];
 
-const ACTOR = { id: 'calculation', name: 'Calculation service' };
+export const CALCULATION_SERVICE = { id: 'calculation', name: 'Calculation service' };
+
+export const reasonOf = (error: CalculationFailed | Refusal): string =>
+  [error, ...(error instanceof Refusal ? error.faults : [])].map(({ message }) => message).join(' ');
 
 /** The calculation service's work: one sheet, or one reason why not, for each request. */
 @Injectable()
@@ -47,7 +50,7 @@ export class SheetProduction implements Subscription {
     );
     for (const calculation of due) {
       const result = await this.run(calculation, signal);
-      await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
+      await this.projects.execute(event.stream, causedBy(event, CALCULATION_SERVICE), (project) =>
         recordResult(find(project.calculations, calculation.id, 'calculation'), ...result),
       );
     }
@@ -65,10 +68,9 @@ export class SheetProduction implements Subscription {
       );
     } catch (error) {
       if (signal.aborted || !(error instanceof CalculationFailed || error instanceof Refusal)) throw error;
-      const reason = [error, ...(error instanceof Refusal ? error.faults : [])]
-        .map(({ message }) => message)
-        .join(' ');
-      return [{ type: 'CalculationFailedToRun', data: { calculationId: calculation.id, reason } }];
+      return [
+        { type: 'CalculationFailedToRun', data: { calculationId: calculation.id, reason: reasonOf(error) } },
+      ];
     }
   }
 

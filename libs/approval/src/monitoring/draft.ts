@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Actor, Envelope } from '@hullmark/event-store';
 import type { Evolution } from '../record/evolution';
 import type { Project } from '../record/project';
+import { type AsBuiltEvent, asBuiltEvolution } from './as-built/assessment';
 import { type InspectionEvent, inspectionEvolution } from './inspections/inspection';
 import { type NonConformityEvent, nonConformityEvolution } from './non-conformities/non-conformity';
 
@@ -13,9 +14,13 @@ export interface Occasion {
 
 export const occasionOf = ({ actor }: { actor: Actor }): Occasion => ({ actor, now: new Date().toISOString(), newId: randomUUID });
 
-type DraftEvent = InspectionEvent | NonConformityEvent;
+type DraftEvent = AsBuiltEvent | InspectionEvent | NonConformityEvent;
 
-const evolution: Evolution<DraftEvent> = { ...inspectionEvolution, ...nonConformityEvolution };
+const evolution: Evolution<DraftEvent> = {
+  ...asBuiltEvolution,
+  ...inspectionEvolution,
+  ...nonConformityEvolution,
+};
 
 const overlaid = <T extends object>(base: T, own: Partial<T>): T =>
   Object.assign(Object.create(base) as T, own);
@@ -48,7 +53,18 @@ export class Draft {
       monitoring.nonConformitiesAt,
       (each) => ({ ...each, repairs: [...each.repairs], recurrences: [...each.recurrences] }),
     );
-    const own = { inspections, inspectionsAt, nonConformities, nonConformitiesAt, requests: new Map() };
+    const [assessments, assessmentsOf] = copied(monitoring.assessments, monitoring.assessmentsOf, (each) => ({
+      ...each,
+    }));
+    const own = {
+      assessments,
+      assessmentsOf,
+      inspections,
+      inspectionsAt,
+      nonConformities,
+      nonConformitiesAt,
+      requests: new Map(),
+    };
     this.project = overlaid(project, { files: new Map(), monitoring: overlaid(monitoring, own) });
   }
 

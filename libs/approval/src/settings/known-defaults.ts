@@ -25,13 +25,16 @@ function rowOf({ id, label, value, unit, source }: UnconfirmedDefault): UsedDefa
   return { hash: createHash('sha256').update(`${id} ${figure.value}`).digest('hex'), figure };
 }
 
+function defaultsIn({ type, data }: ProjectEvent): UnconfirmedDefault[] {
+  if (type === 'SheetProduced') return data.summary.unconfirmed;
+  return type === 'AsBuiltAssessed' && 'unconfirmed' in data.result ? data.result.unconfirmed : [];
+}
+
 /** The unconfirmed defaults that any sheet has used, with nothing of its project. */
 export const usedDefaultsReadModel: ReadModel = {
   entities: [UsedDefaultRow],
   async project(recorded, transaction) {
-    const { type, data } = recorded as RecordedEvent<ProjectEvent>;
-    if (type !== 'SheetProduced') return;
-    for (const used of data.summary.unconfirmed)
+    for (const used of defaultsIn(recorded as RecordedEvent<ProjectEvent>))
       await transaction.upsert(UsedDefaultRow, rowOf(used), ['hash']);
   },
 };

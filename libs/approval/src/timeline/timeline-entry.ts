@@ -2,6 +2,7 @@ import type { RecordedEvent } from '@hullmark/event-store';
 import { outcomeWording } from '@hullmark/letters';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { nameOf, type Revision } from '../documents/document';
+import { asBuiltTelling } from '../monitoring/as-built/telling';
 import { inspectionTelling } from '../monitoring/inspections/telling';
 import { workingListTelling } from '../monitoring/locations/telling';
 import type { ProjectEvent } from '../record/events';
@@ -50,6 +51,7 @@ export type Telling = {
 const telling: Telling = {
   ...inspectionTelling,
   ...workingListTelling,
+  ...asBuiltTelling,
   ProjectCreated: ['project', ({ reference }) => `Created the project ${reference}`],
   ProjectChanged: ['project', () => "Changed the project's name, scope or hulls"],
   RequirementsDerived: [

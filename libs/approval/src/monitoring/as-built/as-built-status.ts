@@ -1,13 +1,14 @@
-import { type HullPlace, keyOfPlace } from '@hullmark/survey';
+import { conflict } from '@hullmark/refusal';
+import type { HullPlace } from '@hullmark/survey';
 import type { Project } from '../../record/project';
-import type { Inspection } from '../inspections/inspection';
-import type { NonConformity } from '../non-conformities/non-conformity';
+import { awaitsConfirmation, type Inspection, inspectionsAt, timeObserved } from '../inspections/inspection';
+import { missesOf, nonConformitiesAt, type NonConformity } from '../non-conformities/non-conformity';
 import { governingPlanOf } from '../plan/recorded-plan';
 import { type Assessment, workedOut } from './assessment';
 import { type Basis, basesOf, doubtAbout, isSameSource, misalignmentsOf, restsOn } from './basis';
 
 /** The worst first. */
-export const asBuiltStatuses = [
+export const assessmentStatuses = [
   'fail',
   'failed-to-run',
   'needs-review',
@@ -17,8 +18,10 @@ export const asBuiltStatuses = [
   'conceded',
   'accepted',
   'pass',
-  'not-needed',
 ] as const;
+type AssessmentStatus = (typeof assessmentStatuses)[number];
+
+export const asBuiltStatuses = [...assessmentStatuses, 'not-needed'] as const;
 export type AsBuiltStatus = (typeof asBuiltStatuses)[number];
 
 export const isClear = (status: AsBuiltStatus): boolean =>
@@ -30,42 +33,25 @@ export interface Standing {
   basis: Basis;
   /** The latest, unless it rests on something that has changed. */
   assessment?: Assessment;
-  status: AsBuiltStatus;
+  status: AssessmentStatus;
 }
 
 export const concernsAlignment = ({ cause }: NonConformity): boolean =>
   cause.kind === 'fatigue' || (cause.kind === 'tolerance' && cause.measure === 'misalignment');
 
-export function alignmentMissesAt({ monitoring }: Project, place: HullPlace): NonConformity[] {
-  const key = keyOfPlace(place);
-  return [...monitoring.nonConformities.values()].filter(
-    (each) => concernsAlignment(each) && keyOfPlace(each) === key,
-  );
-}
-
-/** The entries whose as-built life a non-conformity is about. */
-export const entriesShortOfLife = ({ cause, recurrences }: NonConformity): string[] =>
-  [cause, ...recurrences.map((each) => each.cause)].flatMap((each) =>
-    each.kind === 'fatigue' ? [each.inspectionId] : [],
-  );
-
-export const isTrusted = ({ flags, confirmed }: Inspection): boolean => flags.length === 0 || !!confirmed;
-
-export const observedAt = (inspection: Inspection): number => Date.parse(inspection.observedAt);
-
 /** A better reading alone does not undo a worse one: only a repair between the two does. */
 function standingReadingsAt(project: Project, place: HullPlace): Inspection[] {
-  const readings = (project.monitoring.inspectionsAt.get(keyOfPlace(place)) ?? []).filter(
+  const readings = inspectionsAt(project, place).filter(
     (entry) => !entry.correctedBy && misalignmentsOf(entry).length > 0,
   );
-  if (readings.length < 2) return readings;
-  const lastSeen = Math.max(...readings.filter(isTrusted).map(observedAt));
+  const lastSeen = Math.max(...readings.filter((entry) => !awaitsConfirmation(entry)).map(timeObserved));
   const lastRepair = Math.max(
-    ...alignmentMissesAt(project, place)
+    ...nonConformitiesAt(project, place)
+      .filter(concernsAlignment)
       .flatMap(({ repairs }) => repairs.map(({ repairedAt }) => Date.parse(repairedAt)))
       .filter((repairedAt) => repairedAt < lastSeen),
   );
-  return readings.filter((entry) => observedAt(entry) >= lastRepair);
+  return readings.filter((entry) => timeObserved(entry) >= lastRepair);
 }
 
 function isNoWorse(assessment: Assessment, conceded: Assessment): boolean {
@@ -75,22 +61,23 @@ function isNoWorse(assessment: Assessment, conceded: Assessment): boolean {
 }
 
 /** A concession covers the life that the reviewer had before them, and no shorter one. */
-const isConceded = (project: Project, assessment: Assessment): boolean =>
-  alignmentMissesAt(project, assessment.inspection)
-    .filter(({ status }) => status === 'conceded')
-    .some((nonConformity) =>
-      entriesShortOfLife(nonConformity).some((inspectionId) => {
-        const seen = project.monitoring.assessmentsOf
-          .get(inspectionId)
-          ?.findLast(
-            ({ source, settledAt = Infinity }) =>
-              isSameSource(source, assessment.source) && settledAt < nonConformity.changedAt,
-          );
-        return seen && !seen.inspection.correctedBy && isNoWorse(assessment, seen);
-      }),
-    );
+function isConceded(project: Project, assessment: Assessment): boolean {
+  const { inspections, assessmentsOf } = project.monitoring;
+  return nonConformitiesAt(project, assessment.inspection).some((nonConformity) =>
+    missesOf(nonConformity).some(({ cause }) => {
+      if (cause.kind !== 'fatigue' || inspections.get(cause.inspectionId)?.correctedBy) return false;
+      const seen = assessmentsOf
+        .get(cause.inspectionId)
+        ?.findLast(
+          ({ source, settledAt = Infinity }) =>
+            isSameSource(source, assessment.source) && settledAt < (nonConformity.concededAt ?? 0),
+        );
+      return seen && isNoWorse(assessment, seen);
+    }),
+  );
+}
 
-function statusOf(project: Project, assessment: Assessment, { calculation }: Basis): AsBuiltStatus {
+function statusOf(project: Project, assessment: Assessment, { calculation }: Basis): AssessmentStatus {
   const { result, review } = assessment;
   if (!result) return 'pending';
   if (result.kind === 'failed-to-run') return 'failed-to-run';
@@ -100,8 +87,8 @@ function statusOf(project: Project, assessment: Assessment, { calculation }: Bas
   return calculation && doubtAbout(calculation) ? 'source-in-doubt' : 'pass';
 }
 
-/** Against the governing plan. `arriving` is an assessment as it will be once the events being decided are appended. */
-export function standingsAt(project: Project, place: HullPlace, arriving?: Assessment): Standing[] {
+/** Against the governing plan. */
+export function standingsAt(project: Project, place: HullPlace): Standing[] {
   const readings = standingReadingsAt(project, place);
   const location = readings.length > 0 && governingPlanOf(project)?.locations.get(place.locationId);
   if (!location) return [];
@@ -112,11 +99,13 @@ export function standingsAt(project: Project, place: HullPlace, arriving?: Asses
         ?.findLast(({ source }) => isSameSource(source, basis.source));
       if (!latest || !restsOn(latest, basis))
         return { inspection, basis, status: latest ? 'stale' : 'pending' };
-      const assessment = latest.id === arriving?.id ? arriving : latest;
-      return { inspection, basis, assessment, status: statusOf(project, assessment, basis) };
+      return { inspection, basis, assessment: latest, status: statusOf(project, latest, basis) };
     }),
   );
 }
+
+export const standingOf = (project: Project, { id, inspection }: Assessment): Standing | undefined =>
+  standingsAt(project, inspection).find(({ assessment }) => assessment?.id === id);
 
 /** In a sentence, why it is not clear. */
 export function obstacleOf({ basis: { source, calculation }, status }: Standing): string | undefined {
@@ -140,4 +129,13 @@ export function asBuiltStatusAt(
   const status = asBuiltStatuses.find((each) => standings.some((one) => one.status === each)) ?? 'not-needed';
   const obstacles = new Set(standings.flatMap((standing) => obstacleOf(standing) ?? []));
   return { status, clear: isClear(status), obstacles: [...obstacles] };
+}
+
+/** The reviewer is to see the life as built before conceding a misalignment. */
+export function refuseUnassessed(project: Project, nonConformity: NonConformity): void {
+  if (!concernsAlignment(nonConformity)) return;
+  const owed = standingsAt(project, nonConformity).find(({ status }) =>
+    ['pending', 'stale', 'failed-to-run'].includes(status),
+  );
+  if (owed) throw conflict('as-built-pending', `${obstacleOf(owed) ?? ''} A concession must wait for it.`);
 }

@@ -1,11 +1,11 @@
 import type { UnconfirmedDefault } from '@hullmark/checks';
-import { type JointKind, keyOfPlace, type SourceRow } from '@hullmark/survey';
+import type { JointKind, SourceRow } from '@hullmark/survey';
 import type { Calculation } from '../../calculations/calculation';
 import { type StoredFile, useFiles } from '../../files/stored-file';
 import { type Act, actOf, type Evolution, find } from '../../record/evolution';
 import type { Project } from '../../record/project';
 import type { Inspection } from '../inspections/inspection';
-import { isOpen } from '../non-conformities/non-conformity';
+import { markChangedAt } from '../non-conformities/non-conformity';
 
 /** The joint as it was built, in mm. `offset` is that of the median lines. */
 export interface Fit {
@@ -75,17 +75,10 @@ export type AsBuiltEvent =
 export const workedOut = ({ result }: Pick<Assessment, 'result'>): WorkedOut | undefined =>
   result && 'lives' in result ? result : undefined;
 
-/** Whoever was weighing a concession at the place must look again. */
-function unsettleConcessions({ monitoring }: Project, { inspection }: Assessment, version: number): void {
-  const key = keyOfPlace(inspection);
-  for (const nonConformity of monitoring.nonConformities.values())
-    if (isOpen(nonConformity) && nonConformity.cause.kind !== 'ndt' && keyOfPlace(nonConformity) === key)
-      nonConformity.changedAt = version;
-}
-
 function settle(project: Project, id: string, settlement: Partial<Assessment>, version: number): void {
   const assessment = find(project.monitoring.assessments, id, 'assessment');
-  unsettleConcessions(project, Object.assign(assessment, settlement, { settledAt: version }), version);
+  Object.assign(assessment, settlement, { settledAt: version });
+  markChangedAt(project, assessment.inspection, version);
 }
 
 export const asBuiltEvolution: Evolution<AsBuiltEvent> = {
@@ -101,7 +94,7 @@ export const asBuiltEvolution: Evolution<AsBuiltEvent> = {
     };
     assessments.set(id, assessment);
     assessmentsOf.set(inspectionId, [...(assessmentsOf.get(inspectionId) ?? []), assessment]);
-    unsettleConcessions(project, assessment, event.version);
+    markChangedAt(project, assessment.inspection, event.version);
   },
 
   AsBuiltAssessed(project, { assessmentId, result }, { version }) {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type CriticalLocation, medianOffset, type SourceRow } from '@hullmark/survey';
 import type { Calculation } from '../../calculations/calculation';
+import { judgedVerdictOf } from '../../calculations/checklist';
 import { replacementOf, staleReasonsOfRun } from '../../calculations/staleness';
 import { standingDecisionOf } from '../../decisions/standing';
 import { keyOf, nameOf } from '../../documents/document';
@@ -53,8 +54,11 @@ export function restsOn({ calculation, fit }: Assessment, basis: Basis): boolean
 export function doubtAbout(calculation: Calculation): string | undefined {
   const { revision } = calculation;
   const decision = standingDecisionOf(revision);
-  const isAsFirstSubmitted = revision.document.revisions.length === 1 && revision.decisions.length === 0;
-  if (!isAsFirstSubmitted && !(decision && isFavourable(decision.outcome)))
+  const passesAsFirstSubmitted =
+    revision.document.revisions.length === 1 &&
+    revision.decisions.length === 0 &&
+    judgedVerdictOf(calculation) === 'pass';
+  if (!passesAsFirstSubmitted && !(decision && isFavourable(decision.outcome)))
     return `${nameOf(revision)} is not approved.`;
   const [stale] = staleReasonsOfRun(calculation);
   return stale && `${nameOf(revision)} is stale. ${stale}`;

@@ -2,6 +2,7 @@ import { conflict } from '@hullmark/refusal';
 import { type HullPlace, keyOfPlace, type Stage } from '@hullmark/survey';
 import { find } from '../../record/evolution';
 import type { Project } from '../../record/project';
+import { followUpAsBuilt } from '../as-built/follow-up';
 import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
 import { governingPlanOf } from '../plan/recorded-plan';
@@ -56,5 +57,6 @@ export function confirmInspection(
   const draft = new Draft(project, occasion);
   draft.add([{ type: 'InspectionConfirmed', data: { inspectionId: id, note } }]);
   draft.add(closeReinspected(draft.project, inspection));
+  followUpAsBuilt(draft, inspection);
   return draft.events;
 }

@@ -15,6 +15,7 @@ import { revisionLink, RevisionLink } from '../../documents/revision-link';
 import { FileReference, StoredFile } from '../../files/stored-file';
 import { Act, find } from '../../record/evolution';
 import type { Project } from '../../record/project';
+import { asBuiltOfInspection, AssessmentView } from '../as-built/as-built.dto';
 import { awaitsConfirmation, type EntryFlag, entryFlags, type Inspection, type InspectionRequest } from './inspection';
 
 const Note = (): PropertyDecorator => Text({ min: 0, max: 4000, multiline: true, optional: true });
@@ -142,6 +143,7 @@ export class InspectionView extends HullPlaceFields {
   @ApiPropertyOptional() confirmationNote?: string;
   @ApiPropertyOptional() corrects?: Correction;
   @ApiPropertyOptional({ description: 'The id of the entry that took its place.' }) correctedBy?: string;
+  @ApiProperty({ type: [AssessmentView], description: 'The fatigue lives with its misalignment.' }) asBuilt!: AssessmentView[];
 }
 
 export class RecordedInspections {
@@ -154,7 +156,8 @@ export const entryStatusOf = (inspection: Inspection): InspectionView['status'] 
 export const entryVerdictOf = ({ measurements }: Inspection): InspectionView['verdict'] =>
   (['outside', 'within'] as const).find((each) => measurements.some(({ verdict }) => verdict === each)) ?? 'no-tolerance';
 
-export function inspectionView({ revisions }: Project, inspection: Inspection): InspectionView {
+export function inspectionView(project: Project, inspection: Inspection): InspectionView {
+  const { revisions } = project;
   const { inspectionId: id, planRevisionId, judgedRevisionId, confirmed, correctedBy, ...entry } = inspection;
   return {
     id,
@@ -166,5 +169,6 @@ export function inspectionView({ revisions }: Project, inspection: Inspection): 
     confirmed: confirmed && { byId: confirmed.byId, by: confirmed.by, at: confirmed.at },
     confirmationNote: confirmed?.note,
     correctedBy: correctedBy?.inspectionId,
+    asBuilt: asBuiltOfInspection(project, id),
   };
 }

@@ -4,6 +4,7 @@ import { isFavourable } from '../../decisions/decision';
 import type { StoredFile } from '../../files/stored-file';
 import { find } from '../../record/evolution';
 import type { Project } from '../../record/project';
+import { followUpAsBuilt } from '../as-built/follow-up';
 import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
 import { raise } from '../non-conformities/findings';
@@ -165,5 +166,10 @@ export function recordInspections(
   }
   // Last, so that a pass closes nothing that another entry of the batch misses or corrects.
   for (const entry of added) draft.add(closeReinspected(draft.project, entry));
+  // A correction may name another place than the wrong entry did, where an older reading then stands again.
+  const corrected = added.flatMap(
+    ({ corrects }) => draft.project.monitoring.inspections.get(corrects?.inspectionId ?? '') ?? [],
+  );
+  for (const at of [...added, ...corrected]) followUpAsBuilt(draft, at);
   return draft.events;
 }

@@ -3,6 +3,8 @@ import type { HullPlace } from '@hullmark/survey';
 import type { StoredFile } from '../../files/stored-file';
 import { find } from '../../record/evolution';
 import type { Project } from '../../record/project';
+import { refuseUnassessed } from '../as-built/as-built-status';
+import { followUpAsBuilt } from '../as-built/follow-up';
 import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
 import { closeReinspected } from '../inspections/consequences';
@@ -60,6 +62,7 @@ export function reportRepair(
     { type: 'RepairReported', data: { nonConformityId: id, method, description, repairedAt, attachments } },
   ]);
   for (const closing of closings) draft.add(closing(draft.project, nonConformity));
+  followUpAsBuilt(draft, nonConformity);
   return draft.events;
 }
 
@@ -95,6 +98,7 @@ export function grantConcession(
       'changed-since-seen',
       'This has changed since you looked at it. Look again, then decide.',
     );
+  refuseUnassessed(project, nonConformity);
   const range = rangeToConcede(project, nonConformity);
   return [{ type: 'ConcessionGranted', data: { nonConformityId: id, justification, range } }];
 }

@@ -4,6 +4,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { FileReference, StoredFile } from '../../files/stored-file';
 import { Act } from '../../record/evolution';
 import type { Project } from '../../record/project';
+import { asBuiltOfNonConformity, AssessmentView } from '../as-built/as-built.dto';
 import { AtPlaceQuery, HullPlaceFields } from '../inspections/inspection.dto';
 import { governingPlanOf } from '../plan/recorded-plan';
 import {
@@ -104,11 +105,14 @@ export class NonConformityView extends HullPlaceFields {
   @ApiPropertyOptional({ description: 'The readings that a concession would now accept.' })
   rangeToConcede?: ConcededRangeView;
 
+  @ApiProperty({ type: [AssessmentView], description: 'For a misalignment: design life beside as-built life.' })
+  asBuilt!: AssessmentView[];
+
   @ApiProperty({ description: "For a concession's If-Match." }) version!: number;
 }
 
 export function nonConformityView(project: Project, nonConformity: NonConformity): NonConformityView {
-  const { changedAt, recurrences, ...rest } = nonConformity;
+  const { changedAt, concededAt, recurrences, ...rest } = nonConformity;
   const isCorrected = ({ cause }: Miss): boolean =>
     (cause.kind === 'ndt'
       ? project.monitoring.ndtRecords.get(cause.recordId)
@@ -120,6 +124,7 @@ export function nonConformityView(project: Project, nonConformity: NonConformity
     corrected: isCorrected(nonConformity),
     recurrences: recurrences.map((miss) => ({ ...miss, corrected: isCorrected(miss) })),
     rangeToConcede: isOpen(nonConformity) ? rangeToConcede(project, nonConformity) : undefined,
+    asBuilt: asBuiltOfNonConformity(project, nonConformity),
     version: changedAt,
   };
 }

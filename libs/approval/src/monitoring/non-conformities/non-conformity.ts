@@ -51,6 +51,8 @@ export interface NonConformity extends Finding {
   /** `entryId` is the inspection or NDT record that passed. */
   closure?: { entryId: string; closed: Act };
   concession?: { justification: string; range?: ConcededRange; granted: Act };
+  /** The project's version when the concession was granted. */
+  concededAt?: number;
   /** The project's version when anything that bears on a concession last changed. */
   changedAt: number;
 }
@@ -137,6 +139,7 @@ export const nonConformityEvolution: Evolution<NonConformityEvent> = {
   ConcessionGranted(project, { nonConformityId, ...concession }, event) {
     const nonConformity = changed(project, nonConformityId, event.version);
     nonConformity.status = 'conceded';
+    nonConformity.concededAt = event.version;
     nonConformity.concession = { ...concession, granted: actOf(event) };
   },
 };
