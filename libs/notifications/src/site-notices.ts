@@ -50,6 +50,18 @@ export const siteWording: Wording = {
     return onNonConformity(scene, nonConformityId, 'was found again after its repair', description, ['yard']);
   },
 
+  // A short life is told as its non-conformity.
+  AsBuiltAssessed({ assessmentId, result }, { project }) {
+    const inspection = project.monitoring.assessments.get(assessmentId)?.inspection;
+    if (!inspection || !('reason' in result)) return undefined;
+    return {
+      subject: `A fatigue life as built on hull ${inspection.hull} could not be worked out`,
+      body: `${nameOfHullPlace(inspection)}\n${result.reason}`,
+      path: `monitoring/as-built/${assessmentId}`,
+      concerns: ({ roles }) => roles.includes('reviewer'),
+    };
+  },
+
   RepairReported: ({ nonConformityId, description }, scene) =>
     onNonConformity(scene, nonConformityId, 'has been repaired', description, ['surveyor']),
 
