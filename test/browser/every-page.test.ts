@@ -6,7 +6,7 @@ const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 /** Each page's address, the dialogs to open on it, and whether it is `plain`: without any text of a user's. */
-function pagesOf({ path, drawing, decided, analysis, requirement, waived, letter }) {
+function pagesOf({ path, hulls, drawing, decided, analysis, requirement, waived, letter }) {
   const desk = ({ documentId }) => `/${path}/documents/${documentId}`;
   return {
     visitor: [{ at: '/sign-in', plain: true }, { at: new URL(letter.verificationUrl).pathname }],
@@ -29,6 +29,9 @@ function pagesOf({ path, drawing, decided, analysis, requirement, waived, letter
       { at: desk(drawing), dialogs: ['Decide'] },
       { at: `/${path}/letters` },
       { at: `/${path}/letters/new` },
+      { at: `/${path}/monitoring/board` },
+      { at: `/${path}/monitoring/board/${encodeURIComponent(hulls[0])}` },
+      { at: `/${path}/monitoring/statement` },
       { at: `/${path}/letters/${letter.id}`, dialogs: ['Withdraw'] },
     ],
     yard: [

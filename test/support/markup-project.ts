@@ -90,6 +90,7 @@ export async function createMarkupProject(as) {
   await project.letterPdf(letter);
   return {
     path,
+    hulls: project.hulls,
     drawing,
     decided,
     analysis,

@@ -15,6 +15,8 @@ export interface Section {
   icon?: Icon;
   /** Everyone, unless given. */
   roles?: readonly Role[];
+  /** Who has the link, where the others reach its pages another way. */
+  linkedFor?: readonly Role[];
   load: () => Promise<{ routes: RouteObject[] }>;
 }
 
@@ -51,5 +53,7 @@ export const sectionRoutes = (sections: readonly Section[]): RouteObject[] => se
 /** The sections that this person has a link to. */
 export function useOpenSections<Link extends Omit<Section, 'load'>>(sections: readonly Link[]): Link[] {
   const { hasRole } = useSession();
-  return sections.filter(({ label, roles }) => label && (!roles || hasRole(...roles)));
+  return sections.filter(
+    ({ label, roles, linkedFor = roles }) => label && (!linkedFor || hasRole(...linkedFor)),
+  );
 }

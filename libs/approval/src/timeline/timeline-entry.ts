@@ -5,6 +5,7 @@ import { nameOf, type Revision } from '../documents/document';
 import { asBuiltTelling } from '../monitoring/as-built/telling';
 import { inspectionTelling } from '../monitoring/inspections/telling';
 import { workingListTelling } from '../monitoring/locations/telling';
+import { statementTelling } from '../monitoring/statements/telling';
 import type { ProjectEvent } from '../record/events';
 import { Act, actOf } from '../record/evolution';
 import type { Project } from '../record/project';
@@ -52,6 +53,7 @@ const telling: Telling = {
   ...inspectionTelling,
   ...workingListTelling,
   ...asBuiltTelling,
+  ...statementTelling,
   ProjectCreated: ['project', ({ reference }) => `Created the project ${reference}`],
   ProjectChanged: ['project', () => "Changed the project's name, scope or hulls"],
   RequirementsDerived: [

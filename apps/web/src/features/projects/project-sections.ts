@@ -1,5 +1,6 @@
 import {
   IconCalculator,
+  IconCertificate,
   IconChecklist,
   IconFiles,
   IconHistory,
@@ -64,6 +65,14 @@ export const projectSections: Section[] = [
     icon: IconRuler2,
     roles: workingRoles,
     load: () => import('../monitoring/routes'),
+  },
+  {
+    path: 'statements',
+    label: 'CM statements',
+    icon: IconCertificate,
+    roles: memberRoles,
+    linkedFor: ['observer'],
+    load: () => import('../monitoring/statements/routes'),
   },
   {
     path: 'timeline',

@@ -1,0 +1,124 @@
+import { Anchor, Badge, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Column } from '../../../components/data-table';
+import { Day } from '../../../components/dates';
+import { type Project, projectPath } from '../../projects/project';
+import { nonConformityPath, type Place } from './board';
+
+type Stage = Place['stages'][number];
+
+export const placeStatusNames: Record<Place['status'], string> = {
+  'not-started': 'Not started',
+  'under-way': 'Under way',
+  'non-conforming': 'Non-conforming',
+  complete: 'Complete',
+};
+
+const placeColours: Record<Place['status'], string> = {
+  'not-started': 'gray',
+  'under-way': 'blue',
+  'non-conforming': 'red',
+  complete: 'green',
+};
+
+const stageStatusNames: Record<Stage['status'], string> = {
+  outside: 'Outside tolerance',
+  outdated: 'To measure again',
+  missing: 'To measure',
+  unconfirmed: 'To confirm',
+  conceded: 'Conceded',
+  within: 'Within',
+};
+
+const Aside = ({ children }: { children: ReactNode }) => (
+  <Text size="xs" c="dimmed">
+    {children}
+  </Text>
+);
+
+const stageColumn = (heading: string, name: Stage['stage']): Column<Place> => ({
+  heading,
+  visibleFrom: 'sm',
+  cell({ stages }) {
+    const stage = stages.find((each) => each.stage === name);
+    if (!stage) return <Aside>Not planned</Aside>;
+    return (
+      <>
+        <Text c={stage.status === 'outside' ? 'red.9' : undefined}>{stageStatusNames[stage.status]}</Text>
+        {stage.request && (
+          <Aside>
+            Requested, ready <Day value={stage.request.readyOn} />
+          </Aside>
+        )}
+      </>
+    );
+  },
+});
+
+function NdtCell({ ndt: { methods, outstanding } }: Pick<Place, 'ndt'>) {
+  return [
+    ...methods
+      .filter(({ met }) => met)
+      .map(({ method, tested }) => (
+        <Text key={method}>
+          {method} done ({tested} mm)
+        </Text>
+      )),
+    ...outstanding.map((lack) => <Aside key={lack}>{lack}</Aside>),
+  ];
+}
+
+export const placeColumns = (project: Project, hull: string): Column<Place>[] => [
+  {
+    heading: 'Place',
+    cell: ({ locationId, number, title, place }) => (
+      <>
+        <Anchor
+          component={Link}
+          to={`${projectPath(project, 'monitoring', 'inspections')}?${String(new URLSearchParams({ hull, q: `${locationId} ${place}` }))}`}
+        >
+          {place}
+        </Anchor>
+        <Aside>
+          {locationId} no. {number} · {title}
+        </Aside>
+      </>
+    ),
+  },
+  stageColumn('Fit-up', 'fit-up'),
+  stageColumn('After welding', 'after-welding'),
+  { heading: 'NDT', visibleFrom: 'md', cell: ({ ndt }) => <NdtCell ndt={ndt} /> },
+  {
+    heading: 'As-built life',
+    visibleFrom: 'md',
+    cell: ({ asBuilt: { status, obstacles } }) =>
+      obstacles.length > 0 || status === 'not-needed' ? (
+        <Aside>{obstacles.join(' ') || 'Not assessed'}</Aside>
+      ) : (
+        <Text tt="capitalize">{status}</Text>
+      ),
+  },
+  {
+    heading: 'Status',
+    cell: ({ status, nonConformities }) => (
+      <>
+        <Badge display="inline-grid" color={placeColours[status]}>
+          {placeStatusNames[status]}
+        </Badge>
+        {nonConformities.map(({ id, number }) => (
+          <Anchor
+            key={id}
+            component={Link}
+            to={nonConformityPath(project, id)}
+            display="block"
+            size="xs"
+            py={4}
+          >
+            Non-conformity {number}
+          </Anchor>
+        ))}
+      </>
+    ),
+  },
+];
