@@ -346,6 +346,91 @@ export interface paths {
         patch: operations["changeProject"];
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/as-built-assessments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the assessments of fatigue life as built, newest first */
+        get: operations["listAssessments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show an assessment of fatigue life as built */
+        get: operations["getAssessment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}/retries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Run again an assessment that failed to run */
+        post: operations["retryAssessment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Judge a misalignment whose fatigue life could not be worked out */
+        post: operations["reviewAssessment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}/sheet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Fetch an assessment's sheet, as `hullmark check --json` prints it */
+        get: operations["getAssessmentSheet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/calculations": {
         parameters: {
             query?: never;
@@ -1908,6 +1993,12 @@ export interface components {
             /** @description Whether one person may both recommend and decide. */
             approverMayRecommend: boolean;
         };
+        AsBuiltReview: {
+            /** @enum {string} */
+            finding: "acceptable" | "not-acceptable";
+            /** @description What the finding rests on. */
+            justification: string;
+        };
         AssessedDecision: {
             obstacles: components["schemas"]["Obstacle"][];
             /** @enum {string} */
@@ -2179,17 +2270,17 @@ export interface components {
             flangeBreadth?: number;
             /** @description Whether the hulls are built to this revision. */
             governing: boolean;
-            /** @description The plan's own mark for it. */
+            /** @description The plan's own mark for it, as CL-04. It cannot be changed. */
             id: string;
             /** @enum {string} */
             joint: "butt" | "cruciform" | "tee" | "lap";
             /** @description In mm. */
             legLength?: number;
-            ndt: components["schemas"]["CriticalNdt"][];
+            ndt: components["schemas"]["NdtEntry"][];
             /** @description In mm. */
             otherThickness: number;
-            pin?: components["schemas"]["CriticalPin"];
-            places: components["schemas"]["CriticalPlace"][];
+            pin?: components["schemas"]["PinEntry"];
+            places: components["schemas"]["PlaceEntry"][];
             /** @enum {string} */
             plating?: "parallel-shell" | "end-shell" | "tank-top" | "floor-or-girder" | "bulkhead" | "parallel-deck" | "end-deck";
             procedure: string;
@@ -2200,61 +2291,16 @@ export interface components {
             repairPlan: string;
             /** @description Of the plan. */
             revision: components["schemas"]["RevisionLink"];
-            sources: components["schemas"]["CriticalSource"][];
+            sources: components["schemas"]["SourceEntry"][];
             strengthMember?: boolean;
             /** @description In mm. */
             thickness: number;
             title: string;
-            tolerances: components["schemas"]["CriticalTolerance"][];
+            tolerances: components["schemas"]["ToleranceEntry"][];
             /** @description In mm. */
             weldLength: number;
             /** @description In N/mm². */
             yieldStress?: number;
-        };
-        CriticalNdt: {
-            /** @description In hours from welding. */
-            delay: number;
-            /** @description More for each rejection, in % of the weld length. */
-            extension: number;
-            /** @description In % of the weld length. */
-            extent: number;
-            /** @enum {string} */
-            level: "B" | "C";
-            /** @enum {string} */
-            method: "VT" | "PT" | "MT" | "UT" | "RT";
-            operatorLevel: number;
-        };
-        CriticalPin: {
-            drawing: string;
-            page: number;
-            x: number;
-            y: number;
-        };
-        CriticalPlace: {
-            block?: string;
-            frame?: string;
-            name: string;
-            /** @enum {string} */
-            side?: "port" | "starboard" | "centre";
-            tank?: string;
-        };
-        CriticalSource: {
-            /** @description Its document number. */
-            analysis: string;
-            row: string;
-            table: string;
-        };
-        CriticalTolerance: {
-            max?: number;
-            /**
-             * @description An angle is in degrees, and the rest in mm.
-             * @enum {string}
-             */
-            measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
-            min?: number;
-            remedy: string;
-            /** @enum {string} */
-            stage: "fit-up" | "after-welding";
         };
         DecisionEnd: {
             act: components["schemas"]["Act"];
@@ -2347,6 +2393,17 @@ export interface components {
             schemaVersion: number;
             type: string;
             version: number;
+        };
+        FatigueLives: {
+            asBuilt: number;
+            designed: number;
+            required: number;
+        };
+        FatigueRow: {
+            /** @description The analysis's document number. */
+            analysis: string;
+            row: string;
+            table: string;
         };
         FaultView: {
             code?: string;
@@ -2478,6 +2535,8 @@ export interface components {
             status: "open" | "answered";
         };
         InspectionView: {
+            /** @description The fatigue lives with its misalignment. */
+            asBuilt: components["schemas"]["AssessmentView"][];
             confirmationNote?: string;
             confirmed?: components["schemas"]["Act"];
             /** @description The id of the entry that took its place. */
@@ -2533,6 +2592,16 @@ export interface components {
         IssueStatementRequest: {
             /** @description The statement prints them. */
             remarks?: string;
+        };
+        JointFit: {
+            /** @enum {string} */
+            joint: "butt" | "cruciform" | "tee" | "lap";
+            /** @description In mm, of the median lines: the entry's greatest. */
+            offset: number;
+            /** @description In mm. */
+            otherThickness: number;
+            /** @description In mm. */
+            thickness: number;
         };
         JudgedMeasurementView: {
             /** @description What was held against the limits. */
@@ -2774,6 +2843,8 @@ export interface components {
             token: string;
         };
         NonConformityView: {
+            /** @description For a misalignment: design life beside as-built life. */
+            asBuilt: components["schemas"]["AssessmentView"][];
             cause: components["schemas"]["CauseView"];
             closure?: components["schemas"]["ClosureView"];
             concession?: components["schemas"]["ConcessionView"];
@@ -4388,6 +4459,185 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ProjectView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listAssessments: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                inspectionId?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the assessments of fatigue life as built, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["AssessmentView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAssessment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                assessmentId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show an assessment of fatigue life as built */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssessmentView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    retryAssessment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                assessmentId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Run again an assessment that failed to run */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssessmentView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    reviewAssessment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                assessmentId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AsBuiltReview"];
+            };
+        };
+        responses: {
+            /** @description Judge a misalignment whose fatigue life could not be worked out */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssessmentView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAssessmentSheet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                assessmentId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Fetch an assessment's sheet, as `hullmark check --json` prints it */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string;
                 };
             };
             /** @description Refused or failed */

@@ -220,6 +220,7 @@ test.each([
     'tolerances[0].min',
     { tolerances: [{ location: 'CL-01', stage: 'fit-up', measure: 'gap', min: 3, max: 2 }] },
   ],
+  ['locations[0].id', { locations: inputOf({ id: 'L'.repeat(33) }).locations }],
   ['locations[1].id', { locations: [...inputOf().locations, ...inputOf().locations] }],
   ['places', { places: Array(21).fill({ location: 'CL-01', frames: '0-999' }) }],
   ['ndt', { ndt: Array(2001).fill(inputOf().ndt[0]) }],

@@ -29,6 +29,7 @@ const MOST_PLACES = 20_000;
 const plate = { unit: 'mm', above: 0, plausible: [4, 100] } as const;
 
 @Rule('profile', ({ profile, joint }: LocationRow) => !profile || joint === 'butt', 'none, except at a butt')
+@Rule('id', ({ id }: LocationRow) => id.length <= 32, 'a mark of up to 32 characters, which records can name')
 class LocationRow {
   @Id({ label: 'Location', description: 'The mark by which the other tables name it, such as CL-04.' })
   id!: string;
