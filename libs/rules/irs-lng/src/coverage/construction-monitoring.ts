@@ -17,11 +17,11 @@ export const constructionMonitoringCoverage = [
     'irs-lng/monitoring-plan',
     'The check finds what is missing. Whether a procedure or a repair plan is sound is for the reviewer.',
   ),
-  covered.requirement(
+  covered.check(
     '5.2.4',
     'Inspection of the tolerances achieved',
-    'monitoring-plan',
-    "Met by the surveyor's inspection records, at every place of the approved plan.",
+    'irs-lng/as-built-fatigue',
+    "Met by the surveyor's inspection records, at every place of the approved plan. The check gives the fatigue life at a measured misalignment.",
   ),
   covered.requirement(
     '5.2.5',
