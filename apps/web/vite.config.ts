@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
 /** The fonts, character maps, colour profile and image decoders that pdf.js fetches by name when a file needs them. */
 function pdfjsData(): Plugin {
@@ -32,8 +33,45 @@ function pdfjsData(): Plugin {
   };
 }
 
+/** The service worker, which keeps what the survey pages need to start and nothing of the desk's pages. */
+function surveyOffline(): Plugin[] {
+  const needed = new Set<string>();
+  const listing: Plugin = {
+    name: 'survey-files',
+    writeBundle(_options, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      for (const { isEntry, moduleIds, fileName } of chunks)
+        if (isEntry || moduleIds.some((id) => id.endsWith('features/survey/routes.tsx')))
+          needed.add(fileName);
+      // A set's iterator also visits what is added on the way.
+      for (const name of needed) {
+        const chunk = chunks.find(({ fileName }) => fileName === name);
+        for (const used of [...(chunk?.imports ?? []), ...(chunk?.viteMetadata?.importedCss ?? [])])
+          needed.add(used);
+      }
+    },
+  };
+  const worker = VitePWA({
+    strategies: 'injectManifest',
+    srcDir: 'service-worker',
+    filename: 'survey-worker.ts',
+    injectRegister: false,
+    manifest: false,
+    injectManifest: {
+      rollupFormat: 'iife',
+      // Its own build would otherwise chatter on standard output.
+      buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+      globPatterns: ['*.{html,svg,png,webmanifest}', 'assets/*.{js,css}'],
+      manifestTransforms: [
+        (files) => ({ manifest: files.filter(({ url }) => !url.startsWith('assets/') || needed.has(url)) }),
+      ],
+    },
+  });
+  return [listing, ...worker];
+}
+
 export default defineConfig({
-  plugins: [react(), pdfjsData()],
+  plugins: [react(), pdfjsData(), surveyOffline()],
   resolve: { tsconfigPaths: true },
   cacheDir: '../../.cache/vite',
   build: {

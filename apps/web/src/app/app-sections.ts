@@ -14,3 +14,6 @@ export const appSections: Section[] = [
   { path: 'notifications', roles: memberRoles, load: () => import('../features/notifications/routes') },
   { path: 'account', load: () => import('../features/account/routes') },
 ];
+
+/** The survey pages have a frame of their own, outside the sign-in. */
+export const surveyLink: Omit<Section, 'load'> = { path: 'survey', label: 'Survey', roles: ['surveyor'] };

@@ -20,6 +20,8 @@ export const router = createBrowserRouter([
       ...sectionRoutes([
         { path: 'sign-in', load: () => import('../features/sign-in/routes') },
         { path: 'verify', load: () => import('../features/verification/routes') },
+        // It keeps its own memory of who is signed in, so that it can start without a signal.
+        { path: 'survey', load: () => import('../features/survey/routes') },
       ]),
       {
         element: (

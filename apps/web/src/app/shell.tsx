@@ -5,7 +5,7 @@ import { useLiveUpdates } from '../api/live-updates';
 import { CONTENT_ID } from '../components/page-body';
 import { useOpenSections } from '../components/sections';
 import { Bell } from '../features/notifications/bell';
-import { appSections } from './app-sections';
+import { appSections, surveyLink } from './app-sections';
 import classes from './shell.module.css';
 import { UserMenu } from './user-menu';
 
@@ -15,7 +15,7 @@ const PATIENCE_MS = 5000;
 export function Shell() {
   const connected = useLiveUpdates();
   const [lately] = useDebouncedValue(connected, PATIENCE_MS);
-  const links = useOpenSections(appSections);
+  const links = useOpenSections([...appSections, surveyLink]);
   return (
     <>
       <a className={classes.skip} href={`#${CONTENT_ID}`}>

@@ -1,13 +1,14 @@
 import { Menu, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconLogout, IconUserCircle } from '@tabler/icons-react';
 import { Link } from 'react-router';
-import { notifyFailed } from '../components/notify';
+import { useSignOut } from '../features/survey/sign-out';
 import { listRoles } from '../session/roles';
-import { signOut, useSession } from '../session/session';
+import { useSession } from '../session/session';
 import classes from './shell.module.css';
 
 export function UserMenu() {
   const { person, organisationName } = useSession();
+  const { signOut, warning } = useSignOut(person.id);
   return (
     <Menu position="bottom-end" width={260} shadow="md" offset={4} withInitialFocusPlaceholder={false}>
       <Menu.Target>
@@ -26,13 +27,11 @@ export function UserMenu() {
         <Menu.Item component={Link} to="/account" leftSection={<IconUserCircle size={16} aria-hidden />}>
           Your account
         </Menu.Item>
-        <Menu.Item
-          leftSection={<IconLogout size={16} aria-hidden />}
-          onClick={() => void signOut().catch(notifyFailed)}
-        >
+        <Menu.Item leftSection={<IconLogout size={16} aria-hidden />} onClick={signOut}>
           Sign out
         </Menu.Item>
       </Menu.Dropdown>
+      {warning}
     </Menu>
   );
 }

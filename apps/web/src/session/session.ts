@@ -4,6 +4,7 @@ import { http } from '../api/client';
 import { problemOf } from '../api/problem';
 import { queryClient, SESSION_KEY } from '../api/query-client';
 import type { Schema } from '../api/types';
+import { handPhoneTo, releasePhone } from '../features/survey/store/holder';
 import type { Role } from './roles';
 
 export type Session = Schema<'SessionView'>;
@@ -32,13 +33,17 @@ export const sessionQuery = queryOptions({
 
 export async function signIn(body: Schema<'SignInRequest'>): Promise<void> {
   const { data = null } = await http.POST('/api/v1/session', { body });
+  // A browser that stores nothing holds nobody's survey data, and must still sign in.
+  if (data) await handPhoneTo(data).catch(() => undefined);
   await queryClient.cancelQueries({ queryKey: SESSION_KEY });
   queryClient.setQueryData(SESSION_KEY, forgetUnlessSame(data));
 }
 
 /** Loads the page anew, so that nothing of this person's stays in memory. */
 export async function signOut(): Promise<void> {
-  await http.DELETE('/api/v1/session');
+  // The survey pages can start without a signal, and so without the token that this command needs.
+  if (await queryClient.fetchQuery({ ...sessionQuery, staleTime: 0 })) await http.DELETE('/api/v1/session');
+  await releasePhone().catch(() => undefined);
   window.location.assign('/sign-in');
 }
 

@@ -1,11 +1,13 @@
 import { Navigate, NavLink, Outlet, type RouteObject } from 'react-router';
 import { NotFoundPage } from '../../components/dead-ends';
 import { sectionRoutes, useOpenSections } from '../../components/sections';
+import { useSession } from '../../session/session';
 import { projectPath, useProject } from '../projects/project';
 import { monitoringTabs } from './monitoring-tabs';
 import classes from './tabs.module.css';
 
 function MonitoringLayout() {
+  const { hasRole } = useSession();
   const project = useProject();
   return (
     <>
@@ -15,6 +17,7 @@ function MonitoringLayout() {
             {label}
           </NavLink>
         ))}
+        {hasRole('surveyor') && <NavLink to="/survey">Survey on a phone</NavLink>}
       </nav>
       <Outlet />
     </>
@@ -28,5 +31,8 @@ function FirstTab() {
 }
 
 export const routes: RouteObject[] = [
-  { element: <MonitoringLayout />, children: [{ index: true, element: <FirstTab /> }, ...sectionRoutes(monitoringTabs)] },
+  {
+    element: <MonitoringLayout />,
+    children: [{ index: true, element: <FirstTab /> }, ...sectionRoutes(monitoringTabs)],
+  },
 ];
