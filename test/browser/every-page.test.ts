@@ -1,4 +1,4 @@
-import { accessibilityFaults, signIn, useBrowser } from '../support/browser';
+import { accessibilityFaults, useBrowser } from '../support/browser';
 import { createMarkupProject, MARKUP } from '../support/markup-project';
 import { useDemoServer } from '../support/server';
 
@@ -55,14 +55,15 @@ function pagesOf({ path, hulls, drawing, decided, analysis, requirement, waived,
 
 /** A tab that moves within the app. Its content security policy is off, so that a script in the page would run. */
 async function openTab(role) {
-  const page = await browser.open({ bypassCSP: true });
+  const options = { bypassCSP: true };
+  const page = await (role === 'visitor' ? browser.open(options) : browser.openAs(role, options));
   const runs = [];
   await page.exposeFunction('ran', () => runs.push(page.url()));
   const pending = new Set();
   page.on('request', (request) => /\/live|^blob:|worker/.test(request.url()) || pending.add(request));
   for (const end of ['requestfinished', 'requestfailed']) page.on(end, (request) => pending.delete(request));
-  await page.goto('/sign-in');
-  if (demo.signIns[role]) await signIn(page, demo.signIns[role]);
+  await page.goto('/');
+  await page.waitForURL(({ pathname }) => pathname !== '/');
 
   async function settle() {
     do {
