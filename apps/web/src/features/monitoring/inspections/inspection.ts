@@ -1,0 +1,40 @@
+import { type Measure, unitOfMeasure } from '@hullmark/survey';
+import type { Schema } from '../../../api/types';
+import type { Filter } from '../../../components/list-state';
+import { type Project, projectPath } from '../../projects/project';
+
+export type Inspection = Schema<'InspectionView'>;
+
+export const inspectionsPath = (project: Project, ...parts: string[]): string =>
+  projectPath(project, 'monitoring', 'inspections', ...parts);
+
+export const verdictNames: Record<Inspection['verdict'], string> = {
+  within: 'Within',
+  outside: 'Outside',
+  'no-tolerance': 'No tolerance',
+};
+
+export const flagWording: Record<Inspection['flags'][number], string> = {
+  'plan-changed': "The plan in the surveyor's hand had been revised or withdrawn by the time the entry arrived.",
+  'sign-in-expired': 'It was taken or held while the sign-in had expired.',
+  'place-not-in-plan': 'Its place had left the plan.',
+  'clock-ahead': "The device's clock was ahead, so it is taken as observed when it was received.",
+};
+
+export const figureOf = (measure: Measure, value: number): string =>
+  `${value}${measure === 'angle' ? '' : '\u00a0'}${unitOfMeasure(measure)}`;
+
+export function limitsOf(measure: Measure, { min, max }: { min?: number; max?: number }): string {
+  if (max === undefined) return min === undefined ? 'None' : `At least ${figureOf(measure, min)}`;
+  return `${min === undefined ? 'At most' : `${min} to`} ${figureOf(measure, max)}`;
+}
+
+export const hullFilter = ({ hulls }: Project): Filter => ({
+  label: 'Hull',
+  options: Object.fromEntries(hulls.map((hull) => [hull, hull])),
+});
+
+/** As a `datetime-local` input holds it: to the second, in the reader's zone. */
+export function localTimeOf(instant: Date): string {
+  return new Date(instant.getTime() - instant.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+}
