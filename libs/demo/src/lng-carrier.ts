@@ -3,6 +3,7 @@ import { DemoProject } from './demo-project';
 import { sloshingLoads, towerJoints, towerMembers } from './lng-analyses';
 import { workRequirements } from './lng-requirements';
 import { approveMonitoringPlan } from './monitoring/approved-plan';
+import { inspectHulls } from './monitoring/inspections';
 
 const arrangement = {
   number: 'GA-001',
@@ -118,4 +119,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await reviewTower(project);
   await workRequirements(project);
   await approveMonitoringPlan(project);
+  await inspectHulls(project);
 }

@@ -1,3 +1,4 @@
+import { newId } from './new-id';
 import { ApiError, errorOf, unreachable } from './problem';
 
 interface SignIn {
@@ -5,9 +6,6 @@ interface SignIn {
   /** Called when the server no longer knows this browser, or knows it by a newer sign-in. */
   lapsed(): void;
 }
-
-/** `crypto.randomUUID` is missing on a plain HTTP address, such as an office network's. */
-const randomKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /** An upload has no signature: it is stored by its hash, and so is safe to repeat. */
 async function signatureOf(request: Request): Promise<string | undefined> {
@@ -38,7 +36,7 @@ export function createTransport(signIn: SignIn): (request: Request) => Promise<R
     const signature = await signatureOf(request);
     if (signature === undefined) return send(request);
 
-    const key = request.headers.get('Idempotency-Key') ?? unanswered.get(signature) ?? randomKey();
+    const key = request.headers.get('Idempotency-Key') ?? unanswered.get(signature) ?? newId();
     request.headers.set('Idempotency-Key', key);
     unanswered.set(signature, key);
     try {

@@ -11,6 +11,7 @@ import { EmptyState } from '../../components/query-boundary';
 import { roleNames, societyRoles } from '../../session/roles';
 import { useSession } from '../../session/session';
 import { revisionName } from '../documents/document';
+import { SiteTurnsPanel } from '../monitoring/inspections/site-turns-panel';
 import { projectPath } from '../projects/project';
 import { describeTask, DueDate, taskNames, type Turn, yardTaskNames } from './turn';
 
@@ -91,6 +92,7 @@ export function InboxPage() {
           )
         }
       />
+      <SiteTurnsPanel projectId={projectId} />
       <DataTable
         label="Inbox"
         list={list}
@@ -98,7 +100,7 @@ export function InboxPage() {
         search="Search by document or project"
         columns={society ? [...columns, whoseColumn] : columns}
         empty={
-          <EmptyState title="Nothing is waiting">
+          <EmptyState title="No document is waiting">
             A document appears here when it is your turn. The rest are under{' '}
             <Anchor component={Link} to="/projects" underline="always">
               your projects

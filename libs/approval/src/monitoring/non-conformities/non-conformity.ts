@@ -117,8 +117,9 @@ export const nonConformityEvolution: Evolution<NonConformityEvent> = {
   },
 
   NonConformityRecurred(project, { nonConformityId, ...miss }, event) {
-    const nonConformity = changed(project, nonConformityId, event.version);
+    const nonConformity = find(project.monitoring.nonConformities, nonConformityId, 'non-conformity');
     nonConformity.recurrences.push({ ...miss, found: actOf(event) });
+    markChangedAt(project, nonConformity, event.version);
     updateStatus(nonConformity);
   },
 
