@@ -24,12 +24,18 @@ beforeAll(async () => {
 
 const record = (...entries) => demo.as.surveyor.send('POST', `${project.path}/inspections`, { entries });
 const tasksOf = async (client) =>
-  (await client.list('inbox/monitoring')).filter((turn) => turn.project.id === project.id).map(({ task }) => task);
+  (await client.list('inbox/monitoring'))
+    .filter((turn) => turn.project.id === project.id)
+    .map(({ task }) => task);
 
 test('a request, a miss sent twice, its repair and its re-inspection each reach the right inbox', async () => {
   const { yard, surveyor } = demo.as;
   const { path } = project;
-  await yard.post(`${path}/inspection-requests`, { places: [at], stage: 'fit-up', readyOn: hoursAgo(48).slice(0, 10) });
+  await yard.post(`${path}/inspection-requests`, {
+    places: [at],
+    stage: 'fit-up',
+    readyOn: hoursAgo(48).slice(0, 10),
+  });
   expect([await tasksOf(surveyor), await tasksOf(yard)]).toEqual([['inspect'], []]);
 
   const miss = entry(3, 5);
@@ -41,13 +47,22 @@ test('a request, a miss sent twice, its repair and its re-inspection each reach 
   expect([await tasksOf(surveyor), await tasksOf(yard)]).toEqual([[], ['repair']]);
 
   const [{ id }] = await yard.list(`${path}/non-conformities?hull=H1&status=open&status=repaired`);
-  await yard.post(`${path}/non-conformities/${id}/repairs`, { method: 'welding', description: 'Built up', repairedAt: hoursAgo(3) });
+  await yard.post(`${path}/non-conformities/${id}/repairs`, {
+    method: 'welding',
+    description: 'Built up',
+    repairedAt: hoursAgo(3),
+  });
   const pass = entry(1, 2, { signInExpired: true });
   await record(pass);
   expect(await tasksOf(surveyor)).toEqual(['re-inspect', 'confirm']);
   await surveyor.post(`${path}/inspections/${pass.id}/confirmation`, {});
-  expect(await yard.get(`${path}/non-conformities/${id}`)).toMatchObject({ status: 'closed', closure: { entryId: pass.id } });
-  await yard.until('notifications', ({ items }) => items.some(({ subject }) => subject === 'Non-conformity 1 on hull H1 is closed'));
+  expect(await yard.get(`${path}/non-conformities/${id}`)).toMatchObject({
+    status: 'closed',
+    closure: { entryId: pass.id },
+  });
+  await yard.until('notifications', ({ items }) =>
+    items.some(({ subject }) => subject === 'Non-conformity 1 on hull H1 is closed'),
+  );
 });
 
 test('a concession needs a justification and the version that was seen', async () => {
@@ -55,7 +70,8 @@ test('a concession needs a justification and the version that was seen', async (
   await record(entry(3, 2, { hull: 'H2' }));
   const [seen] = await reviewer.list(`${project.path}/non-conformities?hull=H2`);
   const address = `${project.path}/non-conformities/${seen.id}`;
-  const concede = (justification, headers) => reviewer.send('POST', `${address}/concession`, { justification }, headers);
+  const concede = (justification, headers) =>
+    reviewer.send('POST', `${address}/concession`, { justification }, headers);
   await record(entry(4, 1, { hull: 'H2' }));
   const current = await reviewer.get(address);
   expect((await concede('Sound')).status).toBe(428);
@@ -73,5 +89,8 @@ test.each([
   const photo = await demo.as.surveyor.upload(project.path, name, Buffer.from(content, 'latin1'));
   await record(entry(1, 1, { place: 'Tank 2 Fr 85 S', photos: [photo] }));
   const { headers } = await demo.as.yard.send('GET', `${project.path}/files/${photo.sha256}`);
-  expect([headers.get('content-type'), headers.get('content-disposition').split(';')[0]]).toEqual([mediaType, placement]);
+  expect([headers.get('content-type'), headers.get('content-disposition').split(';')[0]]).toEqual([
+    mediaType,
+    placement,
+  ]);
 });

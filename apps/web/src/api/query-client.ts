@@ -37,7 +37,12 @@ function projectIdOf({ queryKey }: Query): string | undefined {
   return (queryKey[2] as { params?: { path?: { projectId?: string } } } | undefined)?.params?.path?.projectId;
 }
 
-const ACROSS_PROJECTS: unknown[] = ['/api/v1/projects', '/api/v1/inbox', '/api/v1/inbox/monitoring', '/api/v1/notifications'];
+const ACROSS_PROJECTS: unknown[] = [
+  '/api/v1/projects',
+  '/api/v1/inbox',
+  '/api/v1/inbox/monitoring',
+  '/api/v1/notifications',
+];
 
 /** Fetches again what is in these projects, and the lists that span them. */
 export function refreshProjects(ids: ReadonlySet<string>): void {

@@ -15,16 +15,20 @@ interface Visit extends HullPlace {
 
 /** The same for the same text, so that playing the demo again adds nothing. */
 const idOf = (text: string): string =>
-  createHash('sha256').update(text).digest('hex').replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+  createHash('sha256')
+    .update(text)
+    .digest('hex')
+    .replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
 
-/** Made-up readings, scattered well inside the tolerances, but for those that are `found`. */
-function entryOf({ location, daysAgo, ...at }: Visit, today: number, found: Partial<Record<Measure, number>> = {}) {
+/** Made-up readings, scattered well inside the tolerances, but for the one that is `missed`. */
+function entryOf({ location, daysAgo, ...at }: Visit, today: number, missed?: Measure) {
   const measurements = location.tolerances
     .filter(({ stage }) => stage === at.stage)
     .map(({ measure, min = 0, max = min * 1.2 }) => {
       const scatter = parseInt(idOf(JSON.stringify([at, measure])).slice(0, 2), 16) / 255;
-      const value = min + (max - min) * (measure === 'misalignment' ? 0.05 + 0.3 * scatter : 0.2 + 0.6 * scatter);
-      return { measure, value: found[measure] ?? Math.round(value * 10) / 10 };
+      const value =
+        min + (max - min) * (measure === 'misalignment' ? 0.05 + 0.3 * scatter : 0.2 + 0.6 * scatter);
+      return { measure, value: Math.round((measure === missed ? 1.25 * max : value) * 10) / 10 };
     });
   const observedAt = new Date(today - daysAgo * DAY_MS).toISOString();
   return { id: idOf(JSON.stringify([at, daysAgo])), ...at, observedAt, measurements };
@@ -34,29 +38,44 @@ function visitsTo(hull: string, tank: string, stage: Stage, daysAgo: number): Vi
   return yardLocations.flatMap((location, index) =>
     location.places
       .filter((place) => place.tank === tank)
-      .map(({ name }) => ({ hull, locationId: location.id, place: name, location, stage, daysAgo: daysAgo - index })),
+      .map(({ name }) => ({
+        hull,
+        locationId: location.id,
+        place: name,
+        location,
+        stage,
+        daysAgo: daysAgo - index,
+      })),
   );
 }
 
 /** Tank 2 of the lead ship is welded, with one repair. Its tank 3 and the sister's tank 2 are fitted up, with one miss open. */
 export async function inspectHulls({ accounts: { yard, surveyor }, path }: DemoProject): Promise<void> {
-  const { items: [created] } = await yard.client.get<{ items: { occurredAt: string }[] }>(`${path}/events?limit=1`);
+  const {
+    items: [created],
+  } = await yard.client.get<{ items: { occurredAt: string }[] }>(`${path}/events?limit=1`);
   const today = Date.parse(created?.occurredAt ?? '');
   const visits = [
     ...stages.flatMap((stage, index) => visitsTo(LEAD, '2', stage, 40 - 8 * index)),
     ...visitsTo(LEAD, '3', 'fit-up', 16),
     ...visitsTo(SISTER, '2', 'fit-up', 7),
   ];
-  const undercut = visits.find(({ locationId, stage }) => locationId === 'CL-02' && stage === 'after-welding');
+  const undercut = visits.find(
+    ({ locationId, stage }) => locationId === 'CL-02' && stage === 'after-welding',
+  );
   const gap = visits.find(({ hull, locationId }) => hull === SISTER && locationId === 'CL-03');
   if (!undercut) throw new Error("The demo's plan has no weld of CL-02 in tank 2.");
   const entries = [
-    ...visits.map((visit) => entryOf(visit, today, visit === undercut ? { undercut: 0.8 } : visit === gap ? { gap: 4.5 } : {})),
+    ...visits.map((visit) =>
+      entryOf(visit, today, visit === undercut ? 'undercut' : visit === gap ? 'gap' : undefined),
+    ),
     entryOf({ ...undercut, daysAgo: undercut.daysAgo - 2 }, today),
   ];
   await surveyor.client.command('POST', `${path}/inspections`, { entries });
 
-  const { items } = await yard.client.get<{ items: Identified[] }>(`${path}/non-conformities?hull=${LEAD}&kind=tolerance`);
+  const { items } = await yard.client.get<{ items: Identified[] }>(
+    `${path}/non-conformities?hull=${LEAD}&kind=tolerance`,
+  );
   await yard.client.command('POST', `${path}/non-conformities/${items[0]?.id ?? ''}/repairs`, {
     method: 'grinding',
     description: 'The undercut was ground out over 60 mm, to a smooth transition.',

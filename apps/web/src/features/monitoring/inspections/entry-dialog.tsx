@@ -27,9 +27,12 @@ interface Props {
 type Location = Schema<'CriticalLocationView'>;
 
 const plannedReadings = (location: Location | undefined, stage: Stage) =>
-  (location?.tolerances ?? []).filter((each) => each.stage === stage).map(({ measure }) => blankReading(measure));
+  (location?.tolerances ?? [])
+    .filter((each) => each.stage === stage)
+    .map(({ measure }) => blankReading(measure));
 
-const choices = (names: string[], chosen: string): string[] => (names.includes(chosen) ? names : [chosen, ...names]);
+const choices = (names: string[], chosen: string): string[] =>
+  names.includes(chosen) ? names : [chosen, ...names];
 
 function EntryForm({ locations, wrong, at = wrong, onClose }: Props & { locations: Location[] }) {
   const project = useProject();
@@ -56,7 +59,9 @@ function EntryForm({ locations, wrong, at = wrong, onClose }: Props & { location
       reason: '',
       ...(wrong && valuesOfEntry(wrong)),
     },
-    validate: { measurements: (rows) => (rows.some(({ value }) => value !== '') ? null : 'Enter at least one reading.') },
+    validate: {
+      measurements: (rows) => (rows.some(({ value }) => value !== '') ? null : 'Enter at least one reading.'),
+    },
     onValuesChange({ locationId, stage, measurements }, before) {
       if (locationId !== before.locationId) form.setFieldValue('place', '');
       const moved = locationId !== before.locationId || stage !== before.stage;
@@ -69,7 +74,13 @@ function EntryForm({ locations, wrong, at = wrong, onClose }: Props & { location
   const placeNames = location?.places.map(({ name }) => name) ?? [];
 
   async function submit(values: EntryValues): Promise<void> {
-    const { attachments: photos, reason, measurements, observedAt, ...rest } = await withUploads(project.id, values);
+    const {
+      attachments: photos,
+      reason,
+      measurements,
+      observedAt,
+      ...rest
+    } = await withUploads(project.id, values);
     unanswered.current ??= observedAtOf('');
     const entry = {
       id,
@@ -86,24 +97,57 @@ function EntryForm({ locations, wrong, at = wrong, onClose }: Props & { location
   }
 
   return (
-    <CommandForm form={form} action={wrong ? 'Record correction' : 'Record'} submit={submit} irrevocable onCancel={onClose}>
+    <CommandForm
+      form={form}
+      action={wrong ? 'Record correction' : 'Record'}
+      submit={submit}
+      irrevocable
+      onCancel={onClose}
+    >
       <SimpleGrid cols={{ base: 1, sm: 2 }} verticalSpacing="sm">
-        <NativeSelect label="Hull" required data={choices(project.hulls, hull)} {...form.getInputProps('hull')} />
+        <NativeSelect
+          label="Hull"
+          required
+          data={choices(project.hulls, hull)}
+          {...form.getInputProps('hull')}
+        />
         <NativeSelect label="Stage" required data={optionsOf(stageNames)} {...form.getInputProps('stage')} />
         <NativeSelect
           label="Location"
           required
-          data={choices(locations.map((each) => each.id), locationId).map((value) => ({ value, label: `${value} ${locationOf(value)?.title ?? ''}` }))}
+          data={choices(
+            locations.map((each) => each.id),
+            locationId,
+          ).map((value) => ({ value, label: `${value} ${locationOf(value)?.title ?? ''}` }))}
           {...form.getInputProps('locationId')}
         />
-        <NativeSelect label="Place" required data={choices(placeNames, place)} {...form.getInputProps('place')} />
+        <NativeSelect
+          label="Place"
+          required
+          data={choices(placeNames, place)}
+          {...form.getInputProps('place')}
+        />
       </SimpleGrid>
       <ReadingFields form={form} location={location} />
-      <TextInput label="Observed" description="In your own time zone. Leave it blank for now." type="datetime-local" step={1} required={Boolean(wrong)} {...form.getInputProps('observedAt')} />
+      <TextInput
+        label="Observed"
+        description="In your own time zone. Leave it blank for now."
+        type="datetime-local"
+        step={1}
+        required={Boolean(wrong)}
+        {...form.getInputProps('observedAt')}
+      />
       <Textarea label="Note" maxLength={4000} autosize {...form.getInputProps('note')} />
       <AttachmentsField form={form} />
       {wrong && (
-        <Textarea label="What was wrong" description="Both entries stay visible. A correction closes no non-conformity." required maxLength={4000} autosize {...form.getInputProps('reason')} />
+        <Textarea
+          label="What was wrong"
+          description="Both entries stay visible. A correction closes no non-conformity."
+          required
+          maxLength={4000}
+          autosize
+          {...form.getInputProps('reason')}
+        />
       )}
     </CommandForm>
   );
@@ -112,8 +156,15 @@ function EntryForm({ locations, wrong, at = wrong, onClose }: Props & { location
 export function EntryDialog(props: Props) {
   const query = useApprovedLocations();
   return (
-    <Dialog title={props.wrong ? 'Correct this entry' : 'Record an inspection'} size="xl" onClose={props.onClose}>
-      <QueryBoundary query={query} empty={!props.wrong && <EmptyState title="No monitoring plan is approved yet" />}>
+    <Dialog
+      title={props.wrong ? 'Correct this entry' : 'Record an inspection'}
+      size="xl"
+      onClose={props.onClose}
+    >
+      <QueryBoundary
+        query={query}
+        empty={!props.wrong && <EmptyState title="No monitoring plan is approved yet" />}
+      >
         {(locations) => <EntryForm {...props} locations={locations} />}
       </QueryBoundary>
     </Dialog>

@@ -29,8 +29,16 @@ export function PlaceCell({ at: { hull, locationId, place }, to }: { at: HullPla
   const name = `${locationId} ${place}`;
   return (
     <>
-      {to ? <Anchor component={Link} to={to} fw={600}>{name}</Anchor> : name}
-      <Text size="xs" c="dimmed">Hull {hull}</Text>
+      {to ? (
+        <Anchor component={Link} to={to} fw={600}>
+          {name}
+        </Anchor>
+      ) : (
+        name
+      )}
+      <Text size="xs" c="dimmed">
+        Hull {hull}
+      </Text>
     </>
   );
 }
@@ -45,7 +53,16 @@ export function Photos({ files }: { files: Schema<'StoredFile'>[] }) {
       <Group gap="xs">
         {files.filter(isPicture).map((file, index) => (
           <a key={index} href={fileUrl(project, file)} target="_blank" rel="noreferrer">
-            <Image src={fileUrl(project, file)} alt={file.name} loading="lazy" w={220} h={165} fit="contain" bg="gray.1" radius="sm" />
+            <Image
+              src={fileUrl(project, file)}
+              alt={file.name}
+              loading="lazy"
+              w={220}
+              h={165}
+              fit="contain"
+              bg="gray.1"
+              radius="sm"
+            />
           </a>
         ))}
       </Group>

@@ -24,7 +24,11 @@ export const blankReading = (measure: Measure): ReadingValues => ({ measure, val
 
 export const valuesOfEntry = (entry: Inspection): Partial<EntryValues> => ({
   observedAt: localTimeOf(new Date(entry.observedAt)),
-  measurements: entry.measurements.map(({ measure, value, line = 'median' }) => ({ measure, value: String(value), line })),
+  measurements: entry.measurements.map(({ measure, value, line = 'median' }) => ({
+    measure,
+    value: String(value),
+    line,
+  })),
   attachments: entry.photos,
   note: entry.note,
 });
@@ -38,5 +42,7 @@ export const measurementOf = ({ measure, value, line }: ReadingValues): Schema<'
 /** A correction whose time is left alone keeps its entry's to the millisecond, and so its place in the order. */
 export function observedAtOf(typed: string, wrong?: Inspection): string {
   if (!typed) return new Date().toISOString();
-  return wrong && typed === localTimeOf(new Date(wrong.observedAt)) ? wrong.observedAt : new Date(typed).toISOString();
+  return wrong && typed === localTimeOf(new Date(wrong.observedAt))
+    ? wrong.observedAt
+    : new Date(typed).toISOString();
 }

@@ -27,26 +27,42 @@ const readingColumns: Column<Inspection['measurements'][number] & { id: string }
   {
     heading: 'Reading',
     cell: ({ measure, value, line, judged }) =>
-      figureOf(measure, value) + (line === 'heel' ? ` on the heel line, or ${figureOf(measure, judged)} on the median` : ''),
+      figureOf(measure, value) +
+      (line === 'heel' ? ` on the heel line, or ${figureOf(measure, judged)} on the median` : ''),
   },
   { heading: 'Tolerance', cell: (reading) => limitsOf(reading.measure, reading) },
   { heading: 'Result', cell: ({ verdict }) => <VerdictBadge verdict={verdict} /> },
 ];
 
 const Flags = ({ flags }: Pick<Inspection, 'flags'>) => (
-  <List size="sm">{flags.map((flag) => <List.Item key={flag}>{flagWording[flag]}</List.Item>)}</List>
+  <List size="sm">
+    {flags.map((flag) => (
+      <List.Item key={flag}>{flagWording[flag]}</List.Item>
+    ))}
+  </List>
 );
 
 const EntryLink = ({ id, children }: { id: string; children: ReactNode }) => (
-  <Anchor component={Link} to={inspectionsPath(useProject(), id)} underline="always">{children}</Anchor>
+  <Anchor component={Link} to={inspectionsPath(useProject(), id)} underline="always">
+    {children}
+  </Anchor>
 );
 
 function ConfirmationDialog({ entry, onClose }: { entry: Inspection; onClose: () => void }) {
   const params = { path: { projectId: useProject().id, inspectionId: entry.id } };
-  const confirm = api.useMutation('post', '/api/v1/projects/{projectId}/inspections/{inspectionId}/confirmation');
+  const confirm = api.useMutation(
+    'post',
+    '/api/v1/projects/{projectId}/inspections/{inspectionId}/confirmation',
+  );
   const form = useForm({ initialValues: { note: '' } });
   return (
-    <FormDialog title="Confirm this entry" action="Confirm entry" form={form} submit={(body) => confirm.mutateAsync({ params, body })} onClose={onClose}>
+    <FormDialog
+      title="Confirm this entry"
+      action="Confirm entry"
+      form={form}
+      submit={(body) => confirm.mutateAsync({ params, body })}
+      onClose={onClose}
+    >
       <Flags flags={entry.flags} />
       <Text>You vouch for its readings all the same. Those within tolerance will then count.</Text>
       <Textarea label="Note" maxLength={4000} autosize data-autofocus {...form.getInputProps('note')} />
@@ -88,7 +104,9 @@ function Entry({ entry }: { entry: Inspection }) {
         actions={
           mayAct && (
             <>
-              <Button variant="default" onClick={() => setDialog('correct')}>Correct</Button>
+              <Button variant="default" onClick={() => setDialog('correct')}>
+                Correct
+              </Button>
               {status === 'unconfirmed' && <Button onClick={() => setDialog('confirm')}>Confirm</Button>}
             </>
           )
@@ -106,7 +124,11 @@ function Entry({ entry }: { entry: Inspection }) {
           </Alert>
         )}
         <Panel title="Readings" flush>
-          <RowsTable label="Readings" columns={readingColumns} rows={entry.measurements.map((reading, index) => ({ ...reading, id: String(index) }))} />
+          <RowsTable
+            label="Readings"
+            columns={readingColumns}
+            rows={entry.measurements.map((reading, index) => ({ ...reading, id: String(index) }))}
+          />
         </Panel>
         <Panel title="Entry">
           <Facts
@@ -114,15 +136,30 @@ function Entry({ entry }: { entry: Inspection }) {
               Observed: <DateTime value={entry.observedAt} />,
               Received: <WhoWhen act={entry.received} />,
               'Judged against': revisionName(judgedAgainst.number, judgedAgainst.label),
-              'Plan in hand': planInHand.id !== judgedAgainst.id && revisionName(planInHand.number, planInHand.label),
+              'Plan in hand':
+                planInHand.id !== judgedAgainst.id && revisionName(planInHand.number, planInHand.label),
               Note: entry.note !== '' && <Prose>{entry.note}</Prose>,
               Flagged: flags.length > 0 && status !== 'unconfirmed' && <Flags flags={flags} />,
-              Confirmed: confirmed && <><WhoWhen act={confirmed} /><Prose>{entry.confirmationNote ?? ''}</Prose></>,
-              Corrects: corrects && <><EntryLink id={corrects.inspectionId}>An earlier entry</EntryLink><Prose>{corrects.reason}</Prose></>,
+              Confirmed: confirmed && (
+                <>
+                  <WhoWhen act={confirmed} />
+                  <Prose>{entry.confirmationNote ?? ''}</Prose>
+                </>
+              ),
+              Corrects: corrects && (
+                <>
+                  <EntryLink id={corrects.inspectionId}>An earlier entry</EntryLink>
+                  <Prose>{corrects.reason}</Prose>
+                </>
+              ),
             }}
           />
         </Panel>
-        {entry.photos.length > 0 && <Panel title="Photos"><Photos files={entry.photos} /></Panel>}
+        {entry.photos.length > 0 && (
+          <Panel title="Photos">
+            <Photos files={entry.photos} />
+          </Panel>
+        )}
         <NonConformitiesHere entry={entry} />
       </Stack>
       {dialog === 'confirm' && <ConfirmationDialog entry={entry} onClose={close} />}

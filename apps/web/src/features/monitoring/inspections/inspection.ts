@@ -15,7 +15,8 @@ export const verdictNames: Record<Inspection['verdict'], string> = {
 };
 
 export const flagWording: Record<Inspection['flags'][number], string> = {
-  'plan-changed': "The plan in the surveyor's hand had been revised or withdrawn by the time the entry arrived.",
+  'plan-changed':
+    "The plan in the surveyor's hand had been revised or withdrawn by the time the entry arrived.",
   'sign-in-expired': 'It was taken or held while the sign-in had expired.',
   'place-not-in-plan': 'Its place had left the plan.',
   'clock-ahead': "The device's clock was ahead, so it is taken as observed when it was received.",

@@ -23,7 +23,9 @@ const columnsIn = (project: Project): Column<Inspection>[] => [
     visibleFrom: 'md',
     cell: ({ measurements, status }) => (
       <Text lineClamp={2} td={status === 'corrected' ? 'line-through' : undefined}>
-        {measurements.map(({ measure, judged }) => `${measureNames[measure]} ${figureOf(measure, judged)}`).join(', ')}
+        {measurements
+          .map(({ measure, judged }) => `${measureNames[measure]} ${figureOf(measure, judged)}`)
+          .join(', ')}
       </Text>
     ),
   },
@@ -40,10 +42,15 @@ export function InspectionsPage() {
     hull: hullFilter(project),
     stage: { label: 'Stage', options: stageNames },
     verdict: { label: 'Result', options: verdictNames },
-    status: { label: 'Standing', options: { counts: 'Counts', unconfirmed: 'To be confirmed', corrected: 'Corrected' } },
+    status: {
+      label: 'Standing',
+      options: { counts: 'Counts', unconfirmed: 'To be confirmed', corrected: 'Corrected' },
+    },
   });
   const path = { projectId: project.id };
-  const query = api.useQuery('get', '/api/v1/projects/{projectId}/inspections', { params: { path, query: list.query } });
+  const query = api.useQuery('get', '/api/v1/projects/{projectId}/inspections', {
+    params: { path, query: list.query },
+  });
   const requested = api.useQuery('get', '/api/v1/projects/{projectId}/inspection-requests', {
     params: { path, query: { status: 'open', limit: 1 } },
   }).data?.total;
@@ -68,7 +75,11 @@ export function InspectionsPage() {
         query={query}
         search="Search by place or note"
         columns={columnsIn(project)}
-        empty={<EmptyState title="Nothing has been inspected yet">The yard offers a place, and the surveyor records what is found.</EmptyState>}
+        empty={
+          <EmptyState title="Nothing has been inspected yet">
+            The yard offers a place, and the surveyor records what is found.
+          </EmptyState>
+        }
       />
       {recording && <EntryDialog onClose={() => setRecording(false)} />}
     </>

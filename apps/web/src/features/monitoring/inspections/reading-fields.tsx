@@ -8,7 +8,13 @@ import { limitsOf } from './inspection';
 
 const lines = optionsOf({ median: 'Median line', heel: 'Heel line' });
 
-export function ReadingFields({ form, location }: { form: UseFormReturnType<EntryValues>; location?: CriticalLocation }) {
+export function ReadingFields({
+  form,
+  location,
+}: {
+  form: UseFormReturnType<EntryValues>;
+  location?: CriticalLocation;
+}) {
   const { measurements, stage } = form.values;
   return (
     <Fieldset legend="Readings">
@@ -18,26 +24,56 @@ export function ReadingFields({ form, location }: { form: UseFormReturnType<Entr
           const field = (name: string) => form.getInputProps(`measurements.${index}.${name}`);
           return (
             <Group key={index} gap="xs" align="flex-start">
-              <NativeSelect aria-label={`Measure ${index + 1}`} w={140} data={optionsOf(measureNames)} {...field('measure')} />
-              <TextInput aria-label={`Value ${index + 1}`} type="number" step="any" w={130} rightSection={<Text size="xs">{unitOfMeasure(measure)}</Text>} {...field('value')} />
+              <NativeSelect
+                aria-label={`Measure ${index + 1}`}
+                w={140}
+                data={optionsOf(measureNames)}
+                {...field('measure')}
+              />
+              <TextInput
+                aria-label={`Value ${index + 1}`}
+                type="number"
+                step="any"
+                w={130}
+                rightSection={<Text size="xs">{unitOfMeasure(measure)}</Text>}
+                {...field('value')}
+              />
               <Box w={130}>
-                {measure === 'misalignment' && <NativeSelect aria-label={`Line ${index + 1}`} data={lines} {...field('line')} />}
+                {measure === 'misalignment' && (
+                  <NativeSelect aria-label={`Line ${index + 1}`} data={lines} {...field('line')} />
+                )}
               </Box>
               {location && (
                 <Group gap="xs" mih={34}>
                   <Text c="dimmed">{limitsOf(measure, toleranceOf(location, stage, measure) ?? {})}</Text>
-                  {value !== '' && <VerdictBadge verdict={judgeMeasurement(location, stage, measurementOf(reading)).verdict} />}
+                  {value !== '' && (
+                    <VerdictBadge
+                      verdict={judgeMeasurement(location, stage, measurementOf(reading)).verdict}
+                    />
+                  )}
                 </Group>
               )}
             </Group>
           );
         })}
         {measurements.some(({ measure, line }) => measure === 'misalignment' && line === 'heel') && (
-          <Input.Description>On the heel line, a step is positive where the thicker plate stands proud, and negative where the thinner one does.</Input.Description>
+          <Input.Description>
+            On the heel line, a step is positive where the thicker plate stands proud, and negative where the
+            thinner one does.
+          </Input.Description>
         )}
         {form.errors.measurements && <Input.Error>{form.errors.measurements}</Input.Error>}
         <div>
-          <Button size="xs" variant="default" onClick={() => form.insertListItem('measurements', blankReading(measurements.at(-1)?.measure ?? 'misalignment'))}>
+          <Button
+            size="xs"
+            variant="default"
+            onClick={() =>
+              form.insertListItem(
+                'measurements',
+                blankReading(measurements.at(-1)?.measure ?? 'misalignment'),
+              )
+            }
+          >
             Add a reading
           </Button>
         </div>

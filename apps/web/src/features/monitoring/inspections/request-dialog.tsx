@@ -1,5 +1,15 @@
 import type { Stage } from '@hullmark/survey';
-import { Button, Checkbox, Group, Input, NativeSelect, ScrollArea, Stack, Textarea, TextInput } from '@mantine/core';
+import {
+  Button,
+  Checkbox,
+  Group,
+  Input,
+  NativeSelect,
+  ScrollArea,
+  Stack,
+  Textarea,
+  TextInput,
+} from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { api } from '../../../api/client';
@@ -22,7 +32,12 @@ function RequestDialog({ onClose }: { onClose: () => void }) {
     onSuccess: () => notifyDone('The surveyor has been asked.'),
   });
   const form = useForm<{ hull: string; stage: Stage; readyOn: string; note: string }>({
-    initialValues: { hull: hulls[0] ?? '', stage: 'fit-up', readyOn: localTimeOf(new Date()).slice(0, 10), note: '' },
+    initialValues: {
+      hull: hulls[0] ?? '',
+      stage: 'fit-up',
+      readyOn: localTimeOf(new Date()).slice(0, 10),
+      note: '',
+    },
   });
   const all = (locations.data ?? []).flatMap(({ id, title, places }) =>
     places.map(({ name, block }) => ({
@@ -33,7 +48,9 @@ function RequestDialog({ onClose }: { onClose: () => void }) {
     })),
   );
   const words = search.toLowerCase().split(/\s+/);
-  const found = all.filter(({ label, description }) => words.every((word) => `${label} ${description}`.toLowerCase().includes(word)));
+  const found = all.filter(({ label, description }) =>
+    words.every((word) => `${label} ${description}`.toLowerCase().includes(word)),
+  );
   const choose = (keys: string[]) => setChosen(new Set([...chosen, ...keys]));
   const drop = (key: string) => setChosen(new Set([...chosen].filter((each) => each !== key)));
   return (
@@ -47,7 +64,10 @@ function RequestDialog({ onClose }: { onClose: () => void }) {
       submit={({ hull, ...rest }) =>
         request.mutateAsync({
           params: { path: { projectId } },
-          body: { ...rest, places: all.filter(({ key }) => chosen.has(key)).map(({ at }) => ({ hull, ...at })) },
+          body: {
+            ...rest,
+            places: all.filter(({ key }) => chosen.has(key)).map(({ at }) => ({ hull, ...at })),
+          },
         })
       }
       onClose={onClose}
@@ -61,16 +81,35 @@ function RequestDialog({ onClose }: { onClose: () => void }) {
         {() => (
           <>
             <Group gap="xs" align="flex-end">
-              <TextInput label="Places" type="search" placeholder="Search by location, tank or block" flex="1 1 12rem" value={search} onChange={(event) => setSearch(event.currentTarget.value)} />
-              <Button variant="default" onClick={() => choose(found.map(({ key }) => key))}>Choose all {found.length}</Button>
-              <Button variant="default" onClick={() => setChosen(new Set())}>Choose none</Button>
+              <TextInput
+                label="Places"
+                type="search"
+                placeholder="Search by location, tank or block"
+                flex="1 1 12rem"
+                value={search}
+                onChange={(event) => setSearch(event.currentTarget.value)}
+              />
+              <Button variant="default" onClick={() => choose(found.map(({ key }) => key))}>
+                Choose all {found.length}
+              </Button>
+              <Button variant="default" onClick={() => setChosen(new Set())}>
+                Choose none
+              </Button>
             </Group>
             <ScrollArea.Autosize mah={280} type="auto">
               <Stack gap="xs">
                 {found.slice(0, MOST_SHOWN).map(({ key, label, description }) => (
-                  <Checkbox key={key} label={label} description={description} checked={chosen.has(key)} onChange={() => (chosen.has(key) ? drop(key) : choose([key]))} />
+                  <Checkbox
+                    key={key}
+                    label={label}
+                    description={description}
+                    checked={chosen.has(key)}
+                    onChange={() => (chosen.has(key) ? drop(key) : choose([key]))}
+                  />
                 ))}
-                {found.length > MOST_SHOWN && <Input.Description>Search to see the other {found.length - MOST_SHOWN}.</Input.Description>}
+                {found.length > MOST_SHOWN && (
+                  <Input.Description>Search to see the other {found.length - MOST_SHOWN}.</Input.Description>
+                )}
               </Stack>
             </ScrollArea.Autosize>
           </>

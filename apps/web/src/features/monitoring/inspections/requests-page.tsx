@@ -30,7 +30,9 @@ const columnsIn = (project: Project): Column<Request>[] => [
     heading: 'Status',
     cell: ({ inspectionId }) =>
       inspectionId ? (
-        <Anchor component={Link} to={inspectionsPath(project, inspectionId)}>Inspected</Anchor>
+        <Anchor component={Link} to={inspectionsPath(project, inspectionId)}>
+          Inspected
+        </Anchor>
       ) : (
         <Badge color="orange">Open</Badge>
       ),
@@ -51,18 +53,28 @@ export function RequestsPage() {
   });
   const answer = actionsColumn<Request>(
     (request) =>
-      request.status === 'open' && <RowAction label="Record" subject={request.place} onClick={() => setAnswering(request)} />,
+      request.status === 'open' && (
+        <RowAction label="Record" subject={request.place} onClick={() => setAnswering(request)} />
+      ),
   );
   return (
     <>
-      <PageHeader title="Requests for inspection" back={{ to: inspectionsPath(project), label: 'Inspections' }} actions={<RequestButton />} />
+      <PageHeader
+        title="Requests for inspection"
+        back={{ to: inspectionsPath(project), label: 'Inspections' }}
+        actions={<RequestButton />}
+      />
       <DataTable
         label="Requests for inspection"
         list={list}
         query={query}
         search="Search by place or note"
         columns={surveys ? [...columnsIn(project), answer] : columnsIn(project)}
-        empty={<EmptyState title="No requests yet">The yard asks when a place is ready for the surveyor.</EmptyState>}
+        empty={
+          <EmptyState title="No requests yet">
+            The yard asks when a place is ready for the surveyor.
+          </EmptyState>
+        }
       />
       {answering && <EntryDialog at={answering} onClose={() => setAnswering(undefined)} />}
     </>

@@ -21,7 +21,11 @@ const columns: Column<SiteTurn>[] = [
   {
     heading: 'To do',
     cell: ({ task, project, hull, count }) => (
-      <Anchor component={Link} fw={600} to={projectPath(project, 'monitoring', `${tasks[task].list}&hull=${encodeURIComponent(hull)}`)}>
+      <Anchor
+        component={Link}
+        fw={600}
+        to={projectPath(project, 'monitoring', `${tasks[task].list}&hull=${encodeURIComponent(hull)}`)}
+      >
         {tasks[task].name} ({count})
       </Anchor>
     ),
@@ -33,9 +37,12 @@ const columns: Column<SiteTurn>[] = [
 
 /** The inbox's part for construction monitoring. It takes no room while nothing waits. */
 export function SiteTurnsPanel({ projectId }: { projectId?: string }) {
-  const { data, error } = api.useQuery('get', '/api/v1/inbox/monitoring', { params: { query: { limit: LARGEST_PAGE } } });
+  const { data, error } = api.useQuery('get', '/api/v1/inbox/monitoring', {
+    params: { query: { limit: LARGEST_PAGE } },
+  });
   const turns = (data?.items ?? []).filter(({ project }) => !projectId || project.id === projectId);
-  if (turns.length === 0) return <ProblemAlert mb="md" title="The work on the hulls could not be loaded" error={error} />;
+  if (turns.length === 0)
+    return <ProblemAlert mb="md" title="The work on the hulls could not be loaded" error={error} />;
   return (
     <Box mb="md">
       <Panel title="On the hulls" flush>

@@ -9,12 +9,22 @@ import { useProject } from '../../projects/project';
 import { History } from './history';
 import { describeRange, type NonConformity } from './non-conformity';
 
-export function ConcessionDialog({ nonConformity, onClose }: { nonConformity: NonConformity; onClose: () => void }) {
+export function ConcessionDialog({
+  nonConformity,
+  onClose,
+}: {
+  nonConformity: NonConformity;
+  onClose: () => void;
+}) {
   const [seen, setSeen] = useState(nonConformity);
   const params = { path: { projectId: useProject().id, nonConformityId: seen.id }, header: ifMatch(seen) };
-  const grant = api.useMutation('post', '/api/v1/projects/{projectId}/non-conformities/{nonConformityId}/concession', {
-    onSuccess: () => notifyDone(`Non-conformity ${seen.number} has been conceded.`),
-  });
+  const grant = api.useMutation(
+    'post',
+    '/api/v1/projects/{projectId}/non-conformities/{nonConformityId}/concession',
+    {
+      onSuccess: () => notifyDone(`Non-conformity ${seen.number} has been conceded.`),
+    },
+  );
   const form = useForm({ initialValues: { justification: '' } });
   const changed = nonConformity.version !== seen.version;
   const accepted = describeRange(seen, seen.rangeToConcede);
@@ -40,10 +50,21 @@ export function ConcessionDialog({ nonConformity, onClose }: { nonConformity: No
       </Text>
       {changed && !form.submitting && (
         <Alert color="orange" p="sm" title="More has been recorded at this place since you opened this">
-          <Button size="xs" onClick={() => setSeen(nonConformity)}>Look again</Button>
+          <Button size="xs" onClick={() => setSeen(nonConformity)}>
+            Look again
+          </Button>
         </Alert>
       )}
-      <Textarea label="Justification" description="The yard sees it." required maxLength={4000} autosize minRows={3} data-autofocus {...form.getInputProps('justification')} />
+      <Textarea
+        label="Justification"
+        description="The yard sees it."
+        required
+        maxLength={4000}
+        autosize
+        minRows={3}
+        data-autofocus
+        {...form.getInputProps('justification')}
+      />
     </FormDialog>
   );
 }

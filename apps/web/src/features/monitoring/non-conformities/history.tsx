@@ -44,11 +44,22 @@ function stepsOf(nonConformity: NonConformity): Step[] {
     })),
   ].sort((a, b) => a.at.localeCompare(b.at));
   if (closure)
-    steps.push({ title: 'Closed', at: closure.closed.at, act: closure.closed, text: 'It passed after its repair.', entryId: closure.entryId });
+    steps.push({
+      title: 'Closed',
+      at: closure.closed.at,
+      act: closure.closed,
+      text: 'It passed after its repair.',
+      entryId: closure.entryId,
+    });
   if (concession) {
     const { granted, justification, range } = concession;
     const accepted = describeRange(nonConformity, range);
-    steps.push({ title: accepted ? `Conceded at ${accepted}` : 'Conceded', at: granted.at, act: granted, text: justification });
+    steps.push({
+      title: accepted ? `Conceded at ${accepted}` : 'Conceded',
+      at: granted.at,
+      act: granted,
+      text: justification,
+    });
   }
   return steps;
 }
@@ -65,7 +76,10 @@ export function History({ nonConformity }: { nonConformity: NonConformity }) {
           <Group gap="xs">
             <Text fw={600}>{title}</Text>
             {entryId && (
-              <Anchor component={Link} to={projectPath(project, 'monitoring', ndt ? 'ndt' : 'inspections', entryId)}>
+              <Anchor
+                component={Link}
+                to={projectPath(project, 'monitoring', ndt ? 'ndt' : 'inspections', entryId)}
+              >
                 {ndt ? 'See the NDT record' : 'See the entry'}
               </Anchor>
             )}

@@ -21,14 +21,21 @@ export function NonConformitiesPage() {
   });
   return (
     <>
-      <PageHeader title="Non-conformities" description="Each stays open until it passes after a repair, or a reviewer concedes it." />
+      <PageHeader
+        title="Non-conformities"
+        description="Each stays open until it passes after a repair, or a reviewer concedes it."
+      />
       <DataTable
         label="Non-conformities"
         list={list}
         query={query}
         search="Search by number, place or finding"
         columns={nonConformityColumnsIn(project)}
-        empty={<EmptyState title="No non-conformities">A missed tolerance, a rejected weld or a short as-built life raises one.</EmptyState>}
+        empty={
+          <EmptyState title="No non-conformities">
+            A missed tolerance, a rejected weld or a short as-built life raises one.
+          </EmptyState>
+        }
       />
     </>
   );

@@ -18,8 +18,12 @@ export const nonConformityColumnsIn = (project: Project): Column<NonConformity>[
     width: '45%',
     cell: ({ id, number, description }) => (
       <>
-        <Anchor component={Link} to={nonConformitiesPath(project, id)} fw={600}>Non-conformity {number}</Anchor>
-        <Text lineClamp={2} style={{ overflowWrap: 'anywhere' }}>{description}</Text>
+        <Anchor component={Link} to={nonConformitiesPath(project, id)} fw={600}>
+          Non-conformity {number}
+        </Anchor>
+        <Text lineClamp={2} style={{ overflowWrap: 'anywhere' }}>
+          {description}
+        </Text>
       </>
     ),
   },

@@ -26,7 +26,8 @@ const nextSteps: Partial<Record<NonConformity['status'], string>> = {
 function Detail({ nonConformity }: { nonConformity: NonConformity }) {
   const project = useProject();
   const { hasRole } = useSession();
-  const { number, status, hull, locationId, place, locationTitle, cause, description, remedy } = nonConformity;
+  const { number, status, hull, locationId, place, locationTitle, cause, description, remedy } =
+    nonConformity;
   const [dialog, setDialog] = useState<'repair' | 'concede' | 'inspect'>();
   const close = () => setDialog(undefined);
   const entriesHere = new URLSearchParams({ hull, q: `${locationId} ${place}` }).toString();
@@ -41,7 +42,9 @@ function Detail({ nonConformity }: { nonConformity: NonConformity }) {
           status in nextSteps && (
             <>
               {hasRole('yard') && <Button onClick={() => setDialog('repair')}>Report a repair</Button>}
-              {hasRole('surveyor') && cause.stage && <Button onClick={() => setDialog('inspect')}>Re-inspect</Button>}
+              {hasRole('surveyor') && cause.stage && (
+                <Button onClick={() => setDialog('inspect')}>Re-inspect</Button>
+              )}
               {hasRole('reviewer') && <Button onClick={() => setDialog('concede')}>Concede</Button>}
             </>
           )
@@ -53,7 +56,11 @@ function Detail({ nonConformity }: { nonConformity: NonConformity }) {
             facts={{
               Hull: hull,
               Location: `${locationId} ${locationTitle ?? ''}`,
-              Place: <Anchor component={Link} to={`${inspectionsPath(project)}?${entriesHere}`}>{place}</Anchor>,
+              Place: (
+                <Anchor component={Link} to={`${inspectionsPath(project)}?${entriesHere}`}>
+                  {place}
+                </Anchor>
+              ),
               Kind: kindNames[cause.kind],
               "The plan's remedy": <Prose>{remedy}</Prose>,
               Next: nextSteps[status],
@@ -66,7 +73,9 @@ function Detail({ nonConformity }: { nonConformity: NonConformity }) {
       </Stack>
       {dialog === 'repair' && <RepairDialog nonConformity={nonConformity} onClose={close} />}
       {dialog === 'concede' && <ConcessionDialog nonConformity={nonConformity} onClose={close} />}
-      {dialog === 'inspect' && cause.stage && <EntryDialog at={{ hull, locationId, place, stage: cause.stage }} onClose={close} />}
+      {dialog === 'inspect' && cause.stage && (
+        <EntryDialog at={{ hull, locationId, place, stage: cause.stage }} onClose={close} />
+      )}
     </>
   );
 }

@@ -20,7 +20,10 @@ export const kindNames: Record<NonConformity['cause']['kind'], string> = {
   fatigue: 'As-built fatigue',
 };
 
-export function describeRange({ cause: { measure } }: NonConformity, range?: Schema<'ConcededRangeView'>): string | undefined {
+export function describeRange(
+  { cause: { measure } }: NonConformity,
+  range?: Schema<'ConcededRangeView'>,
+): string | undefined {
   if (!range || !measure) return undefined;
   return (range.least < range.greatest ? `${range.least} to ` : '') + figureOf(measure, range.greatest);
 }
