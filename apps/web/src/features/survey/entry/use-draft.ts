@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import { database, newId, write, type Writing } from '../store/database';
+import { newId } from '../../../api/new-id';
+import { database, write, type Writing } from '../store/database';
 import { deletePhotos } from '../store/outbox';
 import { usePhone } from '../store/phone';
 import type { Draft } from '../store/records';

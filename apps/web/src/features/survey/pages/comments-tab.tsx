@@ -1,11 +1,11 @@
 import { Button, Stack, Text, Textarea } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { newId } from '../../../api/new-id';
 import { Panel } from '../../../components/panel';
 import { Prose } from '../../../components/prose';
 import { EmptyState } from '../../../components/query-boundary';
 import { NotSaved } from '../entry/not-saved';
-import { newId } from '../store/database';
 import { enqueue } from '../store/outbox';
 import { usePhone } from '../store/phone';
 import type { KeptComment, QueuedClosure } from '../store/records';
