@@ -1,4 +1,5 @@
 import { ifMatch } from './client';
+import { smallLocation } from './monitored-project';
 import { braceInput, createTestProject, smallPdf } from './test-project';
 
 /** A formula, a template and two scripts. It fits in 64 characters, as a document's number must. */
@@ -63,6 +64,10 @@ export async function createMarkupProject(as) {
   const [drawing, decided, analysis] = await submitDocuments(as, project);
   await project.calculated(analysis);
   await discuss(as, project, drawing);
+
+  const pin = { drawing: drawing.number, page: 1, x: 0.5, y: 0.5 };
+  const texts = { title: MARKUP, procedure: MARKUP, repairPlan: MARKUP, places: [{ name: MARKUP }] };
+  await as.yard.post(`${path}/working-list/locations`, smallLocation({ ...texts, pin }));
 
   const requirement = await as.reviewer.post(`${path}/requirements`, {
     title: MARKUP,

@@ -8,6 +8,7 @@ import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { QueryBoundary } from '../../components/query-boundary';
 import { TurnDaysPanel } from '../inbox/turn-days-panel';
+import { HotSpotSettingsPanel } from '../monitoring/plan/hot-spot-settings-panel';
 import { LetterheadForm } from './letterhead-form';
 
 function PolicyForm({ policy }: { policy: Schema<'ApprovalPolicy'> }) {
@@ -45,6 +46,7 @@ export function SettingsPage() {
               <PolicyForm key={JSON.stringify(policy)} policy={policy} />
             </Panel>
             <TurnDaysPanel />
+            <HotSpotSettingsPanel />
           </Stack>
         )}
       </QueryBoundary>

@@ -35,7 +35,7 @@ const valueAt = ({ values }: Draft, path: string): unknown =>
     );
 
 /** `sheetHtml` escapes every text that came from an input. */
-function PrivateSheet({ sheet }: { sheet: Sheet }) {
+export function PrivateSheet({ sheet }: { sheet: Sheet }) {
   const html = useMemo(() => ({ __html: sheetHtml(sheet, { titleLevel: 3 }) }), [sheet]);
   return (
     <Panel title="Pre-check sheet">

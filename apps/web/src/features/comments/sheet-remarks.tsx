@@ -4,7 +4,7 @@ import { Alert, Button, Group } from '@mantine/core';
 import { IconMessage, IconMessagePlus } from '@tabler/icons-react';
 import { useEffect, useMemo } from 'react';
 import { createPortal } from 'react-dom';
-import { Link, useNavigate } from 'react-router';
+import { Link, useNavigate, useSearchParams } from 'react-router';
 import { api } from '../../api/client';
 import { notifyDone, notifyFailed } from '../../components/notify';
 import { useSession } from '../../session/session';
@@ -106,6 +106,7 @@ function placesIn(element: HTMLElement) {
 
 /**
  * Marks the criteria and rows that have comments, and offers a draft on those that do not pass.
+ * It also brings into view the row that the address names, by `table` and `row`.
  * A comment from another run or revision is marked on the criterion or row of the same name.
  */
 export function SheetRemarks({ calculation, sheet, element }: Props) {
@@ -118,7 +119,9 @@ export function SheetRemarks({ calculation, sheet, element }: Props) {
   const rowOf = ({ anchor }: Comment) => places.rows.get(rowKey(anchor?.sheet?.table, anchor?.sheet?.row));
 
   const selected = comments.find(({ id }) => id === selectedId);
-  const target = selected && (criterionOf(selected) ?? rowOf(selected));
+  const [search] = useSearchParams();
+  const [table, row] = [search.get('table') ?? '', search.get('row') ?? ''];
+  const target = selected ? (criterionOf(selected) ?? rowOf(selected)) : places.rows.get(rowKey(table, row));
   useEffect(() => {
     if (!target) return undefined;
     target.setAttribute('data-selected', '');
@@ -149,19 +152,25 @@ export function SheetRemarks({ calculation, sheet, element }: Props) {
     );
   });
   const onRows = [...byPlace(comments, rowOf)].map(
-    ([row, own]) =>
-      row?.firstElementChild &&
+    ([line, own]) =>
+      line?.firstElementChild &&
       createPortal(
         <Group gap={4} ml={6} display="inline-flex" wrap="nowrap">
           <Marks comments={own} />
         </Group>,
-        row.firstElementChild,
+        line.firstElementChild,
         own[0]?.id,
       ),
   );
   return (
     <>
       {selected && !target && <MissingRow comment={selected} />}
+      {!selected && !target && row && (
+        <Alert role="status" color="yellow" p="xs" mb="sm">
+          The row {row} is not among those that this sheet shows.
+          {calculation.fullTables.length > 0 && ' Look for it in the full table.'}
+        </Alert>
+      )}
       {onCriteria}
       {onRows}
     </>

@@ -15,6 +15,7 @@ import { DecisionPanel, RecommendationPanel } from '../decisions/decision-panels
 import { DrawingView } from '../drawings/drawing-view';
 import { TurnsPanel } from '../inbox/turns-panel';
 import { EndedNotice } from '../letters/ended-notice';
+import { UncoveredAlert } from '../monitoring/plan/source-links';
 import { projectPath, useProject } from '../projects/project';
 import { ServedRequirements } from '../requirements/served-requirements';
 import { SubmitButton } from '../transmittals/submit-button';
@@ -68,6 +69,9 @@ function Desk({ document, revision }: { document: DocumentDetail; revision: Revi
       <Stack gap="xs" mb="sm">
         <SupersededNotice document={document} revision={revision} />
         {last?.ended && <EndedNotice number={last.letterNumber} ended={last.ended} />}
+        {revision.check === 'irs-lng/monitoring-plan' && (
+          <UncoveredAlert plan={{ ...revision, number: document.number }} />
+        )}
         <RevisionPanel document={document} revision={revision} />
         <CompanionChoice companions={companions} />
       </Stack>

@@ -25,7 +25,7 @@ export const revisionName = (number: string, label: string): string => `${number
 export function documentPath(
   project: Project,
   documentId: string,
-  place: { revision?: string; comment?: string } = {},
+  place: { revision?: string; comment?: string; table?: string; row?: string } = {},
 ): string {
   const search = new URLSearchParams(place).toString();
   return projectPath(project, 'documents', documentId) + (search && `?${search}`);
