@@ -44,7 +44,7 @@ test('a plot tells misses and corrected readings apart by their shape', () => {
     [
       'dashed',
       [
-        [0.5, 4],
+        [0, 4],
         [4.5, 4],
       ],
     ],

@@ -46,7 +46,7 @@ function plotOf(project: Project, hull: string, location: CriticalLocation, tole
             label: `${name} ${value} ${unit}`,
             style: 'dashed',
             points: [
-              [0.5, value],
+              [0, value],
               [location.places.length + 0.5, value],
             ],
           },

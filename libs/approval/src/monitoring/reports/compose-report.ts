@@ -31,7 +31,7 @@ function reportedPlace(
     where: Object.entries({ Tank: tank, Block: block, Frame: frame, Side: side })
       .flatMap(([name, value]) => (value ? `${name}: ${value}` : []))
       .join(' · '),
-    status: inWords(view.status),
+    status: view.status === 'non-conforming' ? view.status : inWords(view.status),
     standing: [
       ...stages.map(({ stage, status, complete }) => ({
         text: `${stageNames[stage]}: ${status}`,

@@ -70,7 +70,7 @@ function HullProgress({ hull }: { hull: Schema<'HullProgressView'> }) {
       .filter(({ name }) => name || all.length > 1)
       .map((progress) => ({
         ...progress,
-        id: progress.name ? `${title} ${progress.name}` : `No ${part} given`,
+        id: progress.name ? `${title}: ${progress.name}` : `No ${part} given`,
         to: boardPath(project, hull.id, { [part]: progress.name || NONE }),
       }));
   const whole = { ...hull, id: 'Whole hull', to: boardPath(project, hull.id) };

@@ -94,7 +94,7 @@ export const placeColumns = (project: Project, hull: string): Column<Place>[] =>
     visibleFrom: 'md',
     cell: ({ asBuilt: { status, obstacles } }) =>
       obstacles.length > 0 || status === 'not-needed' ? (
-        <Aside>{obstacles.join(' ') || 'Not assessed'}</Aside>
+        <Aside>{obstacles.join(' ') || 'None due'}</Aside>
       ) : (
         <Text tt="capitalize">{status}</Text>
       ),
