@@ -1,4 +1,5 @@
 import { accessibilityFaults, useBrowser } from '../support/browser';
+import { createMarkupInspections } from '../support/markup-inspections';
 import { createMarkupProject, MARKUP } from '../support/markup-project';
 import { useDemoServer } from '../support/server';
 
@@ -6,7 +7,7 @@ const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 /** Each page's address, the dialogs to open on it, and whether it is `plain`: without any text of a user's. */
-function pagesOf({ path, hulls, drawing, decided, analysis, requirement, waived, letter }) {
+function pagesOf({ path, hulls, drawing, decided, analysis, requirement, waived, letter }, site) {
   const desk = ({ documentId }) => `/${path}/documents/${documentId}`;
   return {
     visitor: [{ at: '/sign-in', plain: true }, { at: new URL(letter.verificationUrl).pathname }],
@@ -22,6 +23,8 @@ function pagesOf({ path, hulls, drawing, decided, analysis, requirement, waived,
       { at: desk(analysis) },
       { at: `/${path}/comments` },
       { at: `/${path}/timeline` },
+      { at: site.nonConformities },
+      { at: site.nonConformity, dialogs: ['Concede'] },
       { at: '/admin', plain: true },
       { at: '/nowhere', plain: true },
     ],
@@ -34,7 +37,10 @@ function pagesOf({ path, hulls, drawing, decided, analysis, requirement, waived,
       { at: `/${path}/monitoring/statement` },
       { at: `/${path}/letters/${letter.id}`, dialogs: ['Withdraw'] },
     ],
+    surveyor: [{ at: site.inspections }, { at: site.entry, dialogs: ['Correct', 'Confirm'] }],
     yard: [
+      { at: `${site.inspections}/requests`, dialogs: ['Request inspections'] },
+      { at: site.nonConformity, dialogs: ['Report a repair'] },
       { at: '/notifications' },
       { at: desk(decided) },
       { at: `/${path}/monitoring/plan`, dialogs: ['Remove'] },
@@ -117,10 +123,10 @@ function showsText(text) {
 
 let pages;
 beforeAll(async () => {
-  pages = pagesOf(await createMarkupProject(demo.as));
+  pages = pagesOf(await createMarkupProject(demo.as), await createMarkupInspections(demo.as));
 });
 
-test.each(['visitor', 'reviewer', 'approver', 'yard', 'admin'])(
+test.each(['visitor', 'reviewer', 'approver', 'surveyor', 'yard', 'admin'])(
   "the %s's pages and dialogs pass axe, and show markup as text",
   async (role) => {
     const { page, runs, settle, visit } = await openTab(role);

@@ -131,7 +131,7 @@ function EntryForm({ locations, wrong, at = wrong, onClose }: Props & { location
       <ReadingFields form={form} location={location} />
       <TextInput
         label="Observed"
-        description="In your own time zone. Leave it blank for now."
+        description="In your own time zone. Blank means now."
         type="datetime-local"
         step={1}
         required={Boolean(wrong)}

@@ -58,7 +58,7 @@ export function InspectionsPage() {
     <>
       <PageHeader
         title="Inspections"
-        description="Each result is as judged when the entry arrived. The board shows where a place stands today."
+        description="Each result is as judged when the entry arrived. Progress shows where a place stands today."
         actions={
           <>
             <Button variant="default" component={Link} to={inspectionsPath(project, 'requests')}>

@@ -21,7 +21,7 @@ import { RequestButton } from './request-dialog';
 type Request = Schema<'InspectionRequestView'>;
 
 const columnsIn = (project: Project): Column<Request>[] => [
-  { heading: 'Place', cell: (request) => <PlaceCell at={request} /> },
+  { heading: 'Place', width: '20%', cell: (request) => <PlaceCell at={request} /> },
   { heading: 'Stage', cell: ({ stage }) => stageNames[stage] },
   { heading: 'Ready from', cell: ({ readyOn }) => <Day value={readyOn} /> },
   { heading: 'Note', visibleFrom: 'md', cell: ({ note }) => <Prose>{note}</Prose> },

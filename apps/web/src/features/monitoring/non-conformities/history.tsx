@@ -78,7 +78,7 @@ export function History({ nonConformity }: { nonConformity: NonConformity }) {
             {entryId && (
               <Anchor
                 component={Link}
-                to={projectPath(project, 'monitoring', ndt ? 'ndt' : 'inspections', entryId)}
+                to={projectPath(project, 'monitoring', ndt ? 'ndt/records' : 'inspections', entryId)}
               >
                 {ndt ? 'See the NDT record' : 'See the entry'}
               </Anchor>

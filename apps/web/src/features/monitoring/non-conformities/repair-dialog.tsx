@@ -74,7 +74,7 @@ export function RepairDialog({
       />
       <TextInput
         label="Finished"
-        description="In your own time zone. Leave it blank for now. Only a pass observed after this time counts."
+        description="In your own time zone. Blank means now. Only a pass observed after this time counts."
         type="datetime-local"
         step={1}
         {...form.getInputProps('repairedAt')}
