@@ -63,5 +63,8 @@ export const callersOf = Object.fromEntries([
   ),
   ...open(members, 'listStatements getStatement getStatementPdf'),
   ...open(['approver'], 'issueStatement withdrawStatement'),
+  ...open(working, 'listNdtRecords getNdtRecord'),
+  ...open(['yard', 'surveyor'], 'recordNdt correctNdt downloadNdtTemplate previewNdtImport importNdt'),
+  ...open(['surveyor'], 'witnessNdt'),
   ...open(['approver'], 'previewLetter issueLetter withdrawLetter'),
 ]);

@@ -20,6 +20,8 @@ import { CriticalLocationsController } from './monitoring/plan/critical-location
 import { HotSpotsController, HotSpotSettingsController } from './monitoring/hot-spots/hot-spots.controller';
 import { WorkingListController } from './monitoring/locations/working-list.controller';
 import { AsBuiltController } from './monitoring/as-built/as-built.controller';
+import { NdtImportsController } from './monitoring/ndt/ndt-imports.controller';
+import { NdtRecordsController } from './monitoring/ndt/ndt-records.controller';
 import { ChecksController } from './pre-checks/checks.controller';
 import { PreChecksController } from './pre-checks/pre-checks.controller';
 import { MemberRow, ProjectRow } from './projects/projects-read-model';
@@ -67,6 +69,8 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     BoardController,
     ReportsController,
     StatementsController,
+    NdtRecordsController,
+    NdtImportsController,
     CertificateController,
     VerificationController,
     EventsController,

@@ -39,3 +39,5 @@ export type { RowStream } from './streaming/row-stream';
 export { StreamedTable } from './streaming/streamed-table';
 export { withDeclaredKeys } from './input/keys';
 export { matchName } from './input/names';
+export { fieldsOf } from './input/declaration';
+export { readRows, type ReadRow, type ReadRows, type RowFault } from './input/read-rows';

@@ -4,6 +4,7 @@ import { sloshingLoads, towerJoints, towerMembers } from './lng-analyses';
 import { workRequirements } from './lng-requirements';
 import { approveMonitoringPlan } from './monitoring/approved-plan';
 import { inspectHulls } from './monitoring/inspections';
+import { reportNdt } from './monitoring/ndt-records';
 
 const arrangement = {
   number: 'GA-001',
@@ -120,4 +121,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await workRequirements(project);
   await approveMonitoringPlan(project);
   await inspectHulls(project);
+  await reportNdt(project);
 }

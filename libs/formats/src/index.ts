@@ -11,3 +11,4 @@ export { csvFilesIn } from './streaming/csv-writing';
 export { fileRefused } from './refuse';
 export { parseYaml } from './structured-text';
 export { linesOfWorksheet, worksheetNamed, type Workbook } from './workbook';
+export * from './dates';

@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { dialectOf, type TableOptions } from './dialect';
 import { fileRefused } from './refuse';
 import { decoded, readBytes, sha256Of, type NamedFile } from './text-file';
-import { isWorkbook, readWorkbook, worksheetTable } from './workbook';
+import { isWorkbook, readWorkbook, worksheetNamed, worksheetTable } from './workbook';
 
 const MEGABYTES = 32;
 const MOST_LINES = 500_000;
@@ -72,11 +72,19 @@ export function linesOf(name: string, text: string, delimiter: string, firstLine
     .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''));
 }
 
-/** Reads CSV, TSV or one worksheet of an xlsx file, told apart by content. */
-export async function readTableFile(file: NamedFile, stated: TableOptions = {}): Promise<TableLines> {
+/** Reads CSV, TSV or one worksheet of an xlsx file, told apart by content. `usualSheet` is read if it is there and none is stated. */
+export async function readTableFile(
+  file: NamedFile,
+  stated: TableOptions = {},
+  usualSheet?: string,
+): Promise<TableLines> {
   const { name } = file;
   const bytes = await readBytes(file, MEGABYTES);
-  if (isWorkbook(bytes)) return worksheetTable(name, await readWorkbook(file, bytes), stated);
+  if (isWorkbook(bytes)) {
+    const workbook = await readWorkbook(file, bytes);
+    const sheet = stated.sheet ?? (usualSheet && worksheetNamed(workbook, usualSheet)?.name);
+    return worksheetTable(name, workbook, { ...stated, sheet });
+  }
   if (stated.sheet !== undefined)
     throw fileRefused(name, 'no-such-sheet', `${name} is not an xlsx workbook, so it has no "sheet".`);
   const { encoding, delimiter, ...style } = await dialectOf(name, bytes, stated);

@@ -69,13 +69,24 @@ async function unpack(name: string, content: Uint8Array, most: number): Promise<
   return Object.fromEntries(parts);
 }
 
+/** The library knows only date1904="1". LibreOffice writes "true", which would put every date four years early. */
+function spellOutDateSystem(parts: Record<string, Uint8Array>): void {
+  const book = parts['xl/workbook.xml'];
+  if (!book) return;
+  const text = Buffer.from(book).toString('latin1');
+  parts['xl/workbook.xml'] = Buffer.from(text.replace(/\bdate1904=["']true["']/, 'date1904="1"'), 'latin1');
+}
+
 function plainCell(value: CellValue, shown: () => string): XlsxCell | undefined {
   if (value === null || value === undefined || value === '') return undefined;
   if (typeof value === 'string') return { value, text: value };
   if (typeof value === 'number') return { value, text: shown() };
   if (typeof value === 'boolean') return { value, text: String(value).toUpperCase() };
   if (value instanceof Date) {
-    const text = value.toISOString().replace(/(T00:00:00)?\.000Z$/, '');
+    // A fraction of a day is rarely a whole second, and the cell's time has no zone.
+    const text = new Date(Math.round(value.getTime() / 1000) * 1000)
+      .toISOString()
+      .replace(/(T00:00:00)?\.000Z$/, '');
     return { value: text, text };
   }
   if ('error' in value) return { text: '', fault: `holds the error ${value.error}` };
@@ -125,6 +136,7 @@ export async function readXlsx(name: string, content: Uint8Array, limits: XlsxLi
     const workbook = new Workbook();
     const parts = await unpack(name, content, limits.unpackedBytes);
     const merged = mergedCellsIn(parts);
+    spellOutDateSystem(parts);
     await workbook.xlsx.loadFromFiles(parts, { ignoreNodes: IGNORED_NODES });
     sheets = sheetsOf(workbook, getCellDisplayText, merged);
   } catch (error) {

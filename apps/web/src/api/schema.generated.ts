@@ -1189,6 +1189,126 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/ndt-imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Import an uploaded CSV file or workbook: every row that is new, or none */
+        post: operations["importNdt"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/ndt-imports/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say what importing an uploaded table would do, row by row. Nothing is recorded */
+        post: operations["previewNdtImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/ndt-imports/template": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A workbook to fill in, with the plan's places and the limits */
+        get: operations["downloadNdtTemplate"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/ndt-records": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List NDT records as the governing plan judges them, the last received first */
+        get: operations["listNdtRecords"];
+        put?: never;
+        /** Report a test. A rejection raises a non-conformity */
+        post: operations["recordNdt"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/ndt-records/{recordId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Show an NDT record */
+        get: operations["getNdtRecord"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/ndt-records/{recordId}/correction": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put a new record in the place of a wrong one. Both stay visible */
+        post: operations["correctNdt"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/ndt-records/{recordId}/witnessing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say that you witnessed the test */
+        post: operations["witnessNdt"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/non-conformities": {
         parameters: {
             query?: never;
@@ -2246,6 +2366,34 @@ export interface components {
             inspectionId: string;
             reason: string;
         };
+        CorrectNdtRequest: {
+            /** Format: date */
+            certificateExpiresOn: string;
+            hull: string;
+            indications: components["schemas"]["IndicationRequest"][];
+            /** @description In mm. */
+            length: number;
+            locationId: string;
+            /** @enum {string} */
+            method: "VT" | "PT" | "MT" | "UT" | "RT";
+            operator: string;
+            operatorLevel: number;
+            place: string;
+            reason: string;
+            reportFile?: components["schemas"]["FileReference"];
+            reportNumber: string;
+            /**
+             * @description The operator's own.
+             * @enum {string}
+             */
+            result: "accepted" | "rejected";
+            /** @description In mm. */
+            start: number;
+            testedAt: string;
+            /** @description Where the work was done, as Asia/Seoul. Dates and times with no zone are in it. */
+            timeZone: string;
+            weldedAt: string;
+        };
         CreateProjectRequest: {
             /** Format: date */
             contractDate: string;
@@ -2301,6 +2449,15 @@ export interface components {
             weldLength: number;
             /** @description In N/mm². */
             yieldStress?: number;
+        };
+        DateQuestionView: {
+            column: string;
+            /** Format: date */
+            dayFirst?: string;
+            /** Format: date */
+            monthFirst?: string;
+            row: number;
+            written: string;
         };
         DecisionEnd: {
             act: components["schemas"]["Act"];
@@ -2487,10 +2644,52 @@ export interface components {
         ImportedReplies: {
             added: number;
         };
+        ImportNdtRequest: {
+            /**
+             * @description Needed where a date such as 03/04/2026 can be read two ways.
+             * @enum {string}
+             */
+            dateOrder?: "day-first" | "month-first";
+            /**
+             * @description The decimal mark.
+             * @enum {string}
+             */
+            decimal?: "." | ",";
+            /** @description Of a text file that is not in Unicode. */
+            encoding?: string;
+            file: components["schemas"]["FileReference"];
+            /** @description Matched to the rows by name. */
+            reports?: components["schemas"]["FileReference"][];
+            /** @description The worksheet, where there are several and none is named NDT. */
+            sheet?: string;
+            /** @description Where the work was done, as Asia/Seoul. Dates and times with no zone are in it. */
+            timeZone: string;
+        };
         ImportRepliesRequest: {
             /** @description Of every row that the preview marked `add`. */
             commentIds: string[];
             file: components["schemas"]["FileReference"];
+        };
+        IndicationRequest: {
+            /** @description A kind that has no limit here is kept, and never accepted. */
+            kind: string;
+            /** @description In mm. */
+            length?: number;
+            /** @description In mm; porosity in %, a toe angle in degrees. */
+            size?: number;
+            /** @description In mm. */
+            weldWidth?: number;
+        };
+        IndicationView: {
+            kind: string;
+            length?: number;
+            reason: string;
+            size?: number;
+            /** @description Its limit is an unconfirmed default. */
+            unconfirmed: boolean;
+            /** @enum {string} */
+            verdict: "accepted" | "not-judged" | "rejected";
+            weldWidth?: number;
         };
         InspectionEntry: {
             /** @description The wrong entry that this one takes the place of. */
@@ -2821,6 +3020,10 @@ export interface components {
             rendering: "pending" | "failed" | "done";
             requested: components["schemas"]["Act"];
         };
+        NdtCorrectionView: {
+            reason: string;
+            recordId: string;
+        };
         NdtEntry: {
             /** @description In h. */
             delay: number;
@@ -2833,6 +3036,117 @@ export interface components {
             /** @enum {string} */
             method: "VT" | "PT" | "MT" | "UT" | "RT";
             operatorLevel: number;
+        };
+        NdtImportPreview: {
+            /** @description Records. */
+            added: number;
+            /** @description Rows. */
+            alreadyRecorded: number;
+            /** @description Non-conformities whose repair is shown to be sound. */
+            closed: number;
+            /** @description Answered by `dateOrder`. */
+            dateQuestion?: components["schemas"]["DateQuestionView"];
+            /** @description Rows. */
+            faulty: number;
+            /** @description No row has a fault, and no question is open. */
+            importable: boolean;
+            /** @description A page of the rows. Those that need a look come first. */
+            items: components["schemas"]["NdtRowView"][];
+            next: string | null;
+            /** @description New records that will not count towards coverage. */
+            notCounted: number;
+            notes: string[];
+            /** @description New non-conformities. */
+            raised: number;
+            /** @description Rejections that join a non-conformity which is already open. */
+            recurred: number;
+            /** @description Rows. */
+            total: number;
+        };
+        NdtImportView: {
+            /** @description Records. */
+            added: number;
+            /** @description Non-conformities whose repair is shown to be sound. */
+            closed: number;
+            /** @description New non-conformities. */
+            raised: number;
+            /** @description Rejections that join a non-conformity which is already open. */
+            recurred: number;
+        };
+        NdtRecordView: {
+            /** Format: date */
+            certificateExpiresOn: string;
+            correctedBy?: components["schemas"]["NdtCorrectionView"];
+            corrects?: components["schemas"]["NdtCorrectionView"];
+            /** @description Towards coverage. */
+            counts: boolean;
+            /** @description The least that the dates allow. */
+            hoursAfterWelding: number;
+            hull: string;
+            id: string;
+            importedFrom?: components["schemas"]["StoredFile"];
+            indications: components["schemas"]["IndicationView"][];
+            length: number;
+            /** @enum {string} */
+            level?: "B" | "C";
+            locationId: string;
+            /** @enum {string} */
+            method: "VT" | "PT" | "MT" | "UT" | "RT";
+            nonConformityId?: string;
+            nonConformityNumber?: number;
+            operator: string;
+            operatorLevel: number;
+            place: string;
+            /** @description Why it is not accepted. */
+            reasons: string[];
+            reported: components["schemas"]["Act"];
+            /** @enum {string} */
+            reportedAs: "yard" | "surveyor";
+            reportFile?: components["schemas"]["StoredFile"];
+            reportNumber: string;
+            /** @enum {string} */
+            result: "accepted" | "rejected";
+            shortcomings: components["schemas"]["ShortcomingView"][];
+            start: number;
+            /** @description With the yard's offset: 2026-03-02T14:30:00+09:00, or 2026-03-02+09:00 for a day. */
+            testedAt: string;
+            /**
+             * @description By the plan that governs now.
+             * @enum {string}
+             */
+            verdict: "accepted" | "not-judged" | "rejected";
+            /** @enum {string} */
+            verdictOnReceipt: "accepted" | "not-judged" | "rejected";
+            /** @description With the yard's offset: 2026-03-02T14:30:00+09:00, or 2026-03-02+09:00 for a day. */
+            weldedAt: string;
+            witnessed?: components["schemas"]["WitnessingView"];
+        };
+        NdtRowFaultView: {
+            code: string;
+            column?: string;
+            message: string;
+        };
+        NdtRowView: {
+            /** @description Towards coverage. */
+            counts?: boolean;
+            faults: components["schemas"]["NdtRowFaultView"][];
+            /** @enum {string} */
+            nonConformity?: "raises" | "recurs" | "closes";
+            /** @enum {string} */
+            outcome: "faulty" | "undated" | "new" | "joined" | "already-recorded";
+            /** @description Why it is not accepted, or does not count. */
+            reasons: string[];
+            reportFile?: string;
+            /** @description As the file numbers it. */
+            row: number;
+            /** @description Method, report and stretch. */
+            test?: string;
+            testedAt?: string;
+            /** @enum {string} */
+            verdict?: "accepted" | "not-judged" | "rejected";
+            /** @description Hull, location and place. */
+            weld?: string;
+            weldedAt?: string;
         };
         NewTokenView: {
             createdAt: string;
@@ -3131,6 +3445,33 @@ export interface components {
         RecordInspectionsRequest: {
             entries: components["schemas"]["InspectionEntry"][];
         };
+        RecordNdtRequest: {
+            /** Format: date */
+            certificateExpiresOn: string;
+            hull: string;
+            indications: components["schemas"]["IndicationRequest"][];
+            /** @description In mm. */
+            length: number;
+            locationId: string;
+            /** @enum {string} */
+            method: "VT" | "PT" | "MT" | "UT" | "RT";
+            operator: string;
+            operatorLevel: number;
+            place: string;
+            reportFile?: components["schemas"]["FileReference"];
+            reportNumber: string;
+            /**
+             * @description The operator's own.
+             * @enum {string}
+             */
+            result: "accepted" | "rejected";
+            /** @description In mm. */
+            start: number;
+            testedAt: string;
+            /** @description Where the work was done, as Asia/Seoul. Dates and times with no zone are in it. */
+            timeZone: string;
+            weldedAt: string;
+        };
         RecurrenceView: {
             cause: components["schemas"]["CauseView"];
             /** @description Whether its entry has since been corrected. */
@@ -3317,6 +3658,11 @@ export interface components {
             length: number;
             /** @enum {string} */
             tankType: "membrane" | "type-a" | "type-b" | "type-c";
+        };
+        ShortcomingView: {
+            /** @enum {string} */
+            code: "method-not-planned" | "operator-level" | "certificate-expired" | "too-soon" | "reworked" | "beyond-weld" | "place-not-in-plan";
+            reason: string;
         };
         SignInRequest: {
             email: string;
@@ -3531,6 +3877,16 @@ export interface components {
         WithdrawStatementRequest: {
             /** @description Everyone in the project sees it. */
             reason: string;
+        };
+        WitnessingView: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            byId: string;
+            note: string;
+        };
+        WitnessNdtRequest: {
+            note?: string;
         };
         WorkingListView: {
             /** @description The revision that the ship is built to. */
@@ -6697,6 +7053,315 @@ export interface operations {
                 };
                 content: {
                     "application/pdf": string;
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importNdt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportNdtRequest"];
+            };
+        };
+        responses: {
+            /** @description Import an uploaded CSV file or workbook: every row that is new, or none */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NdtImportView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewNdtImport: {
+        parameters: {
+            query?: {
+                cursor?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+            };
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportNdtRequest"];
+            };
+        };
+        responses: {
+            /** @description Say what importing an uploaded table would do, row by row. Nothing is recorded */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NdtImportPreview"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    downloadNdtTemplate: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A workbook to fill in, with the plan's places and the limits */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listNdtRecords: {
+        parameters: {
+            query?: {
+                /** @description Towards coverage. */
+                counts?: boolean;
+                cursor?: string;
+                hull?: string;
+                /** @description 100 unless given. */
+                limit?: number;
+                locationId?: string;
+                method?: "VT" | "PT" | "MT" | "UT" | "RT";
+                place?: string;
+                /** @description Words that must all occur, in any case. */
+                q?: string;
+                verdict?: "accepted" | "not-judged" | "rejected";
+                witnessed?: boolean;
+            };
+            header?: never;
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List NDT records as the governing plan judges them, the last received first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["NdtRecordView"][];
+                        /** @description The `cursor` of the next page. */
+                        next: string | null;
+                        total?: number;
+                    };
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    recordNdt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RecordNdtRequest"];
+            };
+        };
+        responses: {
+            /** @description Report a test. A rejection raises a non-conformity */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NdtRecordView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getNdtRecord: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                projectId: string;
+                recordId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Show an NDT record */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NdtRecordView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    correctNdt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+                recordId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CorrectNdtRequest"];
+            };
+        };
+        responses: {
+            /** @description Put a new record in the place of a wrong one. Both stay visible */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NdtRecordView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    witnessNdt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+                recordId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WitnessNdtRequest"];
+            };
+        };
+        responses: {
+            /** @description Say that you witnessed the test */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NdtRecordView"];
                 };
             };
             /** @description Refused or failed */

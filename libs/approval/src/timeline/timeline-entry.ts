@@ -6,6 +6,7 @@ import { asBuiltTelling } from '../monitoring/as-built/telling';
 import { inspectionTelling } from '../monitoring/inspections/telling';
 import { workingListTelling } from '../monitoring/locations/telling';
 import { statementTelling } from '../monitoring/statements/telling';
+import { ndtTelling } from '../monitoring/ndt/telling';
 import type { ProjectEvent } from '../record/events';
 import { Act, actOf } from '../record/evolution';
 import type { Project } from '../record/project';
@@ -51,6 +52,7 @@ export type Telling = {
 
 const telling: Telling = {
   ...inspectionTelling,
+  ...ndtTelling,
   ...workingListTelling,
   ...asBuiltTelling,
   ...statementTelling,

@@ -8,7 +8,7 @@ import {
   withoutNoise,
   worstVerdict,
 } from './indications';
-import { dayOf, leastHoursBetween, type Moment } from './moment';
+import { dayOf, earliestOf, HOUR_MS, leastHoursBetween, type Moment } from './moment';
 
 export const operatorResults = ['accepted', 'rejected'] as const;
 
@@ -35,6 +35,7 @@ export const shortcomingCodes = [
   'operator-level',
   'certificate-expired',
   'too-soon',
+  'reworked',
   'beyond-weld',
   'place-not-in-plan',
 ] as const;
@@ -75,7 +76,8 @@ export function termsOf(
   };
 }
 
-export function judgeNdt(weld: TestedWeld, test: NdtTest): NdtJudgement {
+/** `reworkedAt`, in ms since the epoch, is when the whole joint was last welded again or realigned. */
+export function judgeNdt(weld: TestedWeld, test: NdtTest, reworkedAt = -Infinity): NdtJudgement {
   const { level, delay, operatorLevel } = termsOf(weld, test.method);
   const hoursAfterWelding = leastHoursBetween(test.weldedAt, test.testedAt);
   const shortcomings: Shortcoming[] = [];
@@ -96,6 +98,11 @@ export function judgeNdt(weld: TestedWeld, test: NdtTest): NdtJudgement {
       `The dates show no more than ${hours} h from welding to testing; the plan asks for ${delay} h.`,
     );
   }
+  if (earliestOf(test.testedAt) < reworkedAt + delay * HOUR_MS)
+    lacks(
+      'reworked',
+      `The joint was reworked on ${new Date(reworkedAt).toISOString().slice(0, 10)}, and the dates do not show this test to be at least ${delay} h later.`,
+    );
   if (endOf(test) > weld.weldLength)
     lacks('beyond-weld', `It ends at ${endOf(test)} mm, but the plan's weld is ${weld.weldLength} mm long.`);
 

@@ -1,6 +1,7 @@
 import { type HullPlace, keyOfPlace, type NdtTest, type NdtVerdict } from '@hullmark/survey';
 import { type StoredFile, useFiles } from '../../files/stored-file';
 import { type Act, actOf, type Evolution, find } from '../../record/evolution';
+import { markChangedAt } from '../non-conformities/non-conformity';
 
 /** What an operator's report says of one stretch of one weld. */
 export interface NdtReport extends HullPlace, NdtTest {
@@ -49,6 +50,7 @@ export const ndtEvolution: Evolution<NdtEvent> = {
       ndtRecordsAt.set(key, atPlace);
       ndtRecords.set(entry.recordId, record);
       if (entry.corrects) find(ndtRecords, entry.corrects.recordId, 'ndt record').correctedBy = record;
+      markChangedAt(project, entry, event.version);
       if (entry.reportFile) files.add(entry.reportFile);
     }
     const distinct = new Map([...files].map((file) => [file.sha256, file]));

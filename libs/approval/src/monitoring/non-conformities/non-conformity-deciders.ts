@@ -10,6 +10,7 @@ import type { MonitoringEvent } from '../events';
 import { closeReinspected } from '../inspections/consequences';
 import { timeObserved } from '../inspections/inspection';
 import { CLOCK_ALLOWANCE, invalidField } from '../inspections/record-inspections';
+import { closeRetested } from '../ndt/ndt-consequences';
 import {
   type ConcededRange,
   isOpen,
@@ -31,6 +32,7 @@ interface ReportRepair {
 // prettier-ignore
 const closings: ((repaired: Project, at: HullPlace) => NonConformityEvent[])[] = [
   closeReinspected,
+  closeRetested,
 ];
 
 function stillOpen(project: Project, id: string): NonConformity {
