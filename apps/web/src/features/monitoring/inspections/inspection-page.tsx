@@ -17,7 +17,7 @@ import { useSession } from '../../../session/session';
 import { revisionName } from '../../documents/document';
 import { useProject } from '../../projects/project';
 import { nonConformityColumnsIn } from '../non-conformities/non-conformity-columns';
-import { measureNames, stageNames } from '../plan/plan';
+import { measureNames, stageNames } from '../../survey/words';
 import { EntryDialog } from './entry-dialog';
 import { EntryBadges, Photos, VerdictBadge } from './entry-parts';
 import { figureOf, flagWording, type Inspection, inspectionsPath, limitsOf } from './inspection';

@@ -9,7 +9,7 @@ import { PageHeader } from '../../../components/page-header';
 import { EmptyState } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { type Project, useProject } from '../../projects/project';
-import { measureNames, stageNames } from '../plan/plan';
+import { measureNames, stageNames } from '../../survey/words';
 import { EntryDialog } from './entry-dialog';
 import { EntryBadges, PlaceCell } from './entry-parts';
 import { figureOf, hullFilter, type Inspection, inspectionsPath, verdictNames } from './inspection';

@@ -1,7 +1,8 @@
 import { type CriticalLocation, judgeMeasurement, toleranceOf, unitOfMeasure } from '@hullmark/survey';
 import { Box, Button, Fieldset, Group, Input, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { measureNames, optionsOf } from '../plan/plan';
+import { measureNames } from '../../survey/words';
+import { optionsOf } from '../plan/plan';
 import { VerdictBadge } from './entry-parts';
 import { blankReading, type EntryValues, measurementOf } from './entry-values';
 import { limitsOf } from './inspection';

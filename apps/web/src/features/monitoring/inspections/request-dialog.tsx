@@ -18,7 +18,8 @@ import { notifyDone } from '../../../components/notify';
 import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { useProject } from '../../projects/project';
-import { optionsOf, stageNames, useApprovedLocations } from '../plan/plan';
+import { stageNames } from '../../survey/words';
+import { optionsOf, useApprovedLocations } from '../plan/plan';
 import { localTimeOf } from './inspection';
 
 const MOST_SHOWN = 300;

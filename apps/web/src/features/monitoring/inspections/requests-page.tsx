@@ -12,7 +12,7 @@ import { EmptyState } from '../../../components/query-boundary';
 import { actionsColumn, RowAction } from '../../../components/row-action';
 import { useSession } from '../../../session/session';
 import { type Project, useProject } from '../../projects/project';
-import { stageNames } from '../plan/plan';
+import { stageNames } from '../../survey/words';
 import { EntryDialog } from './entry-dialog';
 import { PlaceCell } from './entry-parts';
 import { hullFilter, inspectionsPath } from './inspection';
