@@ -3,6 +3,8 @@ import type { Identified } from '../api-client';
 import type { DemoProject } from '../demo-project';
 
 const DAY_MS = 86_400_000;
+/** Only its tank 2 is welded. */
+const HULL = 'H2301';
 const HEADER =
   'hull,location,place,method,reportNumber,weldedAt,testedAt,operator,operatorLevel,certificateExpiresOn,start [mm],length [mm],result,indication,size [mm]';
 
@@ -16,20 +18,17 @@ export async function reportNdt({ accounts: { yard, surveyor }, path }: DemoProj
     new Date(Date.parse(created?.occurredAt ?? '') + offset * DAY_MS).toISOString().slice(0, 10);
   const locations = await list<CriticalLocation>('critical-locations');
 
-  const tests = [
-    ...locations
-      .slice(0, 3)
-      .flatMap((location) => location.places.map((place) => ({ hull: 'H2301', location, place }))),
-    ...locations
-      .slice(0, 1)
-      .flatMap((location) =>
-        location.places.slice(0, 4).map((place) => ({ hull: 'H2302', location, place })),
-      ),
-  ].flatMap((at) => at.location.ndt.map(({ method }) => ({ ...at, method })));
-  const rows = tests.map(({ hull, location, place, method }, index) => {
-    const expiry = day(index === tests.length - 1 ? -30 : 400);
+  const tests = locations
+    .slice(0, 4)
+    .flatMap((location) =>
+      location.places
+        .filter(({ tank }) => tank === '2')
+        .flatMap((place) => location.ndt.map(({ method }) => ({ location, place, method }))),
+    );
+  const rows = tests.map(({ location, place, method }, index) => {
+    const expiry = day(index === tests.length - 1 ? -60 : 400);
     const found = method === 'UT' && index % 4 === 0 ? 'pore,1.5' : ',';
-    return `${hull},${location.id},"${place.name}",${method},${method}-${1001 + index},${day(-9)},${day(-4)} 09:30,${method} operator,2,${expiry},0,${location.weldLength},accepted,${found}`;
+    return `${HULL},${location.id},"${place.name}",${method},${method}-${1001 + index},${day(-33)},${day(-24)} 09:30,${method} operator,2,${expiry},0,${location.weldLength},accepted,${found}`;
   });
   const timeZone = 'Asia/Seoul';
   const file = await yard.client.upload(path, 'NDT of the week.csv', [HEADER, ...rows].join('\n'));
@@ -37,7 +36,7 @@ export async function reportNdt({ accounts: { yard, surveyor }, path }: DemoProj
 
   const location = locations[4];
   const test = {
-    hull: 'H2301',
+    hull: HULL,
     locationId: location?.id,
     place: location?.places[0]?.name,
     method: 'UT',
@@ -52,21 +51,21 @@ export async function reportNdt({ accounts: { yard, surveyor }, path }: DemoProj
   const { nonConformityId } = await yard.client.command<{ nonConformityId: string }>('POST', records, {
     ...test,
     reportNumber: 'UT-0917',
-    weldedAt: day(-16),
-    testedAt: `${day(-12)}T10:00`,
+    weldedAt: day(-30),
+    testedAt: `${day(-26)}T10:00`,
     result: 'rejected',
     indications: [{ kind: 'lack-of-fusion', length: 35 }],
   });
   await yard.client.command('POST', `${path}/non-conformities/${nonConformityId}/repairs`, {
     method: 'welding',
     description: 'Gouged over 140 mm and welded again.',
-    repairedAt: `${day(-10)}T06:00:00Z`,
+    repairedAt: `${day(-24)}T06:00:00Z`,
   });
   const retest = {
     ...test,
     reportNumber: 'UT-0917 R1',
-    weldedAt: day(-10),
-    testedAt: `${day(-5)}T14:00`,
+    weldedAt: day(-24),
+    testedAt: `${day(-19)}T14:00`,
     result: 'accepted',
     indications: [],
   };

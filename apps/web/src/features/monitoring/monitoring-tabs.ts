@@ -6,7 +6,7 @@ export const monitoringTabs: Section[] = [
   { path: 'board', label: 'Progress', load: () => import('./board/routes') },
   { path: 'plan', label: 'Plan', load: () => import('./plan/routes') },
   { path: 'inspections', label: 'Inspections', load: () => import('./inspections/routes') },
-  { path: 'non-conformities', label: 'Non-conformities', load: () => import('./non-conformities/routes') },
   { path: 'ndt', label: 'NDT', load: () => import('./ndt/routes') },
+  { path: 'non-conformities', label: 'Non-conformities', load: () => import('./non-conformities/routes') },
   { path: 'statement', label: 'Statement', load: () => import('./statements/routes') },
 ];

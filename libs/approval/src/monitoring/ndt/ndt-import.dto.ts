@@ -1,6 +1,6 @@
 import { type DateOrder, dateOrders } from '@hullmark/formats';
 import { Choice, Nested, pageOf, type PageQuery, Text } from '@hullmark/http';
-import { type NdtVerdict, ndtVerdicts } from '@hullmark/survey';
+import { type NdtJudgement, type NdtVerdict, ndtVerdicts } from '@hullmark/survey';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { FileReference } from '../../files/stored-file';
 import type { ProjectEvent } from '../../record/events';
@@ -101,6 +101,12 @@ export function ndtImportView(events: readonly ProjectEvent[]): NdtImportView {
   };
 }
 
+const reasonsOf = ({ reasons, shortcomings, indications }: NdtJudgement): string[] => [
+  ...reasons,
+  ...shortcomings.map(({ reason }) => reason),
+  ...(indications.some(({ unconfirmed }) => unconfirmed) ? ['A limit used is an unconfirmed default.'] : []),
+];
+
 function concernOf({ outcome, judgement }: PlannedRow): number {
   if (!judgement) return outcome === 'already-recorded' ? -1 : outcome === 'faulty' ? 5 : 4;
   return judgement.verdict === 'accepted'
@@ -131,7 +137,7 @@ export function ndtImportPreview(
     }),
     verdict: judgement?.verdict,
     counts: judgement?.counts,
-    reasons: judgement ? [...judgement.reasons, ...judgement.shortcomings.map(({ reason }) => reason)] : [],
+    reasons: judgement ? reasonsOf(judgement) : [],
     nonConformity: outcome === 'new' ? effects.get(recordId) : undefined,
     faults,
   });

@@ -3,7 +3,6 @@ import { FileInput, NativeSelect, NumberInput, SimpleGrid, Text, Textarea, TextI
 import { useForm } from '@mantine/form';
 import { useNavigate, useParams } from 'react-router';
 import { api } from '../../../api/client';
-import { LARGEST_PAGE } from '../../../api/types';
 import { CommandForm } from '../../../components/command-form';
 import { NotFoundPage } from '../../../components/dead-ends';
 import { PageHeader } from '../../../components/page-header';
@@ -11,6 +10,7 @@ import { Panel } from '../../../components/panel';
 import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
 import { referenceTo } from '../../comments/attachments';
 import { useProject } from '../../projects/project';
+import { useApprovedLocations } from '../plan/plan';
 import { figureProps, IndicationFields } from './indication-fields';
 import { ndtPath, type NdtRecord, useNdtRecord } from './ndt';
 import { TimeZoneField } from './ndt-parts';
@@ -127,15 +127,12 @@ function RecordForm({ locations, wrong }: { locations: CriticalLocation[]; wrong
 }
 
 function FormByPlan({ wrong }: { wrong?: NdtRecord }) {
-  const query = api.useQuery('get', '/api/v1/projects/{projectId}/critical-locations', {
-    params: { path: { projectId: useProject().id }, query: { limit: LARGEST_PAGE } },
-  });
   const empty = (
     <EmptyState title="No plan is approved">A test is judged by the approved monitoring plan.</EmptyState>
   );
   return (
-    <QueryBoundary query={query} empty={empty}>
-      {({ items }) => <RecordForm locations={items} wrong={wrong} />}
+    <QueryBoundary query={useApprovedLocations()} empty={empty}>
+      {(locations) => <RecordForm locations={locations} wrong={wrong} />}
     </QueryBoundary>
   );
 }
