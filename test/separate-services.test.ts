@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import kafkajs from 'kafkajs';
 import pg from 'pg';
+import { ifMatch } from './support/client';
 import { describeWithKafka } from './support/kafka';
+import { createWeldProject, monitorWeld, weldEntry } from './support/monitored-weld';
 import { demoClients, startHullmark, useDemoStore } from './support/server';
 import { useSmtpServer } from './support/smtp';
 import { braceInput, createTestProject } from './support/test-project';
@@ -67,6 +69,19 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
     ]);
   });
 
+  test('a weld is monitored from a miss to the statement, through Kafka', async () => {
+    const { project, events } = await monitorWeld(as);
+    const messages = await published(project, events.at(-1).id);
+    expect(messages.map(({ value }) => JSON.parse(value).id)).toEqual(events.map(({ id }) => id));
+
+    const actorsOf = (wanted) => events.filter(({ type }) => type === wanted).map(({ actor }) => actor.id);
+    // The miss, the re-inspection, and the re-inspection again for the revised analysis.
+    const { id: surveyor } = project.people.surveyor;
+    expect(actorsOf('AsBuiltRequested')).toEqual([surveyor, surveyor, 'calculation']);
+    expect(actorsOf('AsBuiltAssessed')).toEqual(Array(3).fill('calculation'));
+    expect(actorsOf('StatementRendered')).toHaveLength(1);
+  });
+
   test('a message delivered twice makes one letter', async () => {
     const project = await createTestProject(as);
     const { D1, D2 } = await project.submit([
@@ -109,6 +124,7 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
   });
 
   test('a calculation that runs too long shows as failed to run, and its retry waits for a service', async () => {
+    const weld = await createWeldProject(as);
     await services.calculation.stop();
     await start('calculation', { HULLMARK_CALCULATION_SECONDS: '0.001' });
     const project = await createTestProject(as);
@@ -117,11 +133,23 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
       status: 'failed-to-run',
       failure: expect.stringContaining('0.001 s'),
     });
+    const miss = weldEntry('fit-up', { misalignment: 4.2 });
+    await weld.inspect(miss);
+    const failed = await weld.assessed(miss);
+    expect(failed).toMatchObject({ status: 'failed-to-run', reason: expect.stringContaining('0.001 s') });
 
     await services.calculation.stop();
     await as.yard.post(`${project.path}/calculations`, { revisionId: N1.id });
     expect((await project.document(N1)).state).toBe('calculating');
+    await as.surveyor.post(`${weld.path}/as-built-assessments/${failed.id}/retries`);
+    const [raised] = await weld.nonConformities();
+    const concession = `${weld.path}/non-conformities/${raised.id}/concession`;
+    const concede = () => as.reviewer.send('POST', concession, { justification: 'Slight.' }, ifMatch(raised));
+    expect((await concede()).body.code).toBe('as-built-pending');
+
     await start('calculation');
+    expect(await weld.assessed(miss)).toMatchObject({ status: 'pass' });
+    expect((await concede()).body.code).toBe('changed-since-seen');
     expect(await project.calculated(N1)).toMatchObject({ status: 'completed', verdict: 'pass' });
   });
 });

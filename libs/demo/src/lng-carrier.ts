@@ -5,6 +5,7 @@ import { workRequirements } from './lng-requirements';
 import { approveMonitoringPlan } from './monitoring/approved-plan';
 import { inspectHulls } from './monitoring/inspections';
 import { reportNdt } from './monitoring/ndt-records';
+import { findShortLife } from './monitoring/short-life';
 
 const arrangement = {
   number: 'GA-001',
@@ -122,4 +123,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await approveMonitoringPlan(project);
   await inspectHulls(project);
   await reportNdt(project);
+  await findShortLife(project);
 }

@@ -2113,6 +2113,34 @@ export interface components {
             /** @description Whether one person may both recommend and decide. */
             approverMayRecommend: boolean;
         };
+        AsBuiltAssessmentView: {
+            fit: components["schemas"]["JointFit"];
+            hull: string;
+            id: string;
+            /** @description For `hullmark check`. */
+            input?: components["schemas"]["StoredFile"];
+            inspectionId: string;
+            /** @description In years. */
+            lives?: components["schemas"]["FatigueLives"];
+            locationId: string;
+            place: string;
+            /** @description Why it has no figures, or why its pass does not count. */
+            reason?: string;
+            requested: components["schemas"]["Act"];
+            review?: components["schemas"]["AsBuiltReview"];
+            reviewed?: components["schemas"]["Act"];
+            /** @description The revision whose sheet gave the row. */
+            revision?: components["schemas"]["RevisionLink"];
+            source: components["schemas"]["FatigueRow"];
+            /**
+             * @description `superseded` once it is run again, or its entry is corrected, or repaired and measured again.
+             * @enum {string}
+             */
+            status: "fail" | "failed-to-run" | "needs-review" | "stale" | "pending" | "source-in-doubt" | "conceded" | "accepted" | "pass" | "superseded";
+            stressConcentration?: number;
+            /** @description The unconfirmed defaults that its sheet used. */
+            unconfirmed: string[];
+        };
         AsBuiltReview: {
             /** @enum {string} */
             finding: "acceptable" | "not-acceptable";
@@ -2735,7 +2763,7 @@ export interface components {
         };
         InspectionView: {
             /** @description The fatigue lives with its misalignment. */
-            asBuilt: components["schemas"]["AssessmentView"][];
+            asBuilt: components["schemas"]["AsBuiltAssessmentView"][];
             confirmationNote?: string;
             confirmed?: components["schemas"]["Act"];
             /** @description The id of the entry that took its place. */
@@ -3158,7 +3186,7 @@ export interface components {
         };
         NonConformityView: {
             /** @description For a misalignment: design life beside as-built life. */
-            asBuilt: components["schemas"]["AssessmentView"][];
+            asBuilt: components["schemas"]["AsBuiltAssessmentView"][];
             cause: components["schemas"]["CauseView"];
             closure?: components["schemas"]["ClosureView"];
             concession?: components["schemas"]["ConcessionView"];
@@ -4851,7 +4879,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        items: components["schemas"]["AssessmentView"][];
+                        items: components["schemas"]["AsBuiltAssessmentView"][];
                         /** @description The `cursor` of the next page. */
                         next: string | null;
                         total?: number;
@@ -4887,7 +4915,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AssessmentView"];
+                    "application/json": components["schemas"]["AsBuiltAssessmentView"];
                 };
             };
             /** @description Refused or failed */
@@ -4922,7 +4950,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AssessmentView"];
+                    "application/json": components["schemas"]["AsBuiltAssessmentView"];
                 };
             };
             /** @description Refused or failed */
@@ -4961,7 +4989,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AssessmentView"];
+                    "application/json": components["schemas"]["AsBuiltAssessmentView"];
                 };
             };
             /** @description Refused or failed */

@@ -8,5 +8,6 @@ export const monitoringTabs: Section[] = [
   { path: 'inspections', label: 'Inspections', load: () => import('./inspections/routes') },
   { path: 'ndt', label: 'NDT', load: () => import('./ndt/routes') },
   { path: 'non-conformities', label: 'Non-conformities', load: () => import('./non-conformities/routes') },
+  { path: 'as-built', label: 'As-built fatigue', load: () => import('./as-built/routes') },
   { path: 'statement', label: 'Statement', load: () => import('./statements/routes') },
 ];

@@ -12,10 +12,10 @@ import { InProject, ProjectController } from '../../record/project.guard';
 import { Projects } from '../../record/projects.service';
 import { occasionOf } from '../draft';
 import { retryAssessment, reviewAssessment } from './as-built-deciders';
-import { AsBuiltReview, AssessmentsQuery, assessmentView, AssessmentView } from './as-built.dto';
+import { AsBuiltReview, AssessmentsQuery, assessmentView, AsBuiltAssessmentView } from './as-built.dto';
 import { workedOut } from './assessment';
 
-const viewOf = (project: Project, id: string): AssessmentView =>
+const viewOf = (project: Project, id: string): AsBuiltAssessmentView =>
   assessmentView(project, find(project.monitoring.assessments, id, 'assessment'));
 
 @ProjectController('As-built fatigue')
@@ -27,8 +27,11 @@ export class AsBuiltController {
 
   @Get('as-built-assessments')
   @Allow(...workingRoles)
-  @Lists('List the assessments of fatigue life as built, newest first', AssessmentView)
-  listAssessments(@InProject() project: Project, @Query() query: AssessmentsQuery): Page<AssessmentView> {
+  @Lists('List the assessments of fatigue life as built, newest first', AsBuiltAssessmentView)
+  listAssessments(
+    @InProject() project: Project,
+    @Query() query: AssessmentsQuery,
+  ): Page<AsBuiltAssessmentView> {
     const found = [...project.monitoring.assessments.values()].filter(
       ({ inspection }) => !query.inspectionId || inspection.inspectionId === query.inspectionId,
     );
@@ -37,8 +40,8 @@ export class AsBuiltController {
 
   @Get('as-built-assessments/:assessmentId')
   @Allow(...workingRoles)
-  @Answers('Show an assessment of fatigue life as built', AssessmentView)
-  getAssessment(@InProject() project: Project, @Param('assessmentId') id: string): AssessmentView {
+  @Answers('Show an assessment of fatigue life as built', AsBuiltAssessmentView)
+  getAssessment(@InProject() project: Project, @Param('assessmentId') id: string): AsBuiltAssessmentView {
     return viewOf(project, id);
   }
 
@@ -56,12 +59,12 @@ export class AsBuiltController {
 
   @Post('as-built-assessments/:assessmentId/retries')
   @Allow(...workingRoles)
-  @Creates('Run again an assessment that failed to run', AssessmentView)
+  @Creates('Run again an assessment that failed to run', AsBuiltAssessmentView)
   async retryAssessment(
     @Calling() call: Call,
     @InProject() before: Project,
     @Param('assessmentId') id: string,
-  ): Promise<AssessmentView> {
+  ): Promise<AsBuiltAssessmentView> {
     const { project, events } = await this.projects.command(before, call, (now) =>
       retryAssessment(now, id, randomUUID),
     );
@@ -70,13 +73,13 @@ export class AsBuiltController {
 
   @Post('as-built-assessments/:assessmentId/review')
   @Allow('reviewer')
-  @Answers('Judge a misalignment whose fatigue life could not be worked out', AssessmentView)
+  @Answers('Judge a misalignment whose fatigue life could not be worked out', AsBuiltAssessmentView)
   async reviewAssessment(
     @Calling() call: Call,
     @InProject() before: Project,
     @Param('assessmentId') id: string,
     @Body() { finding, justification }: AsBuiltReview,
-  ): Promise<AssessmentView> {
+  ): Promise<AsBuiltAssessmentView> {
     const { project } = await this.projects.command(before, call, (now) =>
       reviewAssessment(now, id, { finding, justification }, occasionOf(call)),
     );

@@ -6,7 +6,13 @@ import { StoredFile } from '../../files/stored-file';
 import { Act } from '../../record/evolution';
 import type { Project } from '../../record/project';
 import { missesOf, type NonConformity } from '../non-conformities/non-conformity';
-import { assessmentStatuses, concernsAlignment, obstacleOf, standingOf, standingsAt } from './as-built-status';
+import {
+  assessmentStatuses,
+  concernsAlignment,
+  obstacleOf,
+  standingOf,
+  standingsAt,
+} from './as-built-status';
 import { type Assessment, type Fit, type Lives, type Review, reviewFindings, workedOut } from './assessment';
 import { isSameSource } from './basis';
 
@@ -40,7 +46,7 @@ class FatigueLives implements Lives {
 
 const statuses = [...assessmentStatuses, 'superseded'] as const;
 
-export class AssessmentView {
+export class AsBuiltAssessmentView {
   @ApiProperty() id!: string;
   @ApiProperty() inspectionId!: string;
   @ApiProperty() hull!: string;
@@ -83,7 +89,7 @@ function unreplacedButStale(project: Project, assessment: Assessment): boolean {
   );
 }
 
-export function assessmentView(project: Project, assessment: Assessment): AssessmentView {
+export function assessmentView(project: Project, assessment: Assessment): AsBuiltAssessmentView {
   const { id, inspection, source, calculation, fit, requested, result, review, reviewed } = assessment;
   const { inspectionId, hull, locationId, place } = inspection;
   const standing = standingOf(project, assessment);
@@ -111,11 +117,14 @@ export function assessmentView(project: Project, assessment: Assessment): Assess
 }
 
 /** The latest against each row. */
-export const asBuiltOfInspection = (project: Project, inspectionId: string): AssessmentView[] =>
+export const asBuiltOfInspection = (project: Project, inspectionId: string): AsBuiltAssessmentView[] =>
   latestOf(project, inspectionId).map((assessment) => assessmentView(project, assessment));
 
 /** Of the entries that missed, and of those that stand at its place now. */
-export function asBuiltOfNonConformity(project: Project, nonConformity: NonConformity): AssessmentView[] {
+export function asBuiltOfNonConformity(
+  project: Project,
+  nonConformity: NonConformity,
+): AsBuiltAssessmentView[] {
   if (!concernsAlignment(nonConformity)) return [];
   const entries = new Set([
     ...missesOf(nonConformity).flatMap(({ cause }) => (cause.kind === 'ndt' ? [] : cause.inspectionId)),

@@ -55,7 +55,12 @@ function findingsAt(project: Project, at: HullPlace, standings: Standing[]): Fin
         hull,
         locationId,
         place,
-        cause: { kind: 'fatigue', inspectionId: inspection.inspectionId, assessmentId: assessment.id },
+        cause: {
+          kind: 'fatigue',
+          inspectionId: inspection.inspectionId,
+          stage: inspection.stage,
+          assessmentId: assessment.id,
+        },
         description: describe(assessment),
         observedAt: observedAtOf(standing),
         remedy: tolerance?.remedy ?? location?.repairPlan ?? '',

@@ -15,8 +15,14 @@ import { revisionLink, RevisionLink } from '../../documents/revision-link';
 import { FileReference, StoredFile } from '../../files/stored-file';
 import { Act, find } from '../../record/evolution';
 import type { Project } from '../../record/project';
-import { asBuiltOfInspection, AssessmentView } from '../as-built/as-built.dto';
-import { awaitsConfirmation, type EntryFlag, entryFlags, type Inspection, type InspectionRequest } from './inspection';
+import { asBuiltOfInspection, AsBuiltAssessmentView } from '../as-built/as-built.dto';
+import {
+  awaitsConfirmation,
+  type EntryFlag,
+  entryFlags,
+  type Inspection,
+  type InspectionRequest,
+} from './inspection';
 
 const Note = (): PropertyDecorator => Text({ min: 0, max: 4000, multiline: true, optional: true });
 
@@ -59,7 +65,11 @@ export class InspectionRequestView extends HullPlaceFields {
   @ApiPropertyOptional({ description: 'The entry that answered it.' }) inspectionId?: string;
 }
 
-export const inspectionRequestView = ({ requestId, answeredBy, ...request }: InspectionRequest): InspectionRequestView => ({
+export const inspectionRequestView = ({
+  requestId,
+  answeredBy,
+  ...request
+}: InspectionRequest): InspectionRequestView => ({
   id: requestId,
   ...request,
   status: answeredBy ? 'answered' : 'open',
@@ -86,7 +96,10 @@ export class InspectionEntry extends HullPlaceFields {
   @Id({ description: 'Chosen by the sender. The same entry sent again adds nothing.' }) id!: string;
   @Choice(stages) stage!: Stage;
   @ZonedTime() observedAt!: string;
-  @Id({ optional: true, description: "The plan's revision in the surveyor's hand. The governing one unless given." })
+  @Id({
+    optional: true,
+    description: "The plan's revision in the surveyor's hand. The governing one unless given.",
+  })
   planRevisionId?: string;
 
   @Nested(MeasurementFields, { list: { min: 1, max: 200 } }) measurements!: MeasurementFields[];
@@ -143,7 +156,8 @@ export class InspectionView extends HullPlaceFields {
   @ApiPropertyOptional() confirmationNote?: string;
   @ApiPropertyOptional() corrects?: Correction;
   @ApiPropertyOptional({ description: 'The id of the entry that took its place.' }) correctedBy?: string;
-  @ApiProperty({ type: [AssessmentView], description: 'The fatigue lives with its misalignment.' }) asBuilt!: AssessmentView[];
+  @ApiProperty({ type: [AsBuiltAssessmentView], description: 'The fatigue lives with its misalignment.' })
+  asBuilt!: AsBuiltAssessmentView[];
 }
 
 export class RecordedInspections {
@@ -154,7 +168,8 @@ export const entryStatusOf = (inspection: Inspection): InspectionView['status'] 
   inspection.correctedBy ? 'corrected' : awaitsConfirmation(inspection) ? 'unconfirmed' : 'counts';
 
 export const entryVerdictOf = ({ measurements }: Inspection): InspectionView['verdict'] =>
-  (['outside', 'within'] as const).find((each) => measurements.some(({ verdict }) => verdict === each)) ?? 'no-tolerance';
+  (['outside', 'within'] as const).find((each) => measurements.some(({ verdict }) => verdict === each)) ??
+  'no-tolerance';
 
 export function inspectionView(project: Project, inspection: Inspection): InspectionView {
   const { revisions } = project;

@@ -4,7 +4,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { FileReference, StoredFile } from '../../files/stored-file';
 import { Act } from '../../record/evolution';
 import type { Project } from '../../record/project';
-import { asBuiltOfNonConformity, AssessmentView } from '../as-built/as-built.dto';
+import { asBuiltOfNonConformity, AsBuiltAssessmentView } from '../as-built/as-built.dto';
 import { AtPlaceQuery, HullPlaceFields } from '../inspections/inspection.dto';
 import { governingPlanOf } from '../plan/recorded-plan';
 import {
@@ -33,7 +33,9 @@ export class NonConformitiesQuery extends AtPlaceQuery {
 }
 
 export class ReportRepairRequest {
-  @Choice(repairMethods, { description: 'Welding and realignment outdate what was measured and tested before.' })
+  @Choice(repairMethods, {
+    description: 'Welding and realignment outdate what was measured and tested before.',
+  })
   method!: RepairMethod;
 
   @Text({ max: 4000, multiline: true }) description!: string;
@@ -95,7 +97,8 @@ export class NonConformityView extends HullPlaceFields {
   @ApiProperty() cause!: CauseView;
   @ApiProperty() description!: string;
   @ApiProperty({ format: 'date-time' }) observedAt!: string;
-  @ApiProperty({ description: 'Whether the entry that raised it has since been corrected.' }) corrected!: boolean;
+  @ApiProperty({ description: 'Whether the entry that raised it has since been corrected.' })
+  corrected!: boolean;
   @ApiProperty() remedy!: string;
   @ApiProperty() raised!: Act;
   @ApiProperty({ type: [RecurrenceView] }) recurrences!: RecurrenceView[];
@@ -105,8 +108,11 @@ export class NonConformityView extends HullPlaceFields {
   @ApiPropertyOptional({ description: 'The readings that a concession would now accept.' })
   rangeToConcede?: ConcededRangeView;
 
-  @ApiProperty({ type: [AssessmentView], description: 'For a misalignment: design life beside as-built life.' })
-  asBuilt!: AssessmentView[];
+  @ApiProperty({
+    type: [AsBuiltAssessmentView],
+    description: 'For a misalignment: design life beside as-built life.',
+  })
+  asBuilt!: AsBuiltAssessmentView[];
 
   @ApiProperty({ description: "For a concession's If-Match." }) version!: number;
 }

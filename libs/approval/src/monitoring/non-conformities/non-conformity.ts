@@ -7,7 +7,7 @@ import type { Project } from '../../record/project';
 export type Cause =
   | { kind: 'tolerance'; inspectionId: string; stage: Stage; measure: Measure }
   | { kind: 'ndt'; recordId: string; method: NdtMethod }
-  | { kind: 'fatigue'; inspectionId: string; assessmentId: string };
+  | { kind: 'fatigue'; inspectionId: string; stage: Stage; assessmentId: string };
 
 export const nonConformityStatuses = ['open', 'repaired', 'closed', 'conceded'] as const;
 

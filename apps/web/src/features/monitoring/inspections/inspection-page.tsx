@@ -16,6 +16,7 @@ import { QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { revisionName } from '../../documents/document';
 import { useProject } from '../../projects/project';
+import { AsBuiltPanel } from '../as-built/assessment';
 import { nonConformityColumnsIn } from '../non-conformities/non-conformity-columns';
 import { measureNames, stageNames } from '../../survey/words';
 import { EntryDialog } from './entry-dialog';
@@ -130,6 +131,7 @@ function Entry({ entry }: { entry: Inspection }) {
             rows={entry.measurements.map((reading, index) => ({ ...reading, id: String(index) }))}
           />
         </Panel>
+        <AsBuiltPanel assessments={entry.asBuilt} />
         <Panel title="Entry">
           <Facts
             facts={{

@@ -6,6 +6,7 @@ import { FormDialog } from '../../../components/dialogs';
 import { notifyDone } from '../../../components/notify';
 import { ifMatch } from '../../decisions/judgement';
 import { useProject } from '../../projects/project';
+import { AsBuiltPanel } from '../as-built/assessment';
 import { History } from './history';
 import { describeRange, type NonConformity } from './non-conformity';
 
@@ -39,6 +40,7 @@ export function ConcessionDialog({
       irrevocable
       onClose={onClose}
     >
+      <AsBuiltPanel assessments={seen.asBuilt} />
       <History nonConformity={seen} />
       <Text>
         {accepted

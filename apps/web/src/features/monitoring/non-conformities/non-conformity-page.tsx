@@ -10,6 +10,7 @@ import { Prose } from '../../../components/prose';
 import { QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { useProject } from '../../projects/project';
+import { AsBuiltPanel } from '../as-built/assessment';
 import { EntryDialog } from '../inspections/entry-dialog';
 import { inspectionsPath } from '../inspections/inspection';
 import { ConcessionDialog } from './concession-dialog';
@@ -67,6 +68,7 @@ function Detail({ nonConformity }: { nonConformity: NonConformity }) {
             }}
           />
         </Panel>
+        <AsBuiltPanel assessments={nonConformity.asBuilt} />
         <Panel title="History" flush>
           <History nonConformity={nonConformity} />
         </Panel>

@@ -1,0 +1,41 @@
+import { nameOfHullPlace } from '@hullmark/survey';
+import type { RouteObject } from 'react-router';
+import { api } from '../../../api/client';
+import { DataTable } from '../../../components/data-table';
+import { useListState } from '../../../components/list-state';
+import { PageHeader } from '../../../components/page-header';
+import { EmptyState } from '../../../components/query-boundary';
+import { useProject } from '../../projects/project';
+import { lifeColumns } from './assessment';
+import { AssessmentPage } from './assessment-page';
+
+function AssessmentsPage() {
+  const list = useListState();
+  const query = api.useQuery('get', '/api/v1/projects/{projectId}/as-built-assessments', {
+    params: { path: { projectId: useProject().id }, query: list.query },
+  });
+  return (
+    <>
+      <PageHeader
+        title="As-built fatigue"
+        description="The fatigue life of each detail, with the misalignment that was measured."
+      />
+      <DataTable
+        label="Assessments"
+        list={list}
+        query={query}
+        columns={[{ heading: 'Place', cell: nameOfHullPlace }, ...lifeColumns]}
+        empty={
+          <EmptyState title="No assessments yet">
+            One is made for each misalignment recorded at a location that came from a fatigue sheet.
+          </EmptyState>
+        }
+      />
+    </>
+  );
+}
+
+export const routes: RouteObject[] = [
+  { index: true, element: <AssessmentsPage /> },
+  { path: ':assessmentId', element: <AssessmentPage /> },
+];
