@@ -93,7 +93,10 @@ describe('a short life inside tolerance', () => {
 
   test('raises a non-conformity that shows both lives', () => {
     const [nonConformity] = ship.nonConformities;
-    expect(nonConformity).toMatchObject({ remedy: 'Release and realign.', cause: { kind: 'fatigue' } });
+    expect(nonConformity).toMatchObject({
+      remedy: expect.stringContaining('Release and realign.'),
+      cause: { kind: 'fatigue' },
+    });
     expect(nonConformity.description).toContain('24.9 years');
     expect(asBuiltOfNonConformity(ship.project, nonConformity)).toMatchObject([
       { status: 'fail', lives: { designed: 40, asBuilt: 24.99 } },

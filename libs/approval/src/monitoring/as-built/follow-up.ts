@@ -63,7 +63,8 @@ function findingsAt(project: Project, at: HullPlace, standings: Standing[]): Fin
         },
         description: describe(assessment),
         observedAt: observedAtOf(standing),
-        remedy: tolerance?.remedy ?? location?.repairPlan ?? '',
+        // A tolerance's remedy may allow more weld in place of realignment, which the assessment cannot credit.
+        remedy: `${tolerance?.remedy ?? location?.repairPlan ?? ''} Only a smaller offset restores the life.`,
       },
     ];
   });
