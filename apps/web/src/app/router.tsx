@@ -11,7 +11,9 @@ export const router = createBrowserRouter([
     element: (
       <>
         <Outlet />
-        <ScrollRestoration getKey={({ pathname }) => pathname} />
+        <ScrollRestoration
+          getKey={({ pathname, search }) => (pathname.startsWith('/survey/') ? pathname + search : pathname)}
+        />
       </>
     ),
     errorElement: <CrashPage />,

@@ -59,7 +59,9 @@ export function useDraft(form: string, start: Draft | undefined): DraftState | n
     failure,
     edit,
     async addPhoto(file) {
-      const photo = { id: newId(), name: file.name.slice(-200) };
+      // Some cameras give every picture the same name.
+      const id = newId();
+      const photo = { id, name: `photo-${id.slice(0, 8)}${/\.\w{1,5}$/.exec(file.name)?.[0] ?? ''}` };
       const bytes = await file.arrayBuffer();
       await write((transaction) =>
         transaction.objectStore('photos').put({ type: file.type, bytes }, photo.id),

@@ -64,12 +64,14 @@ export function PlacePage() {
   const place = usePlace();
   if (!place) return <NotOnPhone />;
   const { project, revision, location, at, entries } = place;
+  // The server's status knows nothing of these, and must not show a pass over a miss that waits.
+  const queued = entries.filter((entry) => 'kind' in entry);
   const kept = project.places.find(isAt(at));
   return (
     <>
       <PageHeader
         title={at.place}
-        badges={kept && <PlaceBadge status={kept.status} />}
+        badges={kept && queued.length === 0 && <PlaceBadge status={kept.status} />}
         description={`${location.id} ${location.title}`}
         back={{ to: hullAddress(project.id, at.hull), label: `Hull ${at.hull}` }}
       />
@@ -81,9 +83,16 @@ export function PlacePage() {
         ))}
         {stages.map((stage) => {
           const tolerances = location.tolerances.filter((each) => each.stage === stage);
+          const latest = queued.find((entry) => entry.stage === stage);
           const status = kept?.stages.find((each) => each.stage === stage)?.status;
           return (
-            <Panel key={stage} title={stageNames[stage]} actions={status && <StageBadge status={status} />}>
+            <Panel
+              key={stage}
+              title={stageNames[stage]}
+              actions={
+                latest ? <QueueBadge state={latest.state} /> : status && <StageBadge status={status} />
+              }
+            >
               {tolerances.length === 0 && <Text c="dimmed">The plan sets no tolerance.</Text>}
               <Facts
                 facts={Object.fromEntries(

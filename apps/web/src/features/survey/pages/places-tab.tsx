@@ -79,7 +79,9 @@ export function PlacesTab() {
               {row.whereabouts}
             </Text>
             <Group gap={6} mt={6}>
-              <PlaceBadge status={row.status} />
+              {(row.entries.length === 0 || row.status === 'non-conforming') && (
+                <PlaceBadge status={row.status} />
+              )}
               {row.requested.map(({ stage, readyOn }) => (
                 <Badge key={stage} color="blue">
                   {stageNames[stage]} requested from <Day value={readyOn} />

@@ -8,7 +8,6 @@ import { notifyFailed } from '../../../components/notify';
 import { PageHeader } from '../../../components/page-header';
 import { Panel } from '../../../components/panel';
 import { ProblemAlert } from '../../../components/problem-alert';
-import { Prose } from '../../../components/prose';
 import { EmptyState } from '../../../components/query-boundary';
 import { hullAddress, mendAddress } from '../addresses';
 import { Findings } from '../entry/findings';
@@ -44,7 +43,7 @@ function Item({ item }: { item: Outgoing }) {
         {isEntry && (
           <Findings location={item.basis.location} stage={item.stage} measurements={item.measurements} />
         )}
-        {item.note && <Prose>{item.note}</Prose>}
+        {item.note && <Text lineClamp={3}>{item.note}</Text>}
         {item.reason && (
           <Alert
             color={refused ? 'red' : 'yellow'}

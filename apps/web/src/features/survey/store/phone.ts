@@ -15,7 +15,9 @@ async function readPhone(): Promise<Phone | null> {
   const holder = await transaction.objectStore('holder').get('holder');
   if (!holder) return null;
   const projects = await transaction.objectStore('projects').getAll();
-  projects.sort((a, b) => a.reference.localeCompare(b.reference));
+  projects.sort(
+    (a, b) => Number(!a.revision) - Number(!b.revision) || a.reference.localeCompare(b.reference),
+  );
   return { holder, projects, outbox: await outboxOf(holder.personId) };
 }
 
