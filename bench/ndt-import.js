@@ -33,20 +33,22 @@ async function timed(work) {
   return [Math.round(performance.now() - start), answer];
 }
 
-/** One in ten has a pore, and one in fifty a crack. */
+/** One in ten has a slight indication, and one in fifty a crack. */
 function rowsFor(hull, locations) {
   const places = locations.flatMap((location) => location.places.map(({ name }) => ({ ...location, name })));
   return Array.from({ length: ROWS }, (_, index) => {
     const { id, name, ndt, weldLength } = places[(index * 7) % places.length];
     const welded = Date.UTC(2025, 0, 6) + index * 1_800_000;
-    const found = index % 50 === 0 ? ['crack', ''] : index % 10 === 1 ? ['pore', 0.8] : ['', ''];
+    const { method } = ndt[index % ndt.length];
+    const slight = ['UT', 'RT'].includes(method) ? ['pore', 0.8] : ['undercut', 0.2];
+    const found = index % 50 === 0 ? ['crack', ''] : index % 10 === 1 ? slight : ['', ''];
     const times = [new Date(welded), new Date(welded + 4 * 86_400_000)];
     const operator = [`Operator ${index % 12}`, 2, '2027-06-30'];
     return [
       hull,
       id,
       name,
-      ndt[index % ndt.length].method,
+      method,
       `B-${index}`,
       ...times,
       ...operator,

@@ -1,4 +1,4 @@
-import type { AcceptanceLevel, CriticalLocation } from '../plan';
+import type { AcceptanceLevel, CriticalLocation, NdtMethod } from '../plan';
 import { indicationRules, type SizeLimit } from './limits';
 
 export interface Indication {
@@ -113,4 +113,22 @@ export function judgeIndication(
     reason: `${rule?.name ?? indication.kind}: ${reason}.`,
     unconfirmed: rule?.unconfirmed === true && rule[level] !== 'none',
   };
+}
+
+/** What VT, PT or MT finds is at the surface, where the limits for the inside of a weld are too lenient. */
+export function judgeFoundBy(
+  method: NdtMethod,
+  weld: Weld,
+  level: AcceptanceLevel,
+  indication: Indication,
+): JudgedIndication {
+  if (method === 'UT' || method === 'RT') return judgeIndication(weld, level, indication);
+  const { kind } = indication;
+  if (kind === 'pore')
+    return { ...judgeIndication(weld, level, { ...indication, kind: 'surface-pore' }), kind };
+  const judged = judgeIndication(weld, level, indication);
+  const rule = indicationRules.get(kind);
+  if (!rule?.internal || judged.verdict === 'rejected') return judged;
+  const reason = `${rule.name}: its limit is for the inside of a weld, and this method sees the surface.`;
+  return { ...judged, ...notJudged(reason) };
 }

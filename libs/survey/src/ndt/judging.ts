@@ -2,7 +2,7 @@ import type { AcceptanceLevel, CriticalLocation, NdtMethod, PlannedNdt } from '.
 import {
   type Indication,
   type JudgedIndication,
-  judgeIndication,
+  judgeFoundBy,
   type NdtVerdict,
   type Weld,
   withoutNoise,
@@ -106,7 +106,9 @@ export function judgeNdt(weld: TestedWeld, test: NdtTest, reworkedAt = -Infinity
   if (endOf(test) > weld.weldLength)
     lacks('beyond-weld', `It ends at ${endOf(test)} mm, but the plan's weld is ${weld.weldLength} mm long.`);
 
-  const indications = test.indications.map((indication) => judgeIndication(weld, level, indication));
+  const indications = test.indications.map((indication) =>
+    judgeFoundBy(test.method, weld, level, indication),
+  );
   const verdict = worstVerdict([test.result, ...indications.map((each) => each.verdict)]);
   const reasons = [
     ...(test.result === 'rejected' ? ['The operator rejected it.'] : []),

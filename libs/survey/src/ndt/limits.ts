@@ -18,6 +18,8 @@ export interface IndicationRule extends Record<AcceptanceLevel, Allowance> {
   unit?: string;
   /** The only kind of weld that it is defined for. */
   weld?: 'butt' | 'fillet';
+  /** Its limit is for what lies inside the weld. */
+  internal?: boolean;
   /** Nobody has seen these figures in the standard itself, or in any other source. */
   unconfirmed?: boolean;
 }
@@ -83,9 +85,16 @@ const rules = {
     C: { leastAngle: { butt: 110, fillet: 100 } },
   },
   'surface-pore': { name: 'Surface pore', B: 'none', C: sized(0, 0.2, 's', 2) },
-  pore: { name: 'Internal pore', B: sized(0, 0.2, 's', 3), C: sized(0, 0.3, 's', 4), unconfirmed: true },
+  pore: {
+    name: 'Internal pore',
+    internal: true,
+    B: sized(0, 0.2, 's', 3),
+    C: sized(0, 0.3, 's', 4),
+    unconfirmed: true,
+  },
   porosity: {
     name: 'Porosity',
+    internal: true,
     unit: '%',
     B: { size: { base: 1 } },
     C: { size: { base: 1.5 } },
@@ -93,6 +102,7 @@ const rules = {
   },
   'multi-layer-porosity': {
     name: 'Multi-layer porosity',
+    internal: true,
     unit: '%',
     B: { size: { base: 2 } },
     C: { size: { base: 3 } },
@@ -100,6 +110,7 @@ const rules = {
   },
   inclusion: {
     name: 'Inclusion',
+    internal: true,
     B: { ...sized(0, 0.2, 's', 2), length: { factor: 1, of: 's', most: 25 } },
     C: { ...sized(0, 0.3, 's', 3), length: { factor: 1, of: 's', most: 50 } },
     unconfirmed: true,

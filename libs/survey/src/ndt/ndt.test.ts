@@ -174,3 +174,32 @@ describe('coverage', () => {
     }
   });
 });
+
+// In a butt of 20 mm, an internal pore may be 3 mm at B. One at the surface is not allowed at B, and may be 2 mm at C.
+test.each([
+  ['UT', 'B', { kind: 'pore', size: 1 }, 'accepted'],
+  ['RT', 'B', { kind: 'porosity', size: 1 }, 'accepted'],
+  ['VT', 'B', { kind: 'pore', size: 1 }, 'rejected'],
+  ['PT', 'C', { kind: 'pore', size: 2 }, 'accepted'],
+  ['MT', 'C', { kind: 'pore', size: 2.1 }, 'rejected'],
+  ['VT', 'B', { kind: 'porosity', size: 1 }, 'not-judged'],
+  ['VT', 'B', { kind: 'porosity', size: 1.1 }, 'rejected'],
+  ['MT', 'B', { kind: 'inclusion', size: 1, length: 5 }, 'not-judged'],
+])('%s at level %s finds %j: %s', (method, level, indication, verdict) => {
+  const ndt = [{ method, level, delay: 0, operatorLevel: 2 }];
+  const judgement = judgeNdt(
+    { joint: 'butt', thickness: 20, otherThickness: 20, weldLength: 600, ndt },
+    {
+      method,
+      start: 0,
+      length: 600,
+      weldedAt: '2026-03-02+09:00',
+      testedAt: '2026-03-05+09:00',
+      operatorLevel: 2,
+      certificateExpiresOn: '2027-01-01',
+      result: 'accepted',
+      indications: [indication],
+    },
+  );
+  expect(judgement).toMatchObject({ verdict, indications: [indication] });
+});

@@ -215,6 +215,21 @@ test('a revised analysis makes a pass stale, and its own pass counts once it is 
   expect(ship.asBuilt.status).toBe('pass');
 });
 
+test('a pass does not rest on an unconfirmed default of a design sheet that nobody has accepted', () => {
+  const ship = new AsBuiltScenario();
+  const [calculation] = ship.revision('FAT A').calculations;
+  calculation.sheet.unconfirmed = [{ id: 'c', label: 'Weight of compression', value: 0.7 }];
+  ship.inspect(1, { misalignment: 2 });
+  ship.life(30);
+  expect(ship.asBuilt).toMatchObject({
+    clear: false,
+    obstacles: [expect.stringContaining('Weight of compression')],
+  });
+  const data = { calculationId: calculation.id, defaultId: 'c', reason: 'Usual' };
+  ship.record(reviewer, [{ type: 'DefaultAccepted', data }]);
+  expect(ship.asBuilt.status).toBe('pass');
+});
+
 test('a plan that gives the joint other plates makes a pass stale', () => {
   const ship = new AsBuiltScenario();
   ship.inspect(1, { misalignment: 2 });

@@ -58,8 +58,12 @@ export function doubtAbout(calculation: Calculation): string | undefined {
     revision.document.revisions.length === 1 &&
     revision.decisions.length === 0 &&
     judgedVerdictOf(calculation) === 'pass';
-  if (!passesAsFirstSubmitted && !(decision && isFavourable(decision.outcome)))
-    return `${nameOf(revision)} is not approved.`;
+  if (!(decision && isFavourable(decision.outcome))) {
+    if (!passesAsFirstSubmitted) return `${nameOf(revision)} is not approved.`;
+    const open = calculation.sheet?.unconfirmed.find(({ id }) => !calculation.acceptedDefaults.has(id));
+    if (open)
+      return `${nameOf(revision)} is not approved, and no reviewer has accepted its unconfirmed default: ${open.label}.`;
+  }
   const [stale] = staleReasonsOfRun(calculation);
   return stale && `${nameOf(revision)} is stale. ${stale}`;
 }

@@ -1,6 +1,8 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { sheetOf } from '@hullmark/checks';
+import { packs } from '@hullmark/rules';
 import { analysis, Scenario } from '../../record/project.fixture';
 import { hotSpotsOf, uncoveredHotSpots, unreadAnalysesOf } from './hot-spots';
 import { MOST_GATHERED, readSpots } from './read-spots';
@@ -58,4 +60,43 @@ test('past the most that are kept apart, the rest are one spot as bad as their w
   await rm(folder, { recursive: true });
   expect(spots).toHaveLength(MOST_GATHERED + 1);
   expect(spots.at(-1)).toMatchObject({ row: 'All other spots', utilisation: 9, mandatory: true });
+});
+
+test('a type C hold gives a spot for each group, and for each averaged area in its worst case', async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'hullmark-spots-'));
+  const path = join(folder, 'plates.csv');
+  await writeFile(
+    path,
+    [
+      'element,loadCase,group,utilisation,verdict',
+      '1,LC1,Toe,,not-applicable',
+      '2,LC1,Edge,0.7,pass',
+      '2,LC2,Edge,0.95,pass',
+    ].join('\r\n'),
+  );
+  const holdFineMesh = packs
+    .flatMap(({ checks }) => checks)
+    .find(({ id }) => id === 'kr-type-c/hold-fine-mesh');
+  const stresses = { LC1: 235, LC2: 100, Flooded: 400 };
+  const sheet = await sheetOf(holdFineMesh, {
+    materialFactor: 1,
+    loadCases: Object.keys(stresses).map((loadCase) => ({
+      loadCase,
+      combination: loadCase === 'Flooded' ? 'A' : 'S+D',
+    })),
+    areas: [{ name: 'Toe / P', element: '1', area: 2500 }],
+    plates: Object.entries(stresses).map(([loadCase, sx]) => ({ element: '1', loadCase, sx, sy: 0, txy: 0 })),
+  });
+  const spots = await readSpots(sheet, [{ name: 'plates', path }]);
+  await rm(folder, { recursive: true });
+  expect(spots).toMatchObject([
+    { table: 'plates', row: 'Edge', kind: 'strength', utilisation: 0.95, worst: { row: '2 / LC2' } },
+    // 235 N/mm² is R_y, where 1.5 R_y is permitted at a weld. The accidental case has no limit.
+    {
+      table: 'areas',
+      row: 'Toe / P',
+      utilisation: expect.closeTo(1 / 1.5, 9),
+      worst: { row: 'Toe / P / LC1' },
+    },
+  ]);
 });

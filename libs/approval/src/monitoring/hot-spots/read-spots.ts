@@ -49,6 +49,19 @@ function listedSpots(source: SpotTable, { tables }: Sheetful): AssessedSpot[] {
     .map((row) => spotOf(source, String(row[columns[0]?.name ?? '']), row));
 }
 
+function worstOfLoadCases(source: SpotTable, { tables }: Sheetful): AssessedSpot[] {
+  const spots = new Map<string, AssessedSpot>();
+  for (const row of tables[source.table]?.rows ?? []) {
+    if (isPassedOver(source, row)) continue;
+    const name = String(row.id);
+    const spot = spotOf(source, name.slice(0, name.lastIndexOf(' / ')), row);
+    const known = spots.get(spot.row);
+    if (!known || severityOf(spot) > severityOf(known))
+      spots.set(spot.row, { ...spot, worst: { row: name, onSheet: true } });
+  }
+  return [...spots.values()];
+}
+
 /** The mildest become one spot, as bad as the worst of them, so that none is lost. */
 function bounded(spots: AssessedSpot[]): AssessedSpot[] {
   const rest = spots.sort((a, b) => severityOf(b) - severityOf(a)).slice(MOST_GATHERED);
@@ -90,6 +103,7 @@ async function gatheredSpots(
 /** A sheet shows only the worst rows of a bulk table, so that is read from `fullTables`. */
 export async function readSpots(sheet: Sheetful, fullTables: readonly NamedFile[]): Promise<AssessedSpot[]> {
   const found = spotTablesOf(sheet.check).map(async (source) => {
+    if (source.byLoadCase) return worstOfLoadCases(source, sheet);
     if (!source.bulk) return listedSpots(source, sheet);
     const full = fullTables.find(({ name }) => name === source.table);
     if (full) return gatheredSpots(source, source.bulk, sheet, full.path);

@@ -12,6 +12,8 @@ export interface SpotTable {
    * together name a spot. In any other table each row is a spot.
    */
   bulk?: { key: string[]; gatherBy: string[] };
+  /** Its rows are named "spot / load case", and the worst case speaks for the spot. */
+  byLoadCase?: boolean;
   /** The column that names a mandatory detail, unless it is empty or "other". */
   mandatoryBy?: string;
   /** Rows with this cell are passed over. */
@@ -36,6 +38,20 @@ export const spotTables: readonly SpotTable[] = [
     except: { column: 'status', value: 'assessed' },
   },
   { check: 'irs-lng/tower-fatigue', table: 'hotSpots', kind: 'fatigue' },
+  ...['plates', 'beams'].map((table): SpotTable => ({
+    check: 'kr-type-c/hold-fine-mesh',
+    table,
+    kind: 'strength',
+    bulk: { key: ['element', 'loadCase'], gatherBy: ['group'] },
+  })),
+  // An element that is averaged has no utilisation of its own.
+  ...['areas', 'coarseAreas'].map((table): SpotTable => ({
+    check: 'kr-type-c/hold-fine-mesh',
+    table,
+    kind: 'strength',
+    byLoadCase: true,
+    except: { column: 'remark', value: 'No limit' },
+  })),
   { check: 'kr-type-c/fatigue', table: 'hotSpots', kind: 'fatigue' },
   { check: 'kr-type-c/hull-fatigue', table: 'details', kind: 'fatigue' },
 ];

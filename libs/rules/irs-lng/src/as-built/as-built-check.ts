@@ -4,10 +4,9 @@ import { detailColumns, showDetail } from '../fatigue/detail-working';
 import { noteReadings, showCurves, showShip } from '../fatigue/ship-working';
 import { AsBuiltFatigueInput } from './as-built-input';
 import { buttConcentration, cruciformConcentration } from './misalignment';
+import { OFFSET_IN_CURVE, recalledFormula, recalledOffset } from './recalled-figures';
 
 const clause = '4.4.4';
-
-const OFFSET_IN_CURVE = { butt: 0.1, cruciform: 0.15 };
 
 function showOffsetInCurve(
   { joint, offsetInCurve }: AsBuiltFatigueInput,
@@ -15,15 +14,7 @@ function showOffsetInCurve(
   sheet: SheetBuilder,
 ): Term {
   const share = offsetInCurve ?? OFFSET_IN_CURVE[joint];
-  if (offsetInCurve === undefined) {
-    sheet.unconfirmed({
-      id: `${joint}-offset-in-curve`,
-      label: `Offset of a ${joint} joint held by the S-N curve, as a share of the thinner plate`,
-      value: share,
-      unit: '',
-      source: 'Recalled from DNV-RP-C203 and the IIW recommendations',
-    });
-  }
+  if (offsetInCurve === undefined) sheet.unconfirmed(recalledOffset(joint));
   return sheet.value('heldOffset', {
     label: 'Offset held by the S-N curve',
     symbol: 'e_0',
@@ -46,13 +37,7 @@ function showConcentration(input: AsBuiltFatigueInput, sheet: SheetBuilder): Ter
   const t3 = term('t_3', input.throughThickness ?? 0);
   const plates = [e.value, e0.value, ti.value, t1.value, t2.value] as const;
   const excess = tex`\max(${e} - ${e0},\ 0)`;
-  sheet.unconfirmed({
-    id: `${input.joint}-misalignment-formula`,
-    label: `Stress concentration of a misaligned ${input.joint} joint`,
-    value: input.joint === 'butt' ? 'Bending shared as t^1.5' : 'Bending shared as t³',
-    unit: '',
-    source: 'Recalled from DNV-RP-C203',
-  });
+  sheet.unconfirmed(recalledFormula(input.joint));
   return sheet.value('stressConcentration', {
     label: 'Stress concentration for misalignment',
     symbol: 'k_m',

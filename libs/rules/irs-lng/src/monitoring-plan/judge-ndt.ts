@@ -62,10 +62,16 @@ export function judgeNdt(
   for (const location of locations) {
     const { id, ndt, weldLength } = location;
     if (ndt.length > 0 && ndt.every(({ method }) => method === 'VT')) warn(`${id} is tested by eye alone.`);
+    if (ndt.length > 0 && ndt.every(({ method }) => method !== 'VT'))
+      warn(`${id} has no VT, which every weld usually gets.`);
+    if (ndt.some(({ level }) => level === 'C'))
+      warn(`${id} is tested to level C, where a critical joint usually takes B.`);
     for (const planned of ndt) {
       const { method, ...cells } = planned;
       const row = table.row(`${id} ${method}`, { ...cells, length: (weldLength * planned.extent) / 100 });
       for (const criterion of criteriaOf(location, planned, figure)) row.criterion(criterion);
+      if (planned.extension === 0 && planned.extent < 100 && !location.automaticWeld)
+        row.incomplete('It has no extension, so a rejection would have no more of the weld tested.');
       if ((method === 'UT' || method === 'RT') && !isFullyPenetrated(location))
         warn(`${id} has a leg length or is a lap joint. ${method} suits only a weld of full penetration.`);
     }

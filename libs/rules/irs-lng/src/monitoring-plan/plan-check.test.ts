@@ -158,6 +158,50 @@ describe('NDT', () => {
   });
 });
 
+describe('the figures that will be used on site', () => {
+  const idsOf = ({ unconfirmed }, pattern) =>
+    unconfirmed.map(({ id }) => id).filter((id) => pattern.test(id));
+
+  test.each([
+    [['B'], ['b']],
+    [['C'], ['c']],
+    [
+      ['C', 'B'],
+      ['b', 'c'],
+    ],
+    [[], ['b']], // A test where none is planned is held to level B.
+  ])('NDT at the levels %j lists the limits of %j', async (levels, listed) => {
+    const ndt = levels.map((level, index) => ({ method: ['VT', 'UT'][index], extent: 100, level }));
+    expect(idsOf(await run({ ndt }), /ndt-limits/)).toEqual(
+      listed.map((each) => `monitoring-ndt-limits-${each}`),
+    );
+  });
+
+  test('the limits are on the sheet for whoever accepts them', async () => {
+    const { rows } = (await run()).tables.ndtLimits;
+    expect(rows.find(({ id }) => id === 'Undercut').B).toBe('0.05 t, at most 0.5');
+  });
+
+  test.each([
+    ['cruciform', 'details', ['cruciform-offset-in-curve', 'cruciform-misalignment-formula']],
+    ['butt', 'details', ['butt-offset-in-curve', 'butt-misalignment-formula']],
+    ['tee', 'details', []],
+    ['butt', 'stresses', []],
+  ])('a %s joint from the table %s lists %j', async (joint, table, listed) => {
+    const sheet = await run({ joint, sources: [{ analysis: 'AN-1', table, row: 'D1' }] });
+    expect(idsOf(sheet, /^(butt|cruciform)-/)).toEqual(listed);
+  });
+});
+
+test('NDT with no VT, or at level C, is pointed out', async () => {
+  const warningsOf = ({ notes }) => notes.map(({ text }) => text).filter((text) => text.startsWith('CL-01'));
+  expect(warningsOf(await run())).toEqual([]);
+  expect(warningsOf(await withNdt({}, { level: 'C' }))).toEqual([
+    expect.stringContaining('no VT'),
+    expect.stringContaining('level C'),
+  ]);
+});
+
 describe('what leaves a plan incomplete', () => {
   const { places, tolerances, ndt } = inputOf();
   const without = (left) => tolerances.filter(({ measure }) => measure !== left);
@@ -169,6 +213,7 @@ describe('what leaves a plan incomplete', () => {
     ['no repair plan', () => run({ repairPlan: '' })],
     ['no NDT', () => run({ ndt: [] })],
     ['no extent', () => withNdt({}, { extent: undefined })],
+    ['no extension', () => withNdt({}, { extent: 20, extension: 0 })],
     ['no acceptance level', () => withNdt({}, { level: undefined })],
     ...['misalignment', 'gap', 'undercut'].map((measure) => [
       `no tolerance on ${measure}`,

@@ -9,6 +9,7 @@ import {
   type SourceRow,
   standardFigures,
 } from '@hullmark/survey';
+import { listFiguresForSite } from './figures-for-site';
 import { judgeNdt } from './judge-ndt';
 import { judgeTolerances } from './judge-tolerances';
 import { PlanInput } from './plan-input';
@@ -167,6 +168,7 @@ export const monitoringPlan = defineCheck({
     showLocations(sheet, locations);
     judgeTolerances(sheet, locations, figure);
     judgeNdt(sheet, locations, input.ndt, figure);
+    listFiguresForSite(sheet, locations);
     showHotSpots(sheet, locations, input.hotSpots ?? []);
     sheet.note({
       kind: 'reading',

@@ -30,6 +30,7 @@ const columns = {
   peakStress: { label: 'Highest stress', unit: 'N/mm²' },
   meanStress: { label: 'Mean stress', symbol: '\\sigma_{vm-av}', unit: 'N/mm²' },
   utilisation: { label: 'Utilisation', unit: '' },
+  remark: { label: 'Remark' },
 } as const;
 
 /** Sec 3, 4.2.1, note 2: von Mises stresses averaged by area, gathered as the rows go by. */
@@ -83,7 +84,7 @@ export class Averaging {
       }
       const own = this.rule.limitOf(result);
       if (typeof own === 'string') {
-        row.notApplicable(own);
+        row.set({ remark: 'No limit' }).notApplicable(own);
         return;
       }
       if (!basis || result.basis.reference < basis.reference) basis = result.basis;

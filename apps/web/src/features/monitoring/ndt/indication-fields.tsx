@@ -1,4 +1,4 @@
-import { type AcceptanceLevel, indicationRules, judgeIndication, type Weld } from '@hullmark/survey';
+import { type AcceptanceLevel, indicationRules, judgeFoundBy, type Weld } from '@hullmark/survey';
 import { Autocomplete, Button, Group, NumberInput, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { VerdictBadges } from './ndt-parts';
@@ -15,14 +15,15 @@ interface Props {
 }
 
 export function IndicationFields({ form, judgedBy }: Props) {
+  const { method, indications } = requestOf(form.values);
   return (
     <Stack>
-      {requestOf(form.values).indications.map((indication, index) => {
+      {indications.map((indication, index) => {
         const field = (name: string) => form.getInputProps(`indications.${index}.${name}`);
         const kind = kindsByName.get(indication.kind);
         const judged =
           kind && judgedBy
-            ? judgeIndication(judgedBy.weld, judgedBy.level, { ...indication, kind })
+            ? judgeFoundBy(method, judgedBy.weld, judgedBy.level, { ...indication, kind })
             : undefined;
         return (
           <Stack key={index} gap={6} role="group" aria-label={`Indication ${index + 1}`}>
