@@ -20,3 +20,4 @@ export * from './type-c/allowable-stress';
 export * from './type-c/minimums';
 export * from './type-c/tank-material';
 export { MATERIAL_FACTOR } from './material-factor-field';
+export * from './sea-states/speed-table';
