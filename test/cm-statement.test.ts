@@ -1,5 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { Client, ifMatch } from './support/client';
 import { createMonitoredProject } from './support/monitored-project';
@@ -133,6 +134,13 @@ test('a late miss overtakes it, and an observer is not told the details', async 
   expect(await demo.as.observer.get(address)).toMatchObject({ status: 'overtaken', reasons: [] });
   const seen = await demo.as.approver.get(address);
   expect(seen.reasons.join(' ')).toContain('Non-conformity 2');
+  const told = async () =>
+    (await demo.as.observer.list('notifications')).filter(
+      ({ eventType }) => eventType === 'StatementOvertaken',
+    );
+  while ((await told()).length === 0) await sleep(100);
+  expect(await told()).toMatchObject([{ body: expect.stringContaining(statement.number) }]);
+  expect(await demo.as.observer.list(`${path}/non-conformities`)).toEqual([]);
   await demo.as.approver.post(`${address}/withdraw`, { reason: 'Undercut found' }, ifMatch(seen));
   expect((await verify()).status).toBe('withdrawn');
 });

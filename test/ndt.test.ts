@@ -110,6 +110,11 @@ test('the template, filled in with real dates, imports in events that each fit a
   );
   expect(events.length).toBeGreaterThan(1);
   for (const event of events) expect(Buffer.byteLength(JSON.stringify(event))).toBeLessThan(110_000);
+  const timeline = await demo.as.yard.list(`${path}/timeline?limit=100`);
+  const told = (type) => timeline.filter((entry) => entry.type === type).map(({ summary }) => summary);
+  expect(told('NdtRecorded').filter((summary) => summary.includes('500 NDT records'))).toHaveLength(1);
+  expect(told('NonConformityRaised')).toEqual([]);
+  expect(told('MonitoringPlanRead')).toEqual([expect.stringContaining('critical location')]);
 });
 
 test('a record is witnessed by a surveyor alone, and a correction leaves both visible', async () => {

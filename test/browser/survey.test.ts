@@ -198,7 +198,7 @@ test('it is recorded once, through a stop after its photo, a new release, a lost
       verdict: 'outside',
       flags: [],
       photos: [{ sha256 }],
-      measurements: [{ value: -3.2, line: 'heel' }, { value: 1 }],
+      measurements: [{ value: 3.2, line: 'heel', proud: 'thinner' }, { value: 1 }],
     },
   ]);
   expect(Date.parse(recorded[0].observedAt)).toBeLessThan(reconnectedAt);

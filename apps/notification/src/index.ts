@@ -1,3 +1,4 @@
+import { SettingsService } from '@hullmark/approval';
 import { DirectoryService } from '@hullmark/identity';
 import { MailOutbox, Notifying, SmtpMailer } from '@hullmark/notifications';
 import type { Runtime } from '@hullmark/runtime';
@@ -9,7 +10,7 @@ export function startNotification(runtime: Runtime): Promise<void> {
     ? [MailOutbox, { provide: SmtpMailer, useValue: new SmtpMailer(mail, publicUrl) }]
     : [];
 
-  @Module({ providers: [Notifying, DirectoryService, ...mailing] })
+  @Module({ providers: [Notifying, DirectoryService, SettingsService, ...mailing] })
   class NotificationModule {}
 
   return runtime.startSubscriber(NotificationModule, Notifying);

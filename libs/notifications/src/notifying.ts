@@ -1,11 +1,20 @@
-import { audienceOfEvent, type ProjectEvent, Projects } from '@hullmark/approval';
+import {
+  type Audience,
+  audienceOfEvent,
+  isRestOfImport,
+  type Project,
+  type ProjectEvent,
+  Projects,
+  SettingsService,
+} from '@hullmark/approval';
 import type { RecordedEvent } from '@hullmark/event-store';
-import { DirectoryService } from '@hullmark/identity';
+import { DirectoryService, type Person } from '@hullmark/identity';
 import type { Subscription } from '@hullmark/messaging';
 import { Inject, Injectable, Optional } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { SmtpMailer } from './mail/smtp-mailer';
-import { mayBeTold, noticedEventTypes, noticeOf } from './notices';
+import { mayBeTold, type Notice, noticedEventTypes, noticeOf } from './notices';
+import { overtakingEventTypes, overtakingNotices } from './overtaking-notices';
 
 /** The NOTIFY channel that says that there are new notifications. */
 export const NOTIFIED_CHANNEL = 'notifications_added';
@@ -14,12 +23,13 @@ export const NOTIFIED_CHANNEL = 'notifications_added';
 @Injectable()
 export class Notifying implements Subscription {
   readonly name = 'notification';
-  readonly eventTypes = noticedEventTypes;
+  readonly eventTypes = [...new Set([...noticedEventTypes, ...overtakingEventTypes])];
   readonly concurrency = 1;
 
   constructor(
     private readonly projects: Projects,
     private readonly directory: DirectoryService,
+    private readonly settings: SettingsService,
     private readonly database: DataSource,
     @Optional() @Inject(SmtpMailer) private readonly mailer?: SmtpMailer,
   ) {}
@@ -28,13 +38,25 @@ export class Notifying implements Subscription {
     const event = recorded as RecordedEvent<ProjectEvent>;
     const { people } = await this.directory.load();
     const project = await this.projects.load(event.stream);
+    if (isRestOfImport(project, event)) return;
+    const members = [...project.members].flatMap((id) => people.get(id) ?? []);
     const notice = noticeOf(event, { project, people, event });
-    if (!notice) return;
-    const audience = audienceOfEvent[event.type];
-    const told = [...project.members]
-      .flatMap((id) => people.get(id) ?? [])
-      .filter((person) => person.id !== event.actor.id && mayBeTold(person, project, audience))
-      .filter(notice.concerns);
+    const others = members.filter(({ id }) => id !== event.actor.id);
+    if (notice)
+      await this.tell(others, project, event, audienceOfEvent[event.type], { ...notice, key: event.id });
+    if (project.monitoring.statements.size === 0 || !overtakingEventTypes.includes(event.type)) return;
+    for (const overtaking of overtakingNotices(project, await this.settings.load()))
+      await this.tell(members, project, { ...event, type: 'StatementOvertaken' }, 'observer', overtaking);
+  }
+
+  private async tell(
+    people: Person[],
+    project: Project,
+    event: Pick<RecordedEvent, 'type' | 'position' | 'occurredAt'>,
+    audience: Audience,
+    notice: Notice & { key: string },
+  ): Promise<void> {
+    const told = people.filter((person) => mayBeTold(person, project, audience)).filter(notice.concerns);
     await this.database.query(
       `WITH added AS (
          INSERT INTO notifications (person_id, event_id, event_position, event_type, occurred_at,
@@ -46,7 +68,7 @@ export class Notifying implements Subscription {
        SELECT pg_notify('${NOTIFIED_CHANNEL}', '') FROM added LIMIT 1`,
       [
         told.map(({ id }) => id),
-        event.id,
+        notice.key,
         event.position,
         event.type,
         event.occurredAt,

@@ -37,6 +37,25 @@ export const siteWording: Wording = {
     };
   },
 
+  InspectionRequestCancelled: ({ stage, ...at }, { event }) => ({
+    subject: `${event.actor.name} cancelled a request for ${stage} inspection`,
+    body: nameOfHullPlace(at),
+    path: 'monitoring/inspections/requests?status=cancelled',
+    concerns: ({ roles }) => roles.includes('surveyor') || roles.includes('yard'),
+  }),
+
+  NdtRecorded({ imported }, { event }) {
+    if (!imported) return undefined;
+    const { total, rejected, file } = imported;
+    const told: Role[] = rejected > 0 ? ['yard', 'surveyor', 'reviewer'] : ['yard', 'surveyor'];
+    return {
+      subject: `${event.actor.name} imported ${total} NDT records${rejected > 0 ? `, ${rejected} of them rejected` : ''}`,
+      body: file.name,
+      path: rejected > 0 ? 'monitoring/non-conformities' : 'monitoring/ndt',
+      concerns: ({ roles }) => told.some((role) => roles.includes(role)),
+    };
+  },
+
   NonConformityRaised: ({ nonConformityId, description, remedy }, scene) =>
     onNonConformity(scene, nonConformityId, 'has been raised', `${description}\n${remedy}`, [
       'yard',

@@ -12,9 +12,14 @@ const location = {
     { stage: 'after-welding', measure: 'leg-length', min: 6.3 },
   ],
 };
+/** Here a step is negative where the thinner plate stands proud. */
+const heel = (step) => ({ line: 'heel', value: Math.abs(step), proud: step < 0 ? 'thinner' : 'thicker' });
 const verdict = (measure, value, line = undefined, at = location) =>
-  judgeMeasurement(at, at.tolerances.find((each) => each.measure === measure).stage, { measure, value, line })
-    .verdict;
+  judgeMeasurement(at, at.tolerances.find((each) => each.measure === measure).stage, {
+    measure,
+    value,
+    ...(line && heel(value)),
+  }).verdict;
 
 test.each([
   ['misalignment', 3.99, 4, 4.01],
@@ -56,7 +61,7 @@ describe('on the heel line', () => {
   test.each([-6, -3, 0, 2, 3, 5])('an offset of %d mm is found from either face', (e) => {
     for (const value of [10 - (e + 7), e - 7 + 10])
       for (const plates of [location, { thickness: 14, otherThickness: 20 }])
-        expect(medianOffset({ measure: 'misalignment', value, line: 'heel' }, plates)).toBe(Math.abs(e));
+        expect(medianOffset({ measure: 'misalignment', ...heel(value) }, plates)).toBe(Math.abs(e));
   });
 
   // An offset of ±4 reads 3 ∓ 4.
@@ -71,12 +76,16 @@ describe('on the heel line', () => {
     ]);
   });
 
+  test('a step with no side is taken at its worse', () => {
+    expect(medianOffset({ measure: 'misalignment', value: 2, line: 'heel' }, location)).toBe(2 + 3);
+  });
+
   test('binary noise does not carry a reading over its limit', () => {
     // 4.1 − (14.2 − 14) / 2 = 4.
     expect(verdict('misalignment', 4.1, 'heel', { ...location, thickness: 14.2 })).toBe('within');
   });
 
-  test('the sign decides the verdict of unequal plates, and not of equal ones', () => {
+  test('the side decides the verdict of unequal plates, and not of equal ones', () => {
     const both = (at) => [2, -2].map((value) => verdict('misalignment', value, 'heel', at));
     expect(both(location)).toEqual(['within', 'outside']); // offsets of 1 and 5
     expect(both({ ...location, thickness: 14 })).toEqual(['within', 'within']);

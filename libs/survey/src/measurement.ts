@@ -1,16 +1,16 @@
 import type { CriticalLocation, Measure, Stage, Tolerance } from './plan';
 
 export const offsetLines = ['median', 'heel'] as const;
+export const proudPlates = ['thicker', 'thinner'] as const;
 
 export interface Measurement {
   measure: Measure;
-  /**
-   * A misalignment on the heel line has a sign: positive where the thicker plate's face stands proud of the
-   * thinner one's, negative where the thinner one's does.
-   */
+  /** On the heel line, the size of the step. */
   value: number;
   /** For a misalignment: the line that it was measured on. The median, unless this says otherwise. */
   line?: (typeof offsetLines)[number];
+  /** On the heel line: the plate that stands proud, on the face measured. */
+  proud?: (typeof proudPlates)[number];
 }
 
 export const measurementVerdicts = ['within', 'outside', 'no-tolerance'] as const;
@@ -25,11 +25,30 @@ export interface JudgedMeasurement extends Measurement {
 
 type Plates = Pick<CriticalLocation, 'thickness' | 'otherThickness'>;
 
-/** Plates whose median lines meet show a step of half their difference in thickness on either face. */
-export function medianOffset({ value, line }: Measurement, { thickness, otherThickness }: Plates): number {
+/** Whether a reading cannot be judged without knowing which plate stands proud. */
+export const needsProud = ({ value, line }: Measurement, { thickness, otherThickness }: Plates): boolean =>
+  line === 'heel' && value !== 0 && thickness !== otherThickness;
+
+/** What was measured, without any verdict on it. */
+export const asMeasured = ({ measure, value, line, proud }: Measurement): Measurement => ({
+  measure,
+  value,
+  line,
+  proud,
+});
+
+/**
+ * Plates whose median lines meet show a step of half their difference in thickness on either face. Where no side was
+ * named, as for plates that an earlier plan had as equal, the worse one is taken.
+ */
+export function medianOffset(
+  { value, line, proud }: Measurement,
+  { thickness, otherThickness }: Plates,
+): number {
   if (line !== 'heel') return Math.abs(value);
+  const step = proud === 'thicker' ? Math.abs(value) : -Math.abs(value);
   // To the nanometre, so that binary noise in the subtraction cannot carry a reading over its limit.
-  return Number(Math.abs(value - Math.abs(thickness - otherThickness) / 2).toFixed(6));
+  return Number(Math.abs(step - Math.abs(thickness - otherThickness) / 2).toFixed(6));
 }
 
 export const toleranceOf = (

@@ -1,9 +1,20 @@
 export const stages = ['fit-up', 'after-welding'] as const;
 export type Stage = (typeof stages)[number];
 
+export const stageNames: Record<Stage, string> = { 'fit-up': 'Fit-up', 'after-welding': 'After welding' };
+
 /** An angle is in degrees, and the rest in mm. */
 export const measures = ['misalignment', 'gap', 'angle', 'fairness', 'undercut', 'leg-length'] as const;
 export type Measure = (typeof measures)[number];
+
+export const measureNames: Record<Measure, string> = {
+  misalignment: 'Misalignment',
+  gap: 'Gap',
+  angle: 'Angle',
+  fairness: 'Fairness',
+  undercut: 'Undercut',
+  'leg-length': 'Leg length',
+};
 
 export const jointKinds = ['butt', 'cruciform', 'tee', 'lap'] as const;
 export type JointKind = (typeof jointKinds)[number];

@@ -965,6 +965,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/inspection-requests/{requestId}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Cancel a request that is still open */
+        post: operations["cancelInspectionRequest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/inspections": {
         parameters: {
             query?: never;
@@ -1316,7 +1333,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List non-conformities, by number */
+        /** List non-conformities, by number. An observer is shown none */
         get: operations["listNonConformities"];
         put?: never;
         post?: never;
@@ -2740,12 +2757,18 @@ export interface components {
              * @description The plan's revision in the surveyor's hand. The governing one unless given.
              */
             planRevisionId?: string;
+            /**
+             * Format: date-time
+             * @description The sender's clock at this sending, which shows its error. No part of the entry.
+             */
+            sentAt?: string;
             /** @description It was taken or held while the sign-in had expired. */
             signInExpired?: boolean;
             /** @enum {string} */
             stage: "fit-up" | "after-welding";
         };
         InspectionRequestView: {
+            cancelled?: components["schemas"]["Act"];
             hull: string;
             id: string;
             /** @description The entry that answered it. */
@@ -2759,7 +2782,7 @@ export interface components {
             /** @enum {string} */
             stage: "fit-up" | "after-welding";
             /** @enum {string} */
-            status: "open" | "answered";
+            status: "open" | "answered" | "cancelled";
         };
         InspectionView: {
             /** @description The fatigue lives with its misalignment. */
@@ -2769,7 +2792,7 @@ export interface components {
             /** @description The id of the entry that took its place. */
             correctedBy?: string;
             corrects?: components["schemas"]["Correction"];
-            flags: ("plan-changed" | "sign-in-expired" | "place-not-in-plan" | "clock-ahead")[];
+            flags: ("plan-changed" | "sign-in-expired" | "place-not-in-plan" | "clock-ahead" | "clock-behind")[];
             hull: string;
             id: string;
             /** @description The plan that the verdicts rest on. */
@@ -2787,6 +2810,11 @@ export interface components {
             /** @description The plan in the surveyor's hand. */
             planInHand: components["schemas"]["RevisionLink"];
             received: components["schemas"]["Act"];
+            /**
+             * Format: date-time
+             * @description When it counts as observed, if the sender's clock was out.
+             */
+            reckonedAt?: string;
             /** @enum {string} */
             stage: "fit-up" | "after-welding";
             /**
@@ -2842,6 +2870,11 @@ export interface components {
             /** @enum {string} */
             measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
             min?: number;
+            /**
+             * @description On the heel line: the plate that stands proud. Required where the plates differ.
+             * @enum {string}
+             */
+            proud?: "thicker" | "thinner";
             /** @description In mm, or degrees for an angle. */
             value: number;
             /** @enum {string} */
@@ -3008,6 +3041,11 @@ export interface components {
             line?: "median" | "heel";
             /** @enum {string} */
             measure: "misalignment" | "gap" | "angle" | "fairness" | "undercut" | "leg-length";
+            /**
+             * @description On the heel line: the plate that stands proud. Required where the plates differ.
+             * @enum {string}
+             */
+            proud?: "thicker" | "thinner";
             /** @description In mm, or degrees for an angle. */
             value: number;
         };
@@ -3723,11 +3761,22 @@ export interface components {
             number: number;
             place: string;
         };
+        StatedJudgementView: {
+            /** Format: date-time */
+            acceptedAt: string;
+            acceptedBy: string;
+            assessmentId: string;
+            description: string;
+            justification: string;
+            locationId: string;
+            place: string;
+        };
         StatementReadiness: {
             blockers: components["schemas"]["Blocker"][];
             /** @description Those that a statement would list. */
             concessions: components["schemas"]["StatedConcessionView"][];
             hull: string;
+            judgements: components["schemas"]["StatedJudgementView"][];
             /** @description For If-Match. The society's own. */
             version?: number;
         };
@@ -3739,6 +3788,8 @@ export interface components {
             hull: string;
             id: string;
             issued: components["schemas"]["Act"];
+            /** @description Fatigue lives as built that a reviewer accepted uncalculated. */
+            judgements: components["schemas"]["StatedJudgementView"][];
             number: string;
             /** @description Its number and revision. */
             plan: string;
@@ -6422,7 +6473,7 @@ export interface operations {
                 /** @description Words that must all occur, in any case. */
                 q?: string;
                 stage?: "fit-up" | "after-welding";
-                status?: "open" | "answered";
+                status?: "open" | "answered" | "cancelled";
             };
             header?: never;
             path: {
@@ -6482,6 +6533,41 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["RequestedInspections"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelInspectionRequest: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                projectId: string;
+                requestId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Cancel a request that is still open */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InspectionRequestView"];
                 };
             };
             /** @description Refused or failed */
@@ -7426,7 +7512,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description List non-conformities, by number */
+            /** @description List non-conformities, by number. An observer is shown none */
             200: {
                 headers: {
                     [name: string]: unknown;

@@ -92,6 +92,11 @@ const telling: Telling = {
     'sheets',
     ({ summary }, { revision }) => `Worked out ${revision}: ${summary.verdict.replace('-', ' ')}`,
   ],
+  MonitoringPlanRead: [
+    'monitoring',
+    ({ plan: { locations } }, { revision }) =>
+      `Read ${locations.length} critical location${locations.length === 1 ? '' : 's'} from ${revision}`,
+  ],
   CalculationFailedToRun: [
     'sheets',
     ({ reason }, { revision }) => `Could not work out ${revision}. ${reason}`,

@@ -1,6 +1,7 @@
 import { Choice, Id, Lists, matches, type Page, pageOf, SearchQuery } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Get, Query } from '@nestjs/common';
+import { isRestOfImport } from '../monitoring/ndt/telling';
 import { audienceOf, memberRoles, sees } from '../record/audience';
 import { audienceOfEvent } from '../record/events';
 import { Project, streamOf } from '../record/project';
@@ -29,6 +30,7 @@ export class TimelineController {
     const events = await this.projects.read(streamOf(project.details.id), 0, project.version);
     const found = events
       .filter(({ type }) => sees(audience, audienceOfEvent[type]))
+      .filter((event) => !isRestOfImport(project, event))
       .map((event) => timelineEntry(project, event))
       .filter(
         ({ summary, act, topic, documentId }) =>

@@ -20,6 +20,10 @@ export async function printableStatement(statement: Statement, read: ReadStored)
       date: longDate.format(new Date(issuedAt)),
       issue: { recordHash, verificationUrl, qrCode: qrCode(verificationUrl) },
       places: locations.reduce((sum, { places }) => sum + places, 0),
+      judgements: statement.judgements.map((each) => ({
+        ...each,
+        date: longDate.format(new Date(each.acceptedAt)),
+      })),
       concessions: concessions.map((each) => ({ ...each, date: longDate.format(new Date(each.grantedAt)) })),
     }),
     css,

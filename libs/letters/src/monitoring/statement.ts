@@ -18,6 +18,17 @@ export interface StatedConcession {
   grantedAt: string;
 }
 
+/** A fatigue life as built that could not be worked out, and that a reviewer accepted. */
+export interface StatedJudgement {
+  assessmentId: string;
+  locationId: string;
+  place: string;
+  description: string;
+  justification: string;
+  acceptedBy: string;
+  acceptedAt: string;
+}
+
 /** Everything that a CM notation statement says. It is fixed when it is issued, and kept in the event. */
 export interface StatementContent extends Pick<
   LetterContent,
@@ -30,6 +41,7 @@ export interface StatementContent extends Pick<
   /** How many non-conformities were closed by a repair. */
   repaired: number;
   concessions: StatedConcession[];
+  judgements: StatedJudgement[];
   surveyComments: number;
   /** The number of the hull's earlier statement, if that had not been withdrawn. */
   supersedes?: string;

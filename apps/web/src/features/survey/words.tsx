@@ -1,17 +1,6 @@
-import { type Measure, type Stage, type Tolerance, unitOfMeasure } from '@hullmark/survey';
+import { type Measure, type Tolerance, unitOfMeasure } from '@hullmark/survey';
 import { Badge } from '@mantine/core';
 import type { KeptPlace } from './store/records';
-
-export const stageNames: Record<Stage, string> = { 'fit-up': 'Fit-up', 'after-welding': 'After welding' };
-
-export const measureNames: Record<Measure, string> = {
-  misalignment: 'Misalignment',
-  gap: 'Gap',
-  angle: 'Angle',
-  fairness: 'Fairness',
-  undercut: 'Undercut',
-  'leg-length': 'Leg length',
-};
 
 /** Not rounded: a limit shown as 5.33 would make a passing 5.333 look wrong. */
 export const inUnit = (measure: Measure, value: number): string =>

@@ -1,5 +1,6 @@
 import { analysis, file, refusalOf, reviewer } from '../../record/project.fixture';
 import { location, MonitoringScenario, port } from '../monitoring.fixture';
+import { judgementsOf } from '../statements/statement-currency';
 import { followUpEverywhere, recordAssessment, retryAssessment, reviewAssessment } from './as-built-deciders';
 import { asBuiltInputOf } from './as-built-input';
 import { asBuiltStatusAt } from './as-built-status';
@@ -60,10 +61,10 @@ class AsBuiltScenario extends MonitoringScenario {
 test("an entry's worst misalignment is requested in its own append, once for each fatigue row", () => {
   const sources = [source('Knuckle'), source('Toe'), source('Knuckle'), source('E1', { analysis: 'CMP' })];
   const ship = new AsBuiltScenario({ sources });
-  // On the heel line of 18 and 14 mm plates, −1.5 mm is 3.5 mm between the median lines.
+  // On the heel line of 18 and 14 mm plates, 1.5 mm with the thinner proud is 3.5 mm between the median lines.
   const measurements = [
     { measure: 'misalignment', value: 3 },
-    { measure: 'misalignment', value: -1.5, line: 'heel' },
+    { measure: 'misalignment', value: 1.5, line: 'heel', proud: 'thinner' },
   ];
   const entry = ship.entry(1, {}, { measurements });
   expect(typesOf(ship.send(entry))).toEqual(['InspectionRecorded', 'AsBuiltRequested', 'AsBuiltRequested']);
@@ -251,6 +252,9 @@ test.each([
   expect(ship.asBuilt).toMatchObject({ status: 'needs-review', clear: false });
   ship.review(finding);
   expect([ship.asBuilt.status, ship.statuses]).toEqual([status, raised]);
+  const listed = status === 'accepted' ? [{ place: 'Fr 85 P', justification: 'By hand' }] : [];
+  expect(judgementsOf(ship.project, 'H1')).toMatchObject(listed);
+  expect(judgementsOf(ship.project, 'H2')).toEqual([]);
   expect(refusalOf(() => ship.review('acceptable'))).toBe('nothing-to-review');
 });
 

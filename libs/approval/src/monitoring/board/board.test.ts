@@ -20,7 +20,7 @@ beforeEach(() => {
   scenario.testWeld(port);
   const inspectionId = scenario.inspect(1, { misalignment: 0.6 }, starboard);
   // Plates of 18 and 14 mm in line show a step of 2 mm, so 8 mm on the heel line is an offset of 6 mm.
-  const measurements = [{ measure: 'misalignment', value: 8, line: 'heel' }];
+  const measurements = [{ measure: 'misalignment', value: 8, line: 'heel', proud: 'thicker' }];
   scenario.inspect(1, {}, { ...starboard, measurements, corrects: { inspectionId, reason: 'Misread' } });
   scenario.testWeld({ ...port, place: 'Fr 90 P' });
 });

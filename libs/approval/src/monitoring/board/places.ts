@@ -5,7 +5,7 @@ import type { Comment } from '../../comments/comment';
 import { standingDecisionOf } from '../../decisions/standing';
 import type { Project } from '../../record/project';
 import { asBuiltStatusAt } from '../as-built/as-built-status';
-import { inspectionsAt } from '../inspections/inspection';
+import { inspectionsAt, isWaiting } from '../inspections/inspection';
 import { inspectionStatusAt } from '../inspections/inspection-status';
 import { ndtCoverageAt } from '../ndt/ndt-coverage';
 import { isOpen, nonConformitiesAt, type NonConformity } from '../non-conformities/non-conformity';
@@ -35,7 +35,7 @@ const keyOfStage = (at: HullPlace, stage: Stage): string => keyOfPlace(at) + sta
 export function placesOf(project: Project, plan: RecordedPlan, hull: string): PlaceView[] {
   const requests = new Map(
     [...project.monitoring.requests.values()]
-      .filter((request) => request.hull === hull && !request.answeredBy)
+      .filter((request) => request.hull === hull && isWaiting(request))
       .map(({ requestId: id, readyOn, note, ...at }) => [keyOfStage(at, at.stage), { id, readyOn, note }]),
   );
   return [...plan.locations.values()].flatMap((location) =>

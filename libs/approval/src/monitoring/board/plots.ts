@@ -2,7 +2,7 @@ import type { Plot, PlotSeries } from '@hullmark/checks';
 import {
   type CriticalLocation,
   judgeMeasurement,
-  type Stage,
+  stageNames,
   type Tolerance,
   unitOfMeasure,
 } from '@hullmark/survey';
@@ -17,8 +17,6 @@ const marks = {
 } as const;
 
 type Mark = keyof typeof marks;
-
-export const stageNames: Record<Stage, string> = { 'fit-up': 'Fit-up', 'after-welding': 'After welding' };
 
 function plotOf(project: Project, hull: string, location: CriticalLocation, tolerance: Tolerance): Plot[] {
   const { stage, measure, min, max } = tolerance;

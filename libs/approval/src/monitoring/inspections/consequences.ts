@@ -1,4 +1,10 @@
-import { type CriticalLocation, type HullPlace, toleranceOf, unitOfMeasure } from '@hullmark/survey';
+import {
+  type CriticalLocation,
+  type HullPlace,
+  measureNames,
+  toleranceOf,
+  unitOfMeasure,
+} from '@hullmark/survey';
 import type { Project } from '../../record/project';
 import { closeAfterRepair } from '../non-conformities/findings';
 import {
@@ -23,10 +29,10 @@ const observedAtOf = ({ inspection }: Reading): string => new Date(timeObserved(
 
 function describe({ measure, judged, min, max, inspection }: Reading): string {
   const figure = (value = 0) => `${value}${measure === 'angle' ? '' : ' '}${unitOfMeasure(measure)}`;
-  const name = measure.charAt(0).toUpperCase() + measure.slice(1).replace('-', ' ');
+
   const limit = max !== undefined && judged > max ? `at most ${figure(max)}` : `at least ${figure(min)}`;
   const when = inspection.stage === 'fit-up' ? 'at fit-up' : 'after welding';
-  return `${name} of ${figure(judged)} ${when}, where the plan asks for ${limit}.`;
+  return `${measureNames[measure]} of ${figure(judged)} ${when}, where the plan asks for ${limit}.`;
 }
 
 /**

@@ -7,7 +7,7 @@ import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
 import { governingPlanOf } from '../plan/recorded-plan';
 import { closeReinspected } from './consequences';
-import { awaitsConfirmation, type InspectionEvent } from './inspection';
+import { awaitsConfirmation, type InspectionEvent, isWaiting } from './inspection';
 import { locationOf } from './readings';
 import { invalidField, refuseUnknownHull } from './record-inspections';
 
@@ -40,6 +40,14 @@ export function requestInspections(
       data: { requestId: newId(), hull, locationId, place, stage, readyOn, note },
     }),
   );
+}
+
+export function cancelRequest({ monitoring }: Project, requestId: string): InspectionEvent[] {
+  const request = find(monitoring.requests, requestId, 'inspection request');
+  if (!isWaiting(request))
+    throw conflict('request-not-open', 'This request has been answered or cancelled already.');
+  const { hull, locationId, place, stage } = request;
+  return [{ type: 'InspectionRequestCancelled', data: { requestId, hull, locationId, place, stage } }];
 }
 
 export function confirmInspection(

@@ -7,6 +7,7 @@ import {
   measurementVerdicts,
   measures,
   offsetLines,
+  proudPlates,
   type Stage,
   stages,
 } from '@hullmark/survey';
@@ -48,7 +49,7 @@ export class RequestInspectionsRequest {
   @Note() note?: string;
 }
 
-const requestStatuses = ['open', 'answered'] as const;
+const requestStatuses = ['open', 'answered', 'cancelled'] as const;
 
 export class InspectionRequestsQuery extends AtPlaceQuery {
   @Choice(stages, { optional: true }) stage?: Stage;
@@ -62,6 +63,7 @@ export class InspectionRequestView extends HullPlaceFields {
   @ApiProperty({ format: 'date' }) readyOn!: string;
   @ApiProperty() note!: string;
   @ApiProperty() requested!: Act;
+  @ApiPropertyOptional() cancelled?: Act;
   @ApiPropertyOptional({ description: 'The entry that answered it.' }) inspectionId?: string;
 }
 
@@ -72,7 +74,7 @@ export const inspectionRequestView = ({
 }: InspectionRequest): InspectionRequestView => ({
   id: requestId,
   ...request,
-  status: answeredBy ? 'answered' : 'open',
+  status: answeredBy ? 'answered' : request.cancelled ? 'cancelled' : 'open',
   inspectionId: answeredBy?.inspectionId,
 });
 
@@ -85,6 +87,12 @@ class MeasurementFields implements Measurement {
   @Numeric({ min: -1000, max: 1000, description: 'In mm, or degrees for an angle.' }) value!: number;
   @Choice(offsetLines, { optional: true, description: 'Of a misalignment. The median unless given.' })
   line?: Measurement['line'];
+
+  @Choice(proudPlates, {
+    optional: true,
+    description: 'On the heel line: the plate that stands proud. Required where the plates differ.',
+  })
+  proud?: Measurement['proud'];
 }
 
 class Correction {
@@ -96,6 +104,12 @@ export class InspectionEntry extends HullPlaceFields {
   @Id({ description: 'Chosen by the sender. The same entry sent again adds nothing.' }) id!: string;
   @Choice(stages) stage!: Stage;
   @ZonedTime() observedAt!: string;
+  @ZonedTime({
+    optional: true,
+    description: "The sender's clock at this sending, which shows its error. No part of the entry.",
+  })
+  sentAt?: string;
+
   @Id({
     optional: true,
     description: "The plan's revision in the surveyor's hand. The governing one unless given.",
@@ -145,6 +159,12 @@ export class InspectionView extends HullPlaceFields {
   verdict!: JudgedMeasurement['verdict'];
 
   @ApiProperty({ format: 'date-time', description: "By the sender's clock." }) observedAt!: string;
+  @ApiPropertyOptional({
+    format: 'date-time',
+    description: "When it counts as observed, if the sender's clock was out.",
+  })
+  reckonedAt?: string;
+
   @ApiProperty() received!: Act;
   @ApiProperty({ description: "The plan in the surveyor's hand." }) planInHand!: RevisionLink;
   @ApiProperty({ description: 'The plan that the verdicts rest on.' }) judgedAgainst!: RevisionLink;

@@ -5,7 +5,13 @@ import type { Project } from '../../record/project';
 import { markChangedAt } from '../non-conformities/non-conformity';
 
 /** Why an entry was kept, but does not count towards a pass until a surveyor confirms it. A miss always counts. */
-export const entryFlags = ['plan-changed', 'sign-in-expired', 'place-not-in-plan', 'clock-ahead'] as const;
+export const entryFlags = [
+  'plan-changed',
+  'sign-in-expired',
+  'place-not-in-plan',
+  'clock-ahead',
+  'clock-behind',
+] as const;
 export type EntryFlag = (typeof entryFlags)[number];
 
 export interface InspectionRequested extends HullPlace {
@@ -19,6 +25,7 @@ export interface InspectionRequested extends HullPlace {
 export interface InspectionRequest extends InspectionRequested {
   requested: Act;
   answeredBy?: Inspection;
+  cancelled?: Act;
 }
 
 export interface InspectionRecorded extends HullPlace {
@@ -27,6 +34,8 @@ export interface InspectionRecorded extends HullPlace {
   stage: Stage;
   /** By the device's clock. The event's own time is when it was received. */
   observedAt: string;
+  /** The same moment by the server's clock, where that differs. */
+  reckonedAt?: string;
   /** The plan's revision that the surveyor had in hand. */
   planRevisionId: string;
   /** The plan's revision that the verdicts rest on: the one that governed when it was received. */
@@ -47,28 +56,29 @@ export interface Inspection extends InspectionRecorded {
 
 export type InspectionEvent =
   | { type: 'InspectionRequested'; data: InspectionRequested }
+  | { type: 'InspectionRequestCancelled'; data: HullPlace & { requestId: string; stage: Stage } }
   | { type: 'InspectionRecorded'; data: InspectionRecorded }
   | { type: 'InspectionConfirmed'; data: { inspectionId: string; note: string } };
 
 export const inspectionsAt = ({ monitoring }: Project, place: HullPlace): readonly Inspection[] =>
   monitoring.inspectionsAt.get(keyOfPlace(place)) ?? [];
 
-/** In ms since the epoch. Whatever a device's clock says, nothing was observed after it was received. */
-export const timeObserved = ({ observedAt, received }: Inspection): number =>
-  Math.min(Date.parse(observedAt), Date.parse(received.at));
+/** In ms since the epoch, by the server's clock. */
+export const timeObserved = ({ observedAt, reckonedAt }: Inspection): number =>
+  Date.parse(reckonedAt ?? observedAt);
 
 export const awaitsConfirmation = ({ flags, confirmed, correctedBy }: Inspection): boolean =>
   flags.length > 0 && !confirmed && !correctedBy;
 
+export const isWaiting = ({ answeredBy, cancelled }: InspectionRequest): boolean => !answeredBy && !cancelled;
+
 const openRequestsFor = ({ monitoring }: Project, at: HullPlace & { stage: Stage }): InspectionRequest[] =>
-  [...monitoring.requests.values()].filter(
-    ({ answeredBy, place, locationId, hull, stage }) =>
-      !answeredBy &&
-      place === at.place &&
-      locationId === at.locationId &&
-      hull === at.hull &&
-      stage === at.stage,
-  );
+  [...monitoring.requests.values()]
+    .filter(isWaiting)
+    .filter(
+      ({ place, locationId, hull, stage }) =>
+        place === at.place && locationId === at.locationId && hull === at.hull && stage === at.stage,
+    );
 
 export const inspectionEvolution: Evolution<InspectionEvent> = {
   InspectionRequested(project, request, event) {
@@ -76,6 +86,10 @@ export const inspectionEvolution: Evolution<InspectionEvent> = {
     // Asking again moves the date.
     for (const { requestId } of openRequestsFor(project, request)) requests.delete(requestId);
     requests.set(request.requestId, { ...request, requested: actOf(event) });
+  },
+
+  InspectionRequestCancelled({ monitoring }, { requestId }, event) {
+    find(monitoring.requests, requestId, 'inspection request').cancelled = actOf(event);
   },
 
   InspectionRecorded(project, data, event) {

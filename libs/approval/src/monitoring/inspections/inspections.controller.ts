@@ -11,7 +11,7 @@ import { InProject, ProjectController } from '../../record/project.guard';
 import { Projects } from '../../record/projects.service';
 import { occasionOf } from '../draft';
 import { timeObserved } from './inspection';
-import { confirmInspection, requestInspections } from './inspection-deciders';
+import { cancelRequest, confirmInspection, requestInspections } from './inspection-deciders';
 import {
   ConfirmInspectionRequest,
   entryStatusOf,
@@ -49,7 +49,9 @@ export class InspectionsController {
   ): Page<InspectionRequestView> {
     const requests = [...project.monitoring.requests.values()]
       .map(inspectionRequestView)
-      .filter((request) => isAt(query, request) && matches(query, request.locationId, request.place, request.note))
+      .filter(
+        (request) => isAt(query, request) && matches(query, request.locationId, request.place, request.note),
+      )
       .filter(({ stage, status }) => (query.stage ?? stage) === stage && (query.status ?? status) === status)
       .sort((a, b) => b.status.localeCompare(a.status) || a.readyOn.localeCompare(b.readyOn));
     return pageOf(requests, query, (request) => request);
@@ -70,6 +72,18 @@ export class InspectionsController {
       type === 'InspectionRequested' ? (project.monitoring.requests.get(data.requestId) ?? []) : [],
     );
     return { items: requests.map(inspectionRequestView) };
+  }
+
+  @Post('inspection-requests/:requestId/cancel')
+  @Allow('yard', 'surveyor')
+  @Answers('Cancel a request that is still open', InspectionRequestView)
+  async cancelInspectionRequest(
+    @Calling() call: Call,
+    @InProject() before: Project,
+    @Param('requestId') id: string,
+  ): Promise<InspectionRequestView> {
+    const { project } = await this.projects.command(before, call, (now) => cancelRequest(now, id));
+    return inspectionRequestView(find(project.monitoring.requests, id, 'inspection request'));
   }
 
   @Get('inspections')

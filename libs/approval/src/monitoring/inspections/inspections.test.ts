@@ -1,7 +1,9 @@
 import { approver, refusalOf, yard } from '../../record/project.fixture';
+import { placesOf } from '../board/places';
 import { hour, location, MonitoringScenario, port } from '../monitoring.fixture';
-import { requestInspections } from './inspection-deciders';
+import { cancelRequest, requestInspections } from './inspection-deciders';
 import { recordInspections } from './record-inspections';
+import { siteTurnsOf } from './site-turns';
 
 let given;
 beforeEach(() => {
@@ -182,4 +184,44 @@ describe('a request', () => {
   test('names only places of the plan', () => {
     expect(refusalOf(() => request([{ ...port, locationId: 'CL-09' }]))).toBe('place-unknown');
   });
+});
+
+describe('a step on the heel line', () => {
+  const heel = (more) =>
+    given.inspect(1, {}, { measurements: [{ measure: 'misalignment', value: 3, line: 'heel', ...more }] });
+
+  // Plates of 18 and 14 mm in line show 2 mm: 3 − 2 = 1, and 3 + 2 = 5, against 4.
+  test.each([
+    ['thicker', 'within'],
+    ['thinner', 'outside'],
+  ])('with the %s plate proud is %s', (proud, status) => {
+    heel({ proud });
+    expect(given.measures().misalignment).toBe(status);
+  });
+
+  test.each([{}, { value: -3, proud: 'thicker' }, { line: 'median', proud: 'thicker' }])(
+    'is refused as %j',
+    (more) => {
+      expect(refusalOf(() => heel(more))).toBe('measurement-impossible');
+    },
+  );
+
+  test('can be conceded after a revised thickness has made it a miss', () => {
+    given.approvePlan('B', [location({ thickness: 14 })]);
+    heel();
+    given.approvePlan('C', [location()]);
+    given.inspect(2, { misalignment: 1 });
+    given.concede();
+    expect(given.measures().misalignment).toBe('conceded');
+  });
+});
+
+test('a cancelled request waits for nobody, and is cancelled once', () => {
+  const asked = { places: [port], stage: 'fit-up', readyOn: '2026-06-01' };
+  given.record(yard, requestInspections(given.project, asked, given.newId));
+  const [id] = given.project.monitoring.requests.keys();
+  given.record(yard, cancelRequest(given.project, id));
+  expect(siteTurnsOf(given.project, { roles: ['surveyor'] })).toEqual([]);
+  expect(placesOf(given.project, given.plan, 'H1')[0].stages[0].request).toBeUndefined();
+  expect(refusalOf(() => cancelRequest(given.project, id))).toBe('request-not-open');
 });

@@ -1,4 +1,5 @@
 import {
+  asMeasured,
   type CriticalLocation,
   type HullPlace,
   type JudgedMeasurement,
@@ -44,8 +45,8 @@ export const readingsOf = (project: Project, location: CriticalLocation, subject
     .flatMap((inspection) =>
       inspection.measurements
         .filter(({ measure }) => measure === subject.measure)
-        .map(({ measure, value, line }) => ({
-          ...judgeMeasurement(location, subject.stage, { measure, value, line }),
+        .map((each) => ({
+          ...judgeMeasurement(location, subject.stage, asMeasured(each)),
           inspection,
         })),
     );

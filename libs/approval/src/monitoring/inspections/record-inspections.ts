@@ -1,5 +1,13 @@
 import { conflict, invalid, type Refusal } from '@hullmark/refusal';
-import { type HullPlace, judgeMeasurement, type Measurement, type Stage } from '@hullmark/survey';
+import {
+  asMeasured,
+  type CriticalLocation,
+  type HullPlace,
+  judgeMeasurement,
+  type Measurement,
+  needsProud,
+  type Stage,
+} from '@hullmark/survey';
 import { isFavourable } from '../../decisions/decision';
 import type { StoredFile } from '../../files/stored-file';
 import { find } from '../../record/evolution';
@@ -10,16 +18,16 @@ import type { MonitoringEvent } from '../events';
 import { raise } from '../non-conformities/findings';
 import { governingPlanOf, type RecordedPlan } from '../plan/recorded-plan';
 import { closeReinspected, findingsOf } from './consequences';
-import { type EntryFlag, entryFlags, type InspectionRecorded } from './inspection';
+import { CLOCK_ALLOWANCE, reckonTime } from './entry-time';
+import { type EntryFlag, entryFlags, type Inspection, type InspectionRecorded } from './inspection';
 import { locationOf } from './readings';
-
-/** How far two honest clocks may differ, in ms. */
-export const CLOCK_ALLOWANCE = 5 * 60_000;
 
 export interface Entry extends HullPlace {
   id: string;
   stage: Stage;
   observedAt: string;
+  /** The device's clock at this sending. */
+  sentAt?: string;
   /** The governing one, unless this says otherwise. */
   planRevisionId?: string;
   measurements: Measurement[];
@@ -39,7 +47,7 @@ export function refuseUnknownHull({ details }: Project, hull: string, path: stri
   throw invalidField('hull-unknown', path, `expected one of ${details.hulls.join(', ')}, got "${hull}".`);
 }
 
-/** What the surveyor entered. A sign-in may expire between two sendings of one entry, so that is no part of it. */
+/** What the surveyor entered. The sign-in and the clock move on between two sendings, so they are no part of it. */
 const contentOf = (entry: Omit<Entry, 'id'>): string =>
   JSON.stringify([
     [
@@ -50,16 +58,26 @@ const contentOf = (entry: Omit<Entry, 'id'>): string =>
       Date.parse(entry.observedAt),
       entry.planRevisionId,
     ],
-    entry.measurements.map(({ measure, value, line = 'median' }) => [measure, value, line]),
+    entry.measurements.map(({ measure, value, line = 'median', proud }) => [measure, value, line, proud]),
     (entry.photos ?? []).map(({ sha256 }) => sha256),
     [entry.note ?? '', entry.corrects?.inspectionId, entry.corrects?.reason],
   ]);
 
-function refuseImpossible({ measure, value, line }: Measurement, path: string): void {
+function refuseImpossible(measurement: Measurement, plates: CriticalLocation, path: string): void {
+  const { measure, value, line, proud } = measurement;
   const refuse = (field: string, fault: string) =>
     invalidField('measurement-impossible', `${path}.${field}`, fault);
   if (line === 'heel' && measure !== 'misalignment')
     throw refuse('line', `only a misalignment is measured on the heel line, got ${measure}.`);
+  if (proud && line !== 'heel')
+    throw refuse('proud', `expected only on the heel line, got "${proud}" without it.`);
+  if (value < 0 && line === 'heel')
+    throw refuse('value', `expected the size of the step, with its side in "proud", got ${value}.`);
+  if (!proud && needsProud(measurement, plates))
+    throw refuse(
+      'proud',
+      `expected "thicker" or "thinner": which of the ${plates.thickness} and ${plates.otherThickness} mm plates stands proud.`,
+    );
   if (value < 0 && measure !== 'misalignment' && measure !== 'fairness')
     throw refuse('value', `expected 0 or more for ${measure}, got ${value}.`);
   if (value > 180 && measure === 'angle')
@@ -86,7 +104,7 @@ function planInHand(project: Project, { planRevisionId }: Entry, path: string): 
   );
 }
 
-function refuseCorrection({ monitoring }: Project, id: string, path: string): void {
+function entryToCorrect({ monitoring }: Project, id: string, path: string): Inspection {
   const wrong = monitoring.inspections.get(id);
   if (!wrong) throw invalidField('inspection-unknown', path, `there is no entry ${id} to correct.`);
   if (wrong.correctedBy)
@@ -94,6 +112,18 @@ function refuseCorrection({ monitoring }: Project, id: string, path: string): vo
       'already-corrected',
       `${path}: that entry has been corrected already. Correct its correction.`,
     );
+  return wrong;
+}
+
+/** A later visit is an entry of its own. As a correction it would take a true reading off the record. */
+function refuseLaterVisit({ observedAt, sentAt }: Entry, wrong: Inspection, now: string, path: string): void {
+  if (Date.parse(observedAt) === Date.parse(wrong.observedAt)) return;
+  if (reckonTime({ observedAt, sentAt }, now).time <= Date.parse(wrong.received.at) + CLOCK_ALLOWANCE) return;
+  throw invalidField(
+    'correction-observed-later',
+    path,
+    `expected a time before the wrong entry was received, at ${wrong.received.at}, got ${observedAt}. Record a later inspection as a new entry.`,
+  );
 }
 
 function record(draft: Draft, entry: Entry, path: string): void {
@@ -101,9 +131,9 @@ function record(draft: Draft, entry: Entry, path: string): void {
   const { id, hull, locationId, place, stage, measurements, corrects } = entry;
   const at = { hull, locationId, place };
   refuseUnknownHull(project, hull, `${path}.hull`);
-  for (const [index, each] of measurements.entries())
-    refuseImpossible(each, `${path}.measurements[${index}]`);
-  if (corrects) refuseCorrection(project, corrects.inspectionId, `${path}.corrects.inspectionId`);
+
+  const wrong = corrects && entryToCorrect(project, corrects.inspectionId, `${path}.corrects.inspectionId`);
+  if (wrong) refuseLaterVisit(entry, wrong, occasion.now, `${path}.observedAt`);
 
   const inHand = planInHand(project, entry, path);
   const governing = governingPlanOf(project);
@@ -116,22 +146,26 @@ function record(draft: Draft, entry: Entry, path: string): void {
       `the plan has no place "${place}" at ${locationId}.`,
     );
 
+  for (const [index, each] of measurements.entries())
+    refuseImpossible(each, locationOf(inHand, at) ?? location, `${path}.measurements[${index}]`);
+
+  const { time, ahead, behind } = reckonTime(entry, occasion.now, wrong);
   const flagged: Record<EntryFlag, boolean> = {
     'plan-changed': inHand !== governing,
     'sign-in-expired': entry.signInExpired === true,
     'place-not-in-plan': governing !== undefined && judging !== governing,
-    'clock-ahead': Date.parse(entry.observedAt) > Date.parse(occasion.now) + CLOCK_ALLOWANCE,
+    'clock-ahead': ahead,
+    'clock-behind': behind,
   };
   const data: InspectionRecorded = {
     inspectionId: id,
     ...at,
     stage,
     observedAt: new Date(entry.observedAt).toISOString(),
+    reckonedAt: time === Date.parse(entry.observedAt) ? undefined : new Date(time).toISOString(),
     planRevisionId: inHand.revision.id,
     judgedRevisionId: judging.revision.id,
-    measurements: measurements.map(({ measure, value, line }) =>
-      judgeMeasurement(location, stage, { measure, value, line }),
-    ),
+    measurements: measurements.map((each) => judgeMeasurement(location, stage, asMeasured(each))),
     photos: entry.photos ?? [],
     note: entry.note ?? '',
     flags: entryFlags.filter((flag) => flagged[flag]),

@@ -2,7 +2,7 @@ import type { Person } from '@hullmark/identity';
 import { ApiProperty } from '@nestjs/swagger';
 import { ProjectLink } from '../../inbox/inbox.dto';
 import type { Project } from '../../record/project';
-import { awaitsConfirmation } from './inspection';
+import { awaitsConfirmation, isWaiting } from './inspection';
 
 const siteTasks = ['inspect', 're-inspect', 'confirm', 'repair'] as const;
 type SiteTask = (typeof siteTasks)[number];
@@ -19,7 +19,7 @@ export class SiteTurn {
 
 function waitingFor({ monitoring }: Project, task: SiteTask): { hull: string; since: string }[] {
   if (task === 'inspect') {
-    const open = [...monitoring.requests.values()].filter(({ answeredBy }) => !answeredBy);
+    const open = [...monitoring.requests.values()].filter(isWaiting);
     return open.map(({ hull, readyOn }) => ({ hull, since: readyOn }));
   }
   if (task === 'confirm') {
@@ -41,7 +41,14 @@ export function siteTurnsOf(project: Project, { roles }: Pick<Person, 'roles'>):
         const times = waiting.filter((each) => each.hull === hull).map(({ since }) => since);
         const [since] = times.sort();
         if (!since) return [];
-        return { id: `${id}/${task}/${hull}`, task, project: { id, reference, name }, hull, count: times.length, since };
+        return {
+          id: `${id}/${task}/${hull}`,
+          task,
+          project: { id, reference, name },
+          hull,
+          count: times.length,
+          since,
+        };
       });
     });
 }

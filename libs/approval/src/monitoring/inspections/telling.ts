@@ -7,6 +7,10 @@ export const inspectionTelling: Telling = {
     ({ stage, readyOn, ...at }) =>
       `Asked for the ${stage} inspection of ${nameOfHullPlace(at)}, from ${readyOn}`,
   ],
+  InspectionRequestCancelled: [
+    'monitoring',
+    ({ stage, ...at }) => `Cancelled the request for the ${stage} inspection of ${nameOfHullPlace(at)}`,
+  ],
   InspectionRecorded: [
     'monitoring',
     ({ stage, corrects, ...at }) =>

@@ -172,8 +172,9 @@ export function importNdt(
     judgedRevisionId: planToTestBy(project).revision.id,
     reportedAs: reportedAs(reporting.actor),
   };
+  const rejected = entries.filter(({ verdictOnReceipt }) => verdictOnReceipt === 'rejected').length;
   const recorded = parts.map((records, index): NdtEvent => {
-    const imported = { file, part: index + 1, parts: parts.length, total: entries.length };
+    const imported = { file, part: index + 1, parts: parts.length, total: entries.length, rejected };
     return { type: 'NdtRecorded', data: { ...common, records, imported } };
   });
   return [...recorded, ...consequences];

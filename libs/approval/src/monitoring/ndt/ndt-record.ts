@@ -23,7 +23,7 @@ export interface NdtRecorded {
   reportedAs: 'yard' | 'surveyor';
   records: NdtEntry[];
   /** An import is appended as several events at once, so that each fits in a message. */
-  imported?: { file: StoredFile; part: number; parts: number; total: number };
+  imported?: { file: StoredFile; part: number; parts: number; total: number; rejected: number };
 }
 
 export interface NdtRecord extends NdtEntry, Pick<NdtRecorded, 'reportedAs'> {

@@ -10,7 +10,7 @@ import {
   latestOf,
 } from '@hullmark/survey';
 import type { Project } from '../../record/project';
-import { CLOCK_ALLOWANCE } from '../inspections/record-inspections';
+import { CLOCK_ALLOWANCE } from '../inspections/entry-time';
 import type { RecordedPlan } from '../plan/recorded-plan';
 import type { NdtReport } from './ndt-record';
 

@@ -4,7 +4,7 @@ import { Body, Get, Param, Post, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { attachedFiles } from '../../comments/attachments';
 import { Uploads } from '../../files/uploads';
-import { workingRoles } from '../../record/audience';
+import { audienceOf, memberRoles, workingRoles } from '../../record/audience';
 import { find } from '../../record/evolution';
 import { Project } from '../../record/project';
 import { InProject, ProjectController } from '../../record/project.guard';
@@ -31,11 +31,16 @@ export class NonConformitiesController {
   ) {}
 
   @Get('non-conformities')
-  @Allow(...workingRoles)
-  @Lists('List non-conformities, by number', NonConformityView)
-  listNonConformities(@InProject() project: Project, @Query() query: NonConformitiesQuery): Page<NonConformityView> {
+  @Allow(...memberRoles)
+  @Lists('List non-conformities, by number. An observer is shown none', NonConformityView)
+  listNonConformities(
+    @Calling() { actor }: Call,
+    @InProject() project: Project,
+    @Query() query: NonConformitiesQuery,
+  ): Page<NonConformityView> {
     const all = [...project.monitoring.nonConformities.values()].filter(
       (each) =>
+        audienceOf(actor) !== 'observer' &&
         isAt(query, each) &&
         (!query.status || query.status.includes(each.status)) &&
         (!query.kind || query.kind === each.cause.kind) &&

@@ -1,5 +1,6 @@
 import { refusalOf } from '../../record/project.fixture';
 import { hour, MonitoringScenario, port } from '../monitoring.fixture';
+import { concessionsOf } from '../statements/statement-currency';
 import { lastReworkAt, raise } from './findings';
 
 let given;
@@ -163,6 +164,14 @@ describe('a concession', () => {
     const seen = { ...given.nonConformities[0] };
     given.inspect(30, { misalignment: 3 });
     expect(refusalOf(() => given.concede(seen))).toBe('changed-since-seen');
+  });
+
+  test('is not stated as accepting what a repair has bettered', () => {
+    given.repair(20);
+    given.inspect(30, { gap: 3.5 });
+    given.concede();
+    const [{ description }] = concessionsOf(given.project, 'H1');
+    expect(description.split('\n').map((line) => line.includes('before its repair'))).toEqual([true, false]);
   });
 
   test('is final', () => {

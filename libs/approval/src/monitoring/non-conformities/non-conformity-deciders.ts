@@ -1,5 +1,5 @@
 import { conflict, Refusal } from '@hullmark/refusal';
-import type { HullPlace } from '@hullmark/survey';
+import { type HullPlace, judgeMeasurement } from '@hullmark/survey';
 import type { StoredFile } from '../../files/stored-file';
 import { find } from '../../record/evolution';
 import type { Project } from '../../record/project';
@@ -8,9 +8,11 @@ import { followUpAsBuilt } from '../as-built/follow-up';
 import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
 import { closeReinspected } from '../inspections/consequences';
+import { CLOCK_ALLOWANCE } from '../inspections/entry-time';
 import { timeObserved } from '../inspections/inspection';
-import { CLOCK_ALLOWANCE, invalidField } from '../inspections/record-inspections';
+import { invalidField } from '../inspections/record-inspections';
 import { closeRetested } from '../ndt/ndt-consequences';
+import { governingPlanOf } from '../plan/recorded-plan';
 import {
   type ConcededRange,
   isOpen,
@@ -69,21 +71,20 @@ export function reportRepair(
 }
 
 /** The readings that a concession would accept: not a mistyped one, nor one that a repair has since bettered. */
-export function rangeToConcede(
-  { monitoring }: Project,
-  nonConformity: NonConformity,
-): ConcededRange | undefined {
+export function rangeToConcede(project: Project, nonConformity: NonConformity): ConcededRange | undefined {
   const { cause: subject } = nonConformity;
   if (subject.kind !== 'tolerance') return undefined;
   const entries = missesOf(nonConformity)
     .flatMap(({ cause }) =>
-      cause.kind === 'tolerance' ? (monitoring.inspections.get(cause.inspectionId) ?? []) : [],
+      cause.kind === 'tolerance' ? (project.monitoring.inspections.get(cause.inspectionId) ?? []) : [],
     )
     .filter(({ correctedBy }) => !correctedBy);
+  // Afresh, as the place's status is: a revised thickness changes what a step on the heel line comes to.
+  const location = governingPlanOf(project)?.locations.get(nonConformity.locationId);
   const values = entries
     .filter((entry) => timeObserved(entry) > lastRepairOf(nonConformity))
     .flatMap(({ measurements }) => measurements.filter(({ measure }) => measure === subject.measure))
-    .map(({ judged }) => judged);
+    .map((each) => (location ? judgeMeasurement(location, subject.stage, each) : each).judged);
   return values.length > 0 ? { least: Math.min(...values), greatest: Math.max(...values) } : undefined;
 }
 

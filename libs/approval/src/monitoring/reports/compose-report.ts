@@ -5,12 +5,12 @@ import type {
   ReportedPhoto,
   ReportedPlace,
 } from '@hullmark/letters';
-import { type CriticalLocation, keyOfPlace } from '@hullmark/survey';
+import { type CriticalLocation, keyOfPlace, stageNames } from '@hullmark/survey';
 import type { Comment } from '../../comments/comment';
 import type { Project } from '../../record/project';
 import type { PlaceView } from '../board/place.dto';
 import { namedPlan, nonConformitiesOf, placesOf, raisedSurveyCommentsOf } from '../board/places';
-import { measurementPlotsOf, stageNames } from '../board/plots';
+import { measurementPlotsOf } from '../board/plots';
 import { progressBy, progressOf } from '../board/progress';
 import { locationOf } from '../inspections/readings';
 import { isOpen, missesOf, type NonConformity } from '../non-conformities/non-conformity';

@@ -1,18 +1,19 @@
 import type { ReportedEntry, ReportedFinding } from '@hullmark/letters';
 import { formatNumber } from '@hullmark/sheet-view';
 import {
+  asMeasured,
   type CriticalLocation,
   type HullPlace,
   type JudgedMeasurement,
   judgeMeasurement,
   judgeNdt,
   keyOfPlace,
+  stageNames,
   unitOfMeasure,
 } from '@hullmark/survey';
 import type { Act } from '../../record/evolution';
 import type { Project } from '../../record/project';
 import type { Assessment } from '../as-built/assessment';
-import { stageNames } from '../board/plots';
 import { type Inspection, inspectionsAt, timeObserved } from '../inspections/inspection';
 import type { NdtRecord } from '../ndt/ndt-record';
 
@@ -29,13 +30,22 @@ export const judgedNow = (
   { stage, measurements }: Inspection,
   location?: CriticalLocation,
 ): JudgedMeasurement[] =>
-  measurements.map((each) => {
-    const { measure, value, line } = each;
-    return location ? judgeMeasurement(location, stage, { measure, value, line }) : each;
-  });
+  measurements.map((each) => (location ? judgeMeasurement(location, stage, asMeasured(each)) : each));
 
-function measured({ measure, value, line, judged, min, max, verdict }: JudgedMeasurement): ReportedFinding {
-  const heel = line === 'heel' ? ` on the heel line, ${judged} mm between the median lines` : '';
+function measured({
+  measure,
+  value,
+  line,
+  proud,
+  judged,
+  min,
+  max,
+  verdict,
+}: JudgedMeasurement): ReportedFinding {
+  const heel =
+    line === 'heel'
+      ? ` on the heel line${proud ? ` with the ${proud} plate proud` : ''}, ${judged} mm between the median lines`
+      : '';
   const limits = [min === undefined ? [] : `at least ${min}`, max === undefined ? [] : `at most ${max}`]
     .flat()
     .join(', ');

@@ -6,6 +6,7 @@ const EVERY_HULL = '';
 /** These change nothing that a statement rests on. */
 const inconsequential = new Set([
   'InspectionRequested',
+  'InspectionRequestCancelled',
   'StatementRendered',
   'MonitoringReportRequested',
   'MonitoringReportRendered',

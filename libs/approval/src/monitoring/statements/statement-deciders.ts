@@ -12,7 +12,7 @@ import { governingPlanOf, type RecordedPlan } from '../plan/recorded-plan';
 import { blockersOf } from './blockers';
 import { versionOfHull } from './hull-version';
 import type { IssuedStatement, StatementEvent } from './statement';
-import { concessionsOf, repairsOn, statusOfStatement } from './statement-currency';
+import { concessionsOf, judgementsOf, repairsOn, statusOfStatement } from './statement-currency';
 
 interface IssueStatement {
   statementId: string;
@@ -58,6 +58,7 @@ function compose(
     })),
     repaired: repairsOn(project, hull),
     concessions: concessionsOf(project, hull),
+    judgements: judgementsOf(project, hull),
     surveyComments: [...project.comments.values()].filter(({ closedHulls }) => closedHulls.includes(hull))
       .length,
     supersedes: standingStatementOf(project, hull)?.content.number,

@@ -31,11 +31,22 @@ class StatedConcessionView {
   @ApiProperty({ format: 'date-time' }) grantedAt!: string;
 }
 
+class StatedJudgementView {
+  @ApiProperty() assessmentId!: string;
+  @ApiProperty() locationId!: string;
+  @ApiProperty() place!: string;
+  @ApiProperty() description!: string;
+  @ApiProperty() justification!: string;
+  @ApiProperty() acceptedBy!: string;
+  @ApiProperty({ format: 'date-time' }) acceptedAt!: string;
+}
+
 export class StatementReadiness {
   @ApiProperty() hull!: string;
   @ApiProperty({ type: [Blocker] }) blockers!: Blocker[];
   @ApiProperty({ type: [StatedConcessionView], description: 'Those that a statement would list.' })
   concessions!: StatedConcessionView[];
+  @ApiProperty({ type: [StatedJudgementView] }) judgements!: StatedJudgementView[];
   @ApiPropertyOptional({ description: "For If-Match. The society's own." }) version?: number;
 }
 
@@ -49,6 +60,11 @@ export class StatementView extends RenderedView {
   @ApiProperty() issued!: Act;
   @ApiProperty({ description: 'Its number and revision.' }) plan!: string;
   @ApiProperty({ type: [StatedConcessionView] }) concessions!: StatedConcessionView[];
+  @ApiProperty({
+    type: [StatedJudgementView],
+    description: 'Fatigue lives as built that a reviewer accepted uncalculated.',
+  })
+  judgements!: StatedJudgementView[];
   @ApiProperty() remarks!: string;
   @ApiProperty() recordHash!: string;
   @ApiProperty() verificationUrl!: string;
@@ -69,7 +85,7 @@ export function statementView(
   { audience, settings, parked }: Viewing,
 ): StatementView {
   const { id, issued, recordHash, verification, ended } = statement;
-  const { number, hull, plan, concessions, remarks } = statement.content;
+  const { number, hull, plan, concessions, judgements, remarks } = statement.content;
   const status = statusOfStatement(project, statement, settings);
   return {
     id,
@@ -83,6 +99,7 @@ export function statementView(
     issued,
     plan: `${plan.number}, revision ${plan.revision}`,
     concessions,
+    judgements,
     remarks,
     recordHash,
     verificationUrl: verification.url,

@@ -18,7 +18,7 @@ import { OfHullQuery } from '../board/place.dto';
 import { refuseAbsentHull } from '../board/places';
 import { blockersOf, withoutDrafts } from './blockers';
 import { versionOfHull } from './hull-version';
-import { concessionsOf } from './statement-currency';
+import { concessionsOf, judgementsOf } from './statement-currency';
 import { issueStatement, withdrawStatement } from './statement-deciders';
 import {
   IssueStatementRequest,
@@ -55,7 +55,12 @@ export class StatementsController {
       audienceOf(actor) === 'society'
         ? { blockers, version: versionOfHull(project, hull) }
         : { blockers: withoutDrafts(blockers) };
-    return tagged<StatementReadiness>(reply, { hull, concessions: concessionsOf(project, hull), ...seen });
+    return tagged<StatementReadiness>(reply, {
+      hull,
+      concessions: concessionsOf(project, hull),
+      judgements: judgementsOf(project, hull),
+      ...seen,
+    });
   }
 
   @Post('hulls/:hull/statements')

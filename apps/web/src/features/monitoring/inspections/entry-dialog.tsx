@@ -1,4 +1,4 @@
-import type { HullPlace, Stage } from '@hullmark/survey';
+import { type HullPlace, type Stage, stageNames } from '@hullmark/survey';
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useRef, useState } from 'react';
@@ -12,7 +12,6 @@ import { Dialog } from '../../../components/dialogs';
 import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
 import { AttachmentsField, withUploads } from '../../comments/attachments';
 import { useProject } from '../../projects/project';
-import { stageNames } from '../../survey/words';
 import { optionsOf, useApprovedLocations } from '../plan/plan';
 import { blankReading, type EntryValues, measurementOf, observedAtOf, valuesOfEntry } from './entry-values';
 import { type Inspection, inspectionsPath } from './inspection';
@@ -87,8 +86,12 @@ function EntryForm({ locations, wrong, at = wrong, onClose }: Props & { location
       id,
       ...rest,
       observedAt: observedAt ? observedAtOf(observedAt, wrong) : unanswered.current,
+      // A time that was typed is not this device's.
+      sentAt: observedAt ? undefined : new Date().toISOString(),
       planRevisionId: placeNames.includes(place) ? location?.revision.id : wrong?.planInHand.id,
-      measurements: measurements.filter(({ value }) => value !== '').map(measurementOf),
+      measurements: measurements
+        .filter(({ value }) => value !== '')
+        .map((each) => measurementOf(each, location)),
       photos,
       corrects: wrong && { inspectionId: wrong.id, reason },
     };

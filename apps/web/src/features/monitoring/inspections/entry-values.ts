@@ -1,4 +1,11 @@
-import type { HullPlace, Measure, Stage } from '@hullmark/survey';
+import {
+  type CriticalLocation,
+  type HullPlace,
+  type Measure,
+  type Measurement,
+  needsProud,
+  type Stage,
+} from '@hullmark/survey';
 import type { Schema } from '../../../api/types';
 import type { Attachment } from '../../comments/attachments';
 import { type Inspection, localTimeOf } from './inspection';
@@ -8,6 +15,8 @@ export interface ReadingValues {
   /** As typed. A row that is left blank is not sent. */
   value: string;
   line: 'median' | 'heel';
+  /** Blank until it is chosen. */
+  proud: NonNullable<Measurement['proud']> | '';
 }
 
 export interface EntryValues extends HullPlace {
@@ -20,24 +29,33 @@ export interface EntryValues extends HullPlace {
   reason: string;
 }
 
-export const blankReading = (measure: Measure): ReadingValues => ({ measure, value: '', line: 'median' });
+export const blankReading = (measure: Measure): ReadingValues => ({
+  measure,
+  value: '',
+  line: 'median',
+  proud: '',
+});
 
 export const valuesOfEntry = (entry: Inspection): Partial<EntryValues> => ({
   observedAt: localTimeOf(new Date(entry.observedAt)),
-  measurements: entry.measurements.map(({ measure, value, line = 'median' }) => ({
+  measurements: entry.measurements.map(({ measure, value, line = 'median', proud }) => ({
     measure,
     value: String(value),
     line,
+    proud: proud ?? '',
   })),
   attachments: entry.photos,
   note: entry.note,
 });
 
-export const measurementOf = ({ measure, value, line }: ReadingValues): Schema<'MeasurementFields'> => ({
-  measure,
-  value: Number(value),
-  line: measure === 'misalignment' ? line : undefined,
-});
+export function measurementOf(
+  { measure, value, line, proud }: ReadingValues,
+  location?: CriticalLocation,
+): Schema<'MeasurementFields'> {
+  const measurement = { measure, value: Number(value), line: measure === 'misalignment' ? line : undefined };
+  const asked = location ? needsProud(measurement, location) : measurement.line === 'heel';
+  return asked && proud ? { ...measurement, proud } : measurement;
+}
 
 /** A correction whose time is left alone keeps its entry's to the millisecond, and so its place in the order. */
 export function observedAtOf(typed: string, wrong?: Inspection): string {

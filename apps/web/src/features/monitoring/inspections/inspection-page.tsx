@@ -1,3 +1,4 @@
+import { measureNames, stageNames } from '@hullmark/survey';
 import { Alert, Anchor, Button, List, Stack, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
@@ -18,7 +19,6 @@ import { revisionName } from '../../documents/document';
 import { useProject } from '../../projects/project';
 import { AsBuiltPanel } from '../as-built/assessment';
 import { nonConformityColumnsIn } from '../non-conformities/non-conformity-columns';
-import { measureNames, stageNames } from '../../survey/words';
 import { EntryDialog } from './entry-dialog';
 import { EntryBadges, Photos, VerdictBadge } from './entry-parts';
 import { figureOf, flagWording, type Inspection, inspectionsPath, limitsOf } from './inspection';
@@ -27,9 +27,11 @@ const readingColumns: Column<Inspection['measurements'][number] & { id: string }
   { heading: 'Measure', cell: ({ measure }) => measureNames[measure] },
   {
     heading: 'Reading',
-    cell: ({ measure, value, line, judged }) =>
+    cell: ({ measure, value, line, proud, judged }) =>
       figureOf(measure, value) +
-      (line === 'heel' ? ` on the heel line, or ${figureOf(measure, judged)} on the median` : ''),
+      (line === 'heel'
+        ? ` on the heel line${proud ? ` with the ${proud} plate proud` : ''}, or ${figureOf(measure, judged)} on the median`
+        : ''),
   },
   { heading: 'Tolerance', cell: (reading) => limitsOf(reading.measure, reading) },
   { heading: 'Result', cell: ({ verdict }) => <VerdictBadge verdict={verdict} /> },

@@ -19,7 +19,8 @@ export const flagWording: Record<Inspection['flags'][number], string> = {
     "The plan in the surveyor's hand had been revised or withdrawn by the time the entry arrived.",
   'sign-in-expired': 'It was taken or held while the sign-in had expired.',
   'place-not-in-plan': 'Its place had left the plan.',
-  'clock-ahead': "The device's clock was ahead, so it is taken as observed when it was received.",
+  'clock-ahead': "The device's clock was ahead, so it is taken as observed earlier than it says.",
+  'clock-behind': "The device's clock was behind, so it is taken as observed later than it says.",
 };
 
 export const figureOf = (measure: Measure, value: number): string =>

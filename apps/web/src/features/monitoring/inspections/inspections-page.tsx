@@ -1,3 +1,4 @@
+import { measureNames, stageNames } from '@hullmark/survey';
 import { Button, Text } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'react-router';
@@ -9,7 +10,6 @@ import { PageHeader } from '../../../components/page-header';
 import { EmptyState } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { type Project, useProject } from '../../projects/project';
-import { measureNames, stageNames } from '../../survey/words';
 import { EntryDialog } from './entry-dialog';
 import { EntryBadges, PlaceCell } from './entry-parts';
 import { figureOf, hullFilter, type Inspection, inspectionsPath, verdictNames } from './inspection';

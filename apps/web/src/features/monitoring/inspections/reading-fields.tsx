@@ -1,13 +1,28 @@
-import { type CriticalLocation, judgeMeasurement, toleranceOf, unitOfMeasure } from '@hullmark/survey';
+import {
+  type CriticalLocation,
+  judgeMeasurement,
+  measureNames,
+  toleranceOf,
+  unitOfMeasure,
+} from '@hullmark/survey';
 import { Box, Button, Fieldset, Group, Input, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { measureNames } from '../../survey/words';
 import { optionsOf } from '../plan/plan';
 import { VerdictBadge } from './entry-parts';
 import { blankReading, type EntryValues, measurementOf } from './entry-values';
 import { limitsOf } from './inspection';
 
 const lines = optionsOf({ median: 'Median line', heel: 'Heel line' });
+
+function sidesOf(location?: CriticalLocation) {
+  const size = (pick: typeof Math.max) =>
+    location ? `, ${pick(location.thickness, location.otherThickness)} mm` : '';
+  return optionsOf({
+    '': '',
+    thicker: `Thicker plate${size(Math.max)}`,
+    thinner: `Thinner plate${size(Math.min)}`,
+  });
+}
 
 export function ReadingFields({
   form,
@@ -22,6 +37,11 @@ export function ReadingFields({
       <Stack gap="xs">
         {measurements.map((reading, index) => {
           const { measure, value } = reading;
+          const measurement = measurementOf(reading, location);
+          const onHeel = measurement.line === 'heel';
+          const asksSide = onHeel && (!location || location.thickness !== location.otherThickness);
+          const judgeable =
+            value !== '' && !(onHeel && measurement.value < 0) && !(asksSide && !reading.proud);
           const field = (name: string) => form.getInputProps(`measurements.${index}.${name}`);
           return (
             <Group key={index} gap="xs" align="flex-start">
@@ -35,6 +55,7 @@ export function ReadingFields({
                 aria-label={`Value ${index + 1}`}
                 type="number"
                 step="any"
+                min={onHeel ? 0 : undefined}
                 w={130}
                 rightSection={<Text size="xs">{unitOfMeasure(measure)}</Text>}
                 {...field('value')}
@@ -47,22 +68,23 @@ export function ReadingFields({
               {location && (
                 <Group gap="xs" mih={34}>
                   <Text c="dimmed">{limitsOf(measure, toleranceOf(location, stage, measure) ?? {})}</Text>
-                  {value !== '' && (
-                    <VerdictBadge
-                      verdict={judgeMeasurement(location, stage, measurementOf(reading)).verdict}
-                    />
+                  {judgeable && (
+                    <VerdictBadge verdict={judgeMeasurement(location, stage, measurement).verdict} />
                   )}
                 </Group>
+              )}
+              {asksSide && (
+                <NativeSelect
+                  label="Which plate stands proud, on the face measured?"
+                  w="100%"
+                  required={value !== ''}
+                  data={sidesOf(location)}
+                  {...field('proud')}
+                />
               )}
             </Group>
           );
         })}
-        {measurements.some(({ measure, line }) => measure === 'misalignment' && line === 'heel') && (
-          <Input.Description>
-            On the heel line, a step is positive where the thicker plate stands proud, and negative where the
-            thinner one does.
-          </Input.Description>
-        )}
         {form.errors.measurements && <Input.Error>{form.errors.measurements}</Input.Error>}
         <div>
           <Button

@@ -1,4 +1,4 @@
-import type { Stage } from '@hullmark/survey';
+import { type Stage, stageNames } from '@hullmark/survey';
 import {
   Button,
   Checkbox,
@@ -18,7 +18,6 @@ import { notifyDone } from '../../../components/notify';
 import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { useProject } from '../../projects/project';
-import { stageNames } from '../../survey/words';
 import { optionsOf, useApprovedLocations } from '../plan/plan';
 import { localTimeOf } from './inspection';
 

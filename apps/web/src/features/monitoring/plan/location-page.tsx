@@ -1,4 +1,11 @@
-import { type CriticalLocation, type PlannedNdt, type Tolerance, unitOfMeasure } from '@hullmark/survey';
+import {
+  type CriticalLocation,
+  measureNames,
+  type PlannedNdt,
+  stageNames,
+  type Tolerance,
+  unitOfMeasure,
+} from '@hullmark/survey';
 import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
@@ -12,7 +19,6 @@ import { Prose } from '../../../components/prose';
 import { QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { useProject } from '../../projects/project';
-import { measureNames, stageNames } from '../../survey/words';
 import { PinView } from './pin-view';
 import { jointNames, planPath, reasonNames, useApprovedLocations, useWorkingList } from './plan';
 import { SourceLinks } from './source-links';

@@ -1,4 +1,11 @@
-import { acceptanceLevels, expandPlaces, ndtMethods, rec47Limit } from '@hullmark/survey';
+import {
+  acceptanceLevels,
+  expandPlaces,
+  measureNames,
+  ndtMethods,
+  rec47Limit,
+  stageNames,
+} from '@hullmark/survey';
 import {
   Button,
   CloseButton,
@@ -12,7 +19,6 @@ import {
 } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Panel } from '../../../components/panel';
-import { measureNames, stageNames } from '../../survey/words';
 import { emptyLimits, emptyPlaceRow, jointOf, type LocationForm, suggestionsFor } from './location-values';
 import { optionsOf } from './plan';
 

@@ -1,4 +1,4 @@
-import { measures, toleranceOf } from '@hullmark/survey';
+import { measureNames, measures, stageNames, toleranceOf } from '@hullmark/survey';
 import { Alert, Button, Stack, Text, Textarea } from '@mantine/core';
 import { useIsMutating, useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -13,7 +13,6 @@ import { enqueue } from '../store/outbox';
 import { usePhone } from '../store/phone';
 import type { Draft, QueuedEntry } from '../store/records';
 import { sync } from '../sync/sync';
-import { measureNames, stageNames } from '../words';
 import { NotSaved } from './not-saved';
 import { ADDING_PHOTO, PhotosField } from './photos-field';
 import { ReadingField } from './reading-field';
@@ -21,7 +20,9 @@ import { measurementsOf, observedAtOf, readField } from './readings';
 import type { DraftState } from './use-draft';
 
 function obstacleTo(draft: Draft): string | undefined {
-  const faulty = measures.find((measure) => readField(measure, draft.readings[measure]).fault);
+  const faulty = measures.find(
+    (measure) => readField(measure, draft.readings[measure], draft.subject.basis.location).fault,
+  );
   if (faulty) return `Mend the ${measureNames[faulty].toLowerCase()} first.`;
   if (measurementsOf(draft).length === 0) return 'Enter at least one measurement.';
   if (draft.subject.correctsId && !draft.correctionReason.trim()) return 'Say why the entry is corrected.';

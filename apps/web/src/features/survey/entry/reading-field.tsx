@@ -1,9 +1,9 @@
-import { judgeMeasurement, type Measure, toleranceOf, unitOfMeasure } from '@hullmark/survey';
+import { judgeMeasurement, type Measure, measureNames, toleranceOf, unitOfMeasure } from '@hullmark/survey';
 import { Alert, Paper, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { Prose } from '../../../components/prose';
 import type { Basis, Reading, Subject } from '../store/records';
 import classes from '../survey.module.css';
-import { inUnit, limitsOf, measureNames } from '../words';
+import { inUnit, limitsOf } from '../words';
 import { verdictLooks } from './findings';
 import { readField } from './readings';
 
@@ -23,10 +23,9 @@ interface LineProps {
 }
 
 function LineChoice({ plates: { thickness, otherThickness }, reading, onChange }: LineProps) {
-  const equal = thickness === otherThickness;
   const sides = [
-    { proud: 'thicker', name: equal ? 'Left' : 'Thicker', size: Math.max(thickness, otherThickness) },
-    { proud: 'thinner', name: equal ? 'Right' : 'Thinner', size: Math.min(thickness, otherThickness) },
+    { proud: 'thicker', name: 'Thicker', size: Math.max(thickness, otherThickness) },
+    { proud: 'thinner', name: 'Thinner', size: Math.min(thickness, otherThickness) },
   ] as const;
   return (
     <>
@@ -44,7 +43,7 @@ function LineChoice({ plates: { thickness, otherThickness }, reading, onChange }
           </Radio.Card>
         </div>
       </Radio.Group>
-      {reading?.line === 'heel' && (
+      {reading?.line === 'heel' && thickness !== otherThickness && (
         <Radio.Group
           label="Which plate stands proud, on the face measured?"
           value={reading.proud ?? null}
@@ -73,7 +72,7 @@ interface Props {
 
 export function ReadingField({ subject: { basis, stage }, measure, reading, onChange }: Props) {
   const tolerance = toleranceOf(basis.location, stage, measure);
-  const { measurement, fault } = readField(measure, reading);
+  const { measurement, fault } = readField(measure, reading, basis.location);
   const result = measurement && judgeMeasurement(basis.location, stage, measurement);
   const edit = (changes: Partial<Reading>) =>
     onChange({ text: '', typedAt: new Date().toISOString(), ...reading, ...changes });

@@ -1,5 +1,6 @@
 import { measurementsOf, observedAtOf, readField, readingsOf } from './readings';
 
+const plates = { thickness: 20, otherThickness: 14 };
 const typedAt = '2026-05-04T08:00:00.000Z';
 
 test.each([
@@ -24,20 +25,23 @@ test('an empty field is not a reading of nought', () => {
   expect(readField('gap', { text: ' ', typedAt })).toEqual({});
 });
 
-test('a heel-line reading takes its sign from the side, which is never assumed', () => {
-  const heel = (proud, text = '2') => readField('misalignment', { text, line: 'heel', proud, typedAt });
-  expect(heel('thicker').measurement.value).toBe(2);
-  expect(heel('thinner').measurement.value).toBe(-2);
+test('a heel-line reading of unequal plates names its side, which is never assumed', () => {
+  const heel = (proud, text = '2') =>
+    readField('misalignment', { text, line: 'heel', proud, typedAt }, plates);
+  expect(heel('thicker').measurement).toMatchObject({ value: 2, proud: 'thicker' });
+  expect(heel('thinner').measurement).toMatchObject({ value: 2, proud: 'thinner' });
   expect(heel(undefined)).toEqual({ fault: expect.any(String) });
   expect(heel('thinner', '0').measurement.value).toBe(0);
 });
 
 test('an entry that is corrected starts from the same measurements', () => {
   const measurements = [
-    { measure: 'misalignment', value: -1.5, line: 'heel' },
+    { measure: 'misalignment', value: 1.5, line: 'heel', proud: 'thinner' },
     { measure: 'gap', value: 2 },
   ];
-  expect(measurementsOf({ readings: readingsOf(measurements, typedAt) })).toEqual(measurements);
+  expect(
+    measurementsOf({ subject: { basis: { location: plates } }, readings: readingsOf(measurements, typedAt) }),
+  ).toEqual(measurements);
 });
 
 test('an entry was observed when its oldest reading was typed', () => {

@@ -1,5 +1,5 @@
-import { type Measure, type Measurement, measures } from '@hullmark/survey';
-import type { Draft, Reading } from '../store/records';
+import { type Measure, type Measurement, measures, needsProud } from '@hullmark/survey';
+import type { Basis, Draft, Reading } from '../store/records';
 
 /** No weld's reading comes near it, in mm or in degrees: a larger one has lost its decimal point. */
 const LARGEST = 1000;
@@ -7,7 +7,8 @@ const LARGEST = 1000;
 /** Neither a measurement nor a fault while the field is empty. */
 export function readField(
   measure: Measure,
-  reading?: Reading,
+  reading: Reading | undefined,
+  plates: Basis['location'],
 ): { measurement?: Measurement; fault?: string } {
   // Korean, Chinese and Japanese keyboards can give full-width digits.
   const text = reading?.text.normalize('NFKC').trim();
@@ -18,13 +19,15 @@ export function readField(
   if (value > LARGEST) return { fault: `Expected at most ${LARGEST}, got ${text}.` };
   if (measure !== 'misalignment') return { measurement: { measure, value } };
   const { line = 'median', proud } = reading;
-  if (line === 'median' || value === 0) return { measurement: { measure, value, line } };
+  if (!needsProud({ measure, value, line }, plates)) return { measurement: { measure, value, line } };
   if (!proud) return { fault: 'Choose which plate stands proud.' };
-  return { measurement: { measure, value: proud === 'thinner' ? -value : value, line } };
+  return { measurement: { measure, value, line, proud } };
 }
 
-export const measurementsOf = ({ readings }: Pick<Draft, 'readings'>): Measurement[] =>
-  measures.flatMap((measure) => readField(measure, readings[measure]).measurement ?? []);
+export const measurementsOf = ({ readings, subject }: Pick<Draft, 'readings' | 'subject'>): Measurement[] =>
+  measures.flatMap(
+    (measure) => readField(measure, readings[measure], subject.basis.location).measurement ?? [],
+  );
 
 /** Of its oldest reading, so that nothing measured before a repair can pass for a re-inspection after it. */
 export const observedAtOf = ({ readings }: Pick<Draft, 'readings'>): string | undefined =>
@@ -36,10 +39,10 @@ export const observedAtOf = ({ readings }: Pick<Draft, 'readings'>): string | un
 /** The fields that would give these measurements. */
 export const readingsOf = (measurements: readonly Measurement[], typedAt: string): Draft['readings'] =>
   Object.fromEntries(
-    measurements.map(({ measure, value, line }): [Measure, Reading] => {
-      const proud = line === 'heel' ? (value < 0 ? 'thinner' : 'thicker') : undefined;
-      return [measure, { text: String(Math.abs(value)), line, proud, typedAt }];
-    }),
+    measurements.map(({ measure, value, line, proud }): [Measure, Reading] => [
+      measure,
+      { text: String(Math.abs(value)), line, proud, typedAt },
+    ]),
   );
 
 /** The form has one field a measure. Correcting an entry with more would drop a reading, which may be its miss. */

@@ -1,4 +1,4 @@
-import { judgeMeasurement } from '@hullmark/survey';
+import { judgeMeasurement, stageNames } from '@hullmark/survey';
 import { Badge, Button, Group, NativeSelect, Paper, Stack, Text, TextInput } from '@mantine/core';
 import { useSessionStorage } from '@mantine/hooks';
 import { useState } from 'react';
@@ -10,7 +10,7 @@ import { isAt, queuedEntries } from '../place';
 import { usePhone } from '../store/phone';
 import type { KeptPlace, QueuedEntry } from '../store/records';
 import classes from '../survey.module.css';
-import { PlaceBadge, stageNames } from '../words';
+import { PlaceBadge } from '../words';
 import { useHull } from './hull-page';
 import { QueueBadge } from './queue-badge';
 

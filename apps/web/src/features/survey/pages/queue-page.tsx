@@ -1,3 +1,4 @@
+import { stageNames } from '@hullmark/survey';
 import { Alert, Button, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
@@ -17,7 +18,6 @@ import { usePhone } from '../store/phone';
 import type { Outgoing } from '../store/records';
 import classes from '../survey.module.css';
 import { sync } from '../sync/sync';
-import { stageNames } from '../words';
 import { QueueBadge } from './queue-badge';
 import { saveAsFile } from './save-as-file';
 

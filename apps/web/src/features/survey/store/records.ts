@@ -129,7 +129,7 @@ export interface Reading {
   text: string;
   line?: Measurement['line'];
   /** On the heel line: whose face stands proud. */
-  proud?: 'thicker' | 'thinner';
+  proud?: Measurement['proud'];
   typedAt: string;
 }
 

@@ -1,3 +1,4 @@
+import { asMeasured } from '@hullmark/survey';
 import { everyItem } from '../../../api/every-item';
 import type { Schema } from '../../../api/types';
 import type { KeptPlace, KeptProject, ReceivedEntry } from '../store/records';
@@ -29,7 +30,7 @@ function receivedEntry(view: Schema<'InspectionView'>): ReceivedEntry {
     place,
     stage,
     observedAt,
-    measurements: view.measurements.map(({ measure, value, line }) => ({ measure, value, line })),
+    measurements: view.measurements.map(asMeasured),
     note,
     photoCount: view.photos.length,
     by: view.received.by,

@@ -49,6 +49,8 @@ async function sendEntry(connection: Connection, entry: QueuedEntry, holder: Hol
     photos: [...photos, ...(await inheritedPhotos(connection, entry))].slice(0, MOST_PHOTOS),
     // Without a signal nobody sees a sign-in end, so all that has outlived its own is flagged.
     signInExpired: entry.signIn !== holder.signIn,
+    // After the photos, so that the wait for them is not taken for the clock's error.
+    sentAt: new Date().toISOString(),
   };
   await bodyOf(
     connection.POST('/api/v1/projects/{projectId}/inspections', {
