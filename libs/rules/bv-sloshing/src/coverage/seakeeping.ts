@@ -1,0 +1,16 @@
+import { covered } from '@hullmark/checks';
+
+export const seakeepingCoverage = [
+  covered.descriptive('4.1', 'Purpose of the seakeeping analysis'),
+  covered.descriptive('4.2.1', 'Outline of the hydrodynamic calculation'),
+  covered.not('4.2.2', 'Its input'),
+  covered.not('4.2.3', 'Its headings and frequencies'),
+  covered.not('4.2.4', 'Coupling of motions and sloshing'),
+  covered.not('4.3.1.1', 'Scatter diagram'),
+  covered.not('4.3.1.2', 'Ship speed'),
+  covered.not('4.3.1.3', 'Operational limits'),
+  covered.not('4.3.2', 'Sea states of floating units'),
+  covered.not('4.3.2.1', 'Heading analysis'),
+  covered.not('4.4', 'Spectral analysis'),
+  covered.not('4.5', 'Excitation'),
+];
