@@ -6,10 +6,11 @@ input:
   probability: 0.0001
   weibullShape: 0.95
   detail: # as on the design sheet
-    id: Lower knuckle
-    category: lower-knuckle
+    id: Stringer end
+    category: primary-member-end
     curve: D
     stressRange: 118
+    stressKind: nominal # a hot spot stress leaves far less room for misalignment
     thickness: 26
     protected: true
   joint: cruciform

@@ -17,7 +17,7 @@ const fatigueInput = (id) => ({
     cycles: 1e8,
     probability: 1e-4,
     weibullShape: 0.95,
-    details: [{ id, curve: 'D', stressRange: 118, thickness: 20, protected: true }],
+    details: [{ id, curve: 'D', stressRange: 118, stressKind: 'nominal', thickness: 20, protected: true }],
   },
 });
 

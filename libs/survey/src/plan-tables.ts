@@ -46,7 +46,7 @@ export function inputOfPlan({ locations }: MonitoringPlan, hotSpots: readonly So
 function distinct<Item>(
   items: Item[],
   keyOf: (item: Item) => string,
-  join = (first: Item, _: Item) => first,
+  join: (first: Item, later: Item) => Item = (first) => first,
 ): Item[] {
   const kept = new Map<string, Item>();
   for (const item of items) {

@@ -42,7 +42,7 @@ export async function signIn(body: Schema<'SignInRequest'>): Promise<void> {
 /** Loads the page anew, so that nothing of this person's stays in memory. */
 export async function signOut(): Promise<void> {
   // The survey pages can start without a signal, and so without the token that this command needs.
-  if (await queryClient.fetchQuery({ ...sessionQuery, staleTime: 0 })) await http.DELETE('/api/v1/session');
+  if (await queryClient.query({ ...sessionQuery, staleTime: 0 })) await http.DELETE('/api/v1/session');
   await releasePhone().catch(() => undefined);
   window.location.assign('/sign-in');
 }

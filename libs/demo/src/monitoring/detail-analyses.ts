@@ -49,6 +49,7 @@ export const hullFatigue = {
       category,
       curve,
       stressRange,
+      stressKind: 'nominal',
       thickness,
       protected: true,
     })),

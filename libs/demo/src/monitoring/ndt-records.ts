@@ -1,5 +1,4 @@
 import type { CriticalLocation } from '@hullmark/survey';
-import type { Identified } from '../api-client';
 import type { DemoProject } from '../demo-project';
 
 const DAY_MS = 86_400_000;
@@ -69,7 +68,7 @@ export async function reportNdt({ accounts: { yard, surveyor }, path }: DemoProj
     result: 'accepted',
     indications: [],
   };
-  const { id } = await yard.client.command<Identified>('POST', records, retest);
+  const { id } = await yard.client.command('POST', records, retest);
   await surveyor.client.command('POST', `${records}/${id}/witnessing`, {
     note: 'Calibration checked before the scan.',
   });

@@ -9,7 +9,7 @@ const sheetFor = (changes, detail = {}) =>
     ...example,
     throughThickness: undefined,
     ...changes,
-    detail: { ...example.detail, ...detail },
+    detail: { ...example.detail, stressKind: 'nominal', ...detail },
   });
 
 // Every life here is from Python: Miner's sum by the midpoint rule over the Weibull density, with no gamma function.
@@ -52,6 +52,16 @@ test.each([0, 2.5, 2.6])(
     const { values } = await sheetFor({ joint: 'butt', offset });
     expect(values.stressConcentration.value).toBe(1);
     expect(values.asBuiltLife.value).toBe(values.designedLife.value);
+  },
+);
+
+test.each(['hot-spot', undefined])(
+  'a stress of the kind %s holds next to no misalignment',
+  async (stressKind) => {
+    const plates = { thickness: 20, otherThickness: 20, offset: 4 };
+    const sheet = await sheetFor(plates, { thickness: 20, stressKind });
+    expect(sheet.values.stressConcentration.value).toBeCloseTo(1 + (3 * (4 - 0.32)) / 20, 12);
+    expect(sheet.unconfirmed.map(({ id }) => id)).toContain('hot-spot-offset-in-curve');
   },
 );
 

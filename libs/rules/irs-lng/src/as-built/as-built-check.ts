@@ -4,17 +4,18 @@ import { detailColumns, showDetail } from '../fatigue/detail-working';
 import { noteReadings, showCurves, showShip } from '../fatigue/ship-working';
 import { AsBuiltFatigueInput } from './as-built-input';
 import { buttConcentration, cruciformConcentration } from './misalignment';
-import { OFFSET_IN_CURVE, recalledFormula, recalledOffset } from './recalled-figures';
+import { HOT_SPOT_OFFSET, nominalOffset, recalledFormula } from './recalled-figures';
 
 const clause = '4.4.4';
 
 function showOffsetInCurve(
-  { joint, offsetInCurve }: AsBuiltFatigueInput,
+  { joint, offsetInCurve, detail }: AsBuiltFatigueInput,
   t: number,
   sheet: SheetBuilder,
 ): Term {
-  const share = offsetInCurve ?? OFFSET_IN_CURVE[joint];
-  if (offsetInCurve === undefined) sheet.unconfirmed(recalledOffset(joint));
+  const recalled = detail.stressKind === 'nominal' ? nominalOffset(joint) : HOT_SPOT_OFFSET;
+  const share = offsetInCurve ?? recalled.value;
+  if (offsetInCurve === undefined) sheet.unconfirmed(recalled);
   return sheet.value('heldOffset', {
     label: 'Offset held by the S-N curve',
     symbol: 'e_0',

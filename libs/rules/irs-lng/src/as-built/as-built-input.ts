@@ -49,7 +49,7 @@ export class AsBuiltFatigueInput extends HullSpectrumInput {
   @Quantity({
     label: 'Offset held by the S-N curve',
     description:
-      'As a share of the thinner plate. If left out, an unconfirmed 0.1 for a butt joint and 0.15 for a cruciform one.',
+      'As a share of the thinner plate. If left out, an unconfirmed 0.016, or for a nominal stress 0.1 (butt) or 0.15 (cruciform).',
     symbol: '\\rho',
     unit: '',
     min: 0,

@@ -35,6 +35,16 @@ export class FatigueDetail {
   })
   stressRange!: number;
 
+  @Choice({
+    label: 'Kind of stress',
+    description:
+      'It decides how much misalignment the curve holds, as built. If left out, a hot spot stress.',
+    options: ['nominal', 'hot-spot'],
+    optional: true,
+    clause: '4.2.1',
+  })
+  stressKind?: 'nominal' | 'hot-spot';
+
   // A thickness in metres would escape the factor of 4.5.2.
   @Quantity({ label: 'Thickness', symbol: 't', unit: 'mm', min: 1, plausible: [5, 100], clause: '4.5.2' })
   thickness!: number;

@@ -7,7 +7,12 @@ import {
   ndtMethods,
   termsOf,
 } from '@hullmark/survey';
-import { misalignedJoints, recalledFormula, recalledOffset } from '../as-built/recalled-figures';
+import {
+  HOT_SPOT_OFFSET,
+  misalignedJoints,
+  nominalOffset,
+  recalledFormula,
+} from '../as-built/recalled-figures';
 
 function showNdtLimits(sheet: SheetBuilder, locations: CriticalLocation[]): void {
   // Every method, since a test that the plan does not ask for is judged too.
@@ -49,7 +54,8 @@ function showNdtLimits(sheet: SheetBuilder, locations: CriticalLocation[]): void
 function listAsBuiltFigures(sheet: SheetBuilder, locations: CriticalLocation[]): void {
   const assessed = locations.filter(({ sources }) => sources.some(({ table }) => table === 'details'));
   for (const joint of misalignedJoints.filter((each) => assessed.some((one) => one.joint === each))) {
-    sheet.unconfirmed(recalledOffset(joint));
+    sheet.unconfirmed(HOT_SPOT_OFFSET);
+    sheet.unconfirmed(nominalOffset(joint));
     sheet.unconfirmed(recalledFormula(joint));
   }
 }

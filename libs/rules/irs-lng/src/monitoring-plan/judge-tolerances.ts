@@ -28,12 +28,17 @@ function judgeTolerance(
   row.set({ min, max, unit, remedy });
   if (!remedy) row.incomplete('It has no remedy.');
   if ((onlyStageOf[measure] ?? stage) !== stage) row.incomplete('This cannot be measured at that stage.');
-  if (min === undefined && max === undefined)
-    return row.incomplete('It has neither a minimum nor a maximum.');
+  if (min === undefined && max === undefined) {
+    row.incomplete('It has neither a minimum nor a maximum.');
+    return;
+  }
 
   const limit = rec47Limit(location, stage, measure, figure);
-  if (!limit) return row.notApplicable('No limit of Rec. 47 is held for this, so it was not compared.');
-  if (limit.value === undefined) return row.incomplete(`Its limit needs ${limit.basis}.`);
+  if (limit?.value === undefined) {
+    if (limit) row.incomplete(`Its limit needs ${limit.basis}.`);
+    else row.notApplicable('No limit of Rec. 47 is held for this, so it was not compared.');
+    return;
+  }
   row.set({ limit: limit.value, basis: limit.basis });
   const [relation, demand, side] =
     limit.bound === 'max' ? (['<=', max, 'maximum'] as const) : (['>=', min, 'minimum'] as const);

@@ -118,7 +118,8 @@ function showHotSpots(sheet: SheetBuilder, locations: CriticalLocation[], hotSpo
   if (hotSpots.length === 0) {
     const text =
       'The plan lists no hot spots, so nothing here shows that it covers the results of the analyses.';
-    return sheet.note({ kind: 'warning', clause: '5.2.2', text });
+    sheet.note({ kind: 'warning', clause: '5.2.2', text });
+    return;
   }
   const answers = new Map(hotSpots.map((spot) => [keyOfSource(spot), { spot, ids: [] as string[] }]));
   for (const { id, sources } of locations)
