@@ -1,12 +1,22 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import {
   runCheck,
   validateInput,
+  writtenCsvOf,
   type PackedCheck,
+  type RunOptions,
   type Sheet,
-  type SheetReader,
   type TableReader,
 } from '@hullmark/checks';
-import { csvFilesIn, readTableFile, sourcesAmong, type Attachments, type NamedFile } from '@hullmark/formats';
+import {
+  csvFilesIn,
+  dataFilesAmong,
+  readTableFile,
+  sourcesAmong,
+  type Attachments,
+  type NamedFile,
+} from '@hullmark/formats';
 import { Refusal } from '@hullmark/refusal';
 import { checkNamed } from './check-named';
 import { readInputFile } from './input-file';
@@ -44,22 +54,31 @@ export const inspectFile = (file: NamedFile, attachments: Attachments): Promise<
     return {
       check: check.id,
       pack: check.pack.id,
-      links: await validateInput(check, input, readTable, sourcesAmong(files)),
+      links: await validateInput(check, input, readTable, sourcesAmong(files), dataFilesAmong(files)),
     };
   });
+
+export interface CalculationOptions extends Pick<RunOptions, 'readSheet' | 'onProgress'> {
+  /** Where to put the tables that are written or judged in bulk, if they are wanted. */
+  tableFolder?: string;
+}
 
 /** Works out a check file's sheet on this thread. */
 export const calculateFile = (
   file: NamedFile,
   attachments: Attachments,
-  readSheet?: SheetReader,
-  tableFolder?: string,
+  { tableFolder, ...options }: CalculationOptions = {},
 ): Promise<Sheet> =>
-  withCheckFile(file, attachments, (check, input, readTable, files) =>
-    runCheck(check, input, {
+  withCheckFile(file, attachments, async (check, input, readTable, files) => {
+    const sheet = await runCheck(check, input, {
+      ...options,
       readTable,
-      readSheet,
       openSource: sourcesAmong(files),
+      findFile: dataFilesAmong(files),
       writeFullTable: tableFolder === undefined ? undefined : csvFilesIn(tableFolder),
-    }),
-  );
+    });
+    if (tableFolder === undefined) return sheet;
+    for (const name of Object.keys(sheet.writtenTables ?? {}))
+      await writeFile(join(tableFolder, `${name}.csv`), await writtenCsvOf(sheet, name), { flag: 'wx' });
+    return sheet;
+  });

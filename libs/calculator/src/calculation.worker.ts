@@ -8,6 +8,6 @@ export const inspect = ({ file, attachments }: CalculationJob) =>
   replyWith(inspectFile(file, onlyFiles(attachments)));
 
 export const run = ({ file, attachments, sheets = [], tableFolder }: CalculationJob) =>
-  replyWith(calculateFile(file, onlyFiles(attachments), storedSheets(sheets), tableFolder));
+  replyWith(calculateFile(file, onlyFiles(attachments), { readSheet: storedSheets(sheets), tableFolder }));
 
 export const read = (file: NamedFile) => replyWith(readForForm(file));

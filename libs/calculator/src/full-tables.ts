@@ -5,7 +5,7 @@ import type { Sheet } from '@hullmark/checks';
 import type { NamedFile } from '@hullmark/formats';
 
 /**
- * Lends `calculate` a folder for the tables that it judges in bulk. `keep` gets them, each under its name on the
+ * Lends `calculate` a folder for the tables that it writes or judges in bulk. `keep` gets them, each under its name on the
  * sheet, only once there is a sheet. The folder goes whatever happens.
  */
 export async function withFullTables<Result>(
@@ -15,7 +15,7 @@ export async function withFullTables<Result>(
   const folder = await mkdtemp(join(tmpdir(), 'hullmark-tables-'));
   try {
     const sheet = await calculate(folder);
-    const order = Object.keys(sheet.tables);
+    const order = Object.keys({ ...sheet.tables, ...sheet.writtenTables });
     const tables = (await readdir(folder))
       .map((file) => ({ name: basename(file, '.csv'), path: join(folder, file) }))
       .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));

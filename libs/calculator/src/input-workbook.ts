@@ -76,7 +76,7 @@ function fieldsAlong(fields: readonly Field[], path: string, refuse: (problem: s
       );
       throw refuse(`${JSON.stringify(path.slice(0, 100))} is not a known field. ${advice}`);
     }
-    within = match.field.kind === 'group' ? match.field.fields : [];
+    within = 'fields' in match.field ? match.field.fields : [];
     return match.field;
   });
 }
@@ -104,6 +104,7 @@ export function inputOfWorkbook(name: string, workbook: Workbook): CheckFile {
       return parseYaml(place, String(value));
     if (field.kind === 'quantities')
       return typeof value === 'number' ? [value] : value.split(/;|,\s/).filter((item) => item.trim());
+    if (field.kind === 'file') return { file: String(value) };
     if (field.kind !== 'table') return value;
     const sheet = worksheetNamed(workbook, String(value));
     used.add(sheet);
@@ -124,6 +125,11 @@ export function inputOfWorkbook(name: string, workbook: Workbook): CheckFile {
       if (!isRecord(inner)) throw refuse(`${group.name} is a group, but an earlier row gives it a value.`);
       return inner;
     }, input);
+    const earlier = parent[field.name];
+    if (field.kind === 'file' && isRecord(earlier) && isRecord(value)) {
+      Object.assign(earlier, value);
+      continue;
+    }
     if (field.name in parent) throw refuse(`${path} is given twice.`);
     const unit = entry.unit.replace(/^\[(.*)\]$/, '$1');
     if (unit && field.kind === 'table') throw refuse(`state the units of ${path} in its headings.`);

@@ -24,7 +24,10 @@ export function calculateOnDisk(file: NamedFile, tableFolder?: string): Promise<
     const beside = filesBeside(path);
     const sheet =
       sheets.get(path) ??
-      calculateFile(current, beside, (from) => calculate(beside.find(from), [...trail, path]), folder);
+      calculateFile(current, beside, {
+        readSheet: (from) => calculate(beside.find(from), [...trail, path]),
+        tableFolder: folder,
+      });
     sheets.set(path, sheet);
     return sheet;
   }

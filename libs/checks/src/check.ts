@@ -3,10 +3,15 @@ import type { ClauseCoverage } from './coverage';
 import { fieldsOf, type InputClass } from './input/declaration';
 import type { Field } from './input/field';
 import type { DeclaredRequirement } from './requirement';
+import type { WrittenColumn } from './written-tables';
 
 export interface RunContext {
   /** A long check calls `signal?.throwIfAborted()` between its stages. */
   signal?: AbortSignal;
+  /** How far the whole run is, from 0 to 1, and what it is doing. Cheap enough to call in a loop. */
+  progress: (fraction: number, stage: string) => void;
+  /** Stores a table beside the sheet, as CSV, where it is too long for the sheet itself. A link reads it in full. */
+  writeTable: (name: string, columns: Record<string, WrittenColumn>, title?: string) => void;
 }
 
 export interface Check<Input extends object = object> {
@@ -19,6 +24,8 @@ export interface Check<Input extends object = object> {
   revision: number;
   /** A `judging` check can pass. A check of `loads` has no criteria, and is at best `calculated`. */
   kind: 'judging' | 'loads';
+  /** It may take minutes or hours, so a server runs it apart from the rest and under a time limit of its own. */
+  long?: boolean;
   input: InputClass<Input>;
   run(input: Input, sheet: SheetBuilder, context: RunContext): void | Promise<void>;
 }
@@ -44,7 +51,7 @@ export interface Pack extends PackEdition {
 
 function tableWithoutIds(fields: Field[]): Field | undefined {
   return fields.find((field) =>
-    field.kind === 'group'
+    'fields' in field
       ? tableWithoutIds(field.fields)
       : field.kind === 'table' && field.judged && !field.streamed && field.columns[0]?.kind !== 'id',
   );

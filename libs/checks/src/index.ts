@@ -5,11 +5,26 @@ export { term, termsOf, tex, type Term } from './building/working';
 export * from './check';
 export * from './common-pack';
 export * from './coverage';
-export { Choice, Flag, Group, Id, Quantities, Quantity, Rule, Table, Text } from './input/declaration';
+export {
+  Choice,
+  DataFile,
+  Flag,
+  Group,
+  Id,
+  Quantities,
+  Quantity,
+  Rule,
+  Table,
+  Text,
+} from './input/declaration';
 export { unconfirmedDefaultsIn } from './input/declared-defaults';
 export * from './input/field';
 export type { TableFile, TableReader } from './input/read-table';
-export { isLink, type SheetReader } from './input/link';
+export { isLink, isLinkAmongRows, type SheetReader } from './input/link';
+export type { FileFinder, InputFile } from './input/data-file';
+export { csvHeader, csvLine } from './csv';
+export type { Progress } from './progress';
+export { withWrittenTables, writtenCsvOf, writtenRowsOf, type WrittenColumn } from './written-tables';
 export { accepts, converted, didYouMean, isBlank, isRecord, squashed, type ValueField } from './input/values';
 export * from './requirement';
 export * from './run-check';

@@ -3,15 +3,20 @@ import { highestUtilisation } from './building/criterion';
 import { Ledger } from './building/ledger';
 import { SheetBuilder } from './building/sheet-builder';
 import { verdictOf } from './building/verdict';
-import type { Check, PackedCheck, RunContext } from './check';
+import type { Check, PackedCheck } from './check';
+import { hashingBeside, type FileFinder } from './input/data-file';
 import { type InputSources, readInput } from './input/read-input';
 import type { TableReader } from './input/read-table';
+import { progressFor, type Progress } from './progress';
 import { sha256 } from './sha256';
 import type { Sheet } from './sheet';
 import type { SourceOpener } from './streaming/row-source';
 import { Streams } from './streaming/streams';
+import { WrittenTables } from './written-tables';
 
-export interface RunOptions extends RunContext, Omit<InputSources, 'streams'> {
+export interface RunOptions extends Omit<InputSources, 'streams'> {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
   openSource?: SourceOpener;
   writeFullTable?: FullTableWriter;
 }
@@ -22,10 +27,12 @@ export async function validateInput(
   raw: unknown,
   readTable?: TableReader,
   openSource?: SourceOpener,
+  findFile?: FileFinder,
 ): Promise<string[]> {
   const streams = new Streams(openSource);
   const { findings } = await readInput(check.input, raw, {
     readTable,
+    findFile,
     streams,
     readSheet: () => Promise.resolve(undefined),
   });
@@ -35,20 +42,29 @@ export async function validateInput(
 
 /** Validates plain data, runs the check on it and derives the verdict. Bad input rejects with a `Refusal`. */
 export async function runCheck(check: PackedCheck, raw: unknown, options: RunOptions = {}): Promise<Sheet> {
-  const { readTable, readSheet, openSource, writeFullTable, ...context } = options;
-  const streams = new Streams(openSource, context.signal);
-  const { input, findings } = await readInput(check.input, raw, { readTable, readSheet, streams });
+  const { openSource, writeFullTable, signal, onProgress, ...sources } = options;
+  const streams = new Streams(openSource, signal);
+  const { input, findings } = await readInput(check.input, raw, { ...sources, streams });
   if (findings.unread.size > 0)
     throw new Error(`No sheet was supplied for ${[...findings.unread].join(', ')}.`);
   // Fields stand in their declared order, so the hash does not depend on how the input was written.
   const written = JSON.stringify(input);
 
   const ledger = new Ledger(writeFullTable);
-  context.signal?.throwIfAborted();
-  await check.run(input, new SheetBuilder(ledger), context);
-  await streams.settle(ledger);
+  const writtenTables = new WrittenTables(ledger);
+  signal?.throwIfAborted();
+  const dataHashes = await hashingBeside(findings, async () => {
+    await check.run(input, new SheetBuilder(ledger), {
+      signal,
+      progress: progressFor(onProgress),
+      writeTable: (name, columns, title) => {
+        writtenTables.add(name, columns, title);
+      },
+    });
+    await streams.settle(ledger);
+  });
   if (findings.faultCount > 0) throw findings.refusal();
-  const inputHash = await sha256(written + streams.fileHashes.join(''));
+  const inputHash = await sha256(written + [...streams.fileHashes, ...dataHashes].join(''));
 
   const tables = Object.fromEntries([...ledger.tables].map(([name, finished]) => [name, finished()]));
   const criteria = [...ledger.criteria.values()];
@@ -67,6 +83,7 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     givenTables: findings.givenTables,
     values: Object.fromEntries(ledger.values),
     tables,
+    writtenTables: await writtenTables.described(),
     criteria,
     plots: ledger.plots,
     notes: [
@@ -78,11 +95,14 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     unconfirmed: [...new Map([...findings.unconfirmed, ...ledger.unconfirmed]).values()],
   };
   // The caller gets exactly what would be stored: no undefined, no -0, nothing shared with the check.
-  return JSON.parse(JSON.stringify(sheet)) as Sheet;
+  return writtenTables.attachTo(JSON.parse(JSON.stringify(sheet)) as Sheet);
 }
 
 const noPack = { id: 'none', title: 'No pack', edition: 'none', appliesFrom: '0001-01-01' };
 
-/** Runs a check outside its pack, as its tests do. */
+const unhashedFiles: FileFinder = (path) =>
+  Promise.resolve({ path, beginHash: () => () => Promise.resolve('') });
+
+/** Runs a check outside its pack, as its tests do. Without `findFile`, a data file's name is its path, and it is not hashed. */
 export const sheetOf = (check: Check, input: unknown, options?: RunOptions): Promise<Sheet> =>
-  runCheck({ ...check, pack: noPack }, input, options);
+  runCheck({ ...check, pack: noPack }, input, { findFile: unhashedFiles, ...options });

@@ -60,18 +60,34 @@ export interface SheetTable {
   steps?: Record<string, SheetValue[]>;
 }
 
+/** A table that is too long for the sheet, and is stored beside it as CSV. */
+export interface WrittenTable {
+  title: string;
+  columns: (SheetColumn & { text?: boolean })[];
+  rowCount: number;
+  /** Of the CSV file. */
+  sha256: string;
+}
+
 export interface PlotAxis {
   label: string;
   unit: string;
   scale?: 'linear' | 'log';
   /** Along x: it numbers things, so it has no ticks between whole numbers. */
   whole?: boolean;
+  /** Along x: the names of its places. A point's x is the index of its name. */
+  categories?: string[];
 }
 
 export interface PlotSeries {
   label: string;
-  style: 'line' | 'dashed' | 'points' | 'crosses' | 'rings' | 'bars';
+  style: 'line' | 'dashed' | 'points' | 'crosses' | 'rings' | 'bars' | 'band';
+  /** For a band, its lower curve. */
   points: [x: number, y: number][];
+  /** A band's upper curve. */
+  upper?: [x: number, y: number][];
+  /** Series of one group share a colour, as a fit does with its band. */
+  group?: string;
 }
 
 export interface Plot {
@@ -142,6 +158,7 @@ export interface Sheet {
   givenTables: Record<string, SheetTable>;
   values: Record<string, SheetValue>;
   tables: Record<string, SheetTable>;
+  writtenTables?: Record<string, WrittenTable>;
   criteria: Criterion[];
   plots: Plot[];
   notes: SheetNote[];

@@ -22,14 +22,19 @@ const causes: Record<string, string | undefined> = {
   EACCES: 'may not be read by this user',
 };
 
+/** A refusal where the file system's error is the user's to mend, and otherwise the error itself. */
+export function unreadable(name: string, error: unknown): unknown {
+  const cause = causes[(error as NodeJS.ErrnoException).code ?? ''];
+  return cause ? fileRefused(name, 'file-missing', `${name} ${cause}.`) : error;
+}
+
 export async function readBytes({ name, path }: NamedFile, megabytes: number): Promise<Buffer> {
   let bytes: Buffer;
   try {
     // One byte past the limit is enough to know, even from a pipe that never ends.
     bytes = await buffer(createReadStream(path, { end: megabytes * MEGABYTE }));
   } catch (error) {
-    const cause = causes[(error as NodeJS.ErrnoException).code ?? ''];
-    throw cause ? fileRefused(name, 'file-missing', `${name} ${cause}.`) : error;
+    throw unreadable(name, error);
   }
   if (bytes.length > megabytes * MEGABYTE) {
     throw fileRefused(name, 'too-large', `${name} is larger than the limit of ${megabytes} MB.`);

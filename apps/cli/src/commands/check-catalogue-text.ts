@@ -45,7 +45,7 @@ function fieldLines(field: Field, prefix: string): string[] {
   return [
     `${path}: ${field.label}${symbol} (${presenceOf(field)})`,
     ...details,
-    ...(field.kind === 'group' ? field.fields.flatMap((each) => fieldLines(each, `${path}.`)) : []),
+    ...('fields' in field ? field.fields.flatMap((each) => fieldLines(each, `${path}.`)) : []),
     ...(field.kind === 'table' ? field.columns.flatMap((each) => fieldLines(each, `${path}[].`)) : []),
   ];
 }

@@ -22,7 +22,7 @@ export const calculateWithTable = (file: string, out: string): Promise<Sheet> =>
       if (tables.length === 0) {
         throw invalid(
           'no-full-table',
-          `${sheet.check} judged no table in bulk, so its sheet has every row. Leave out --table.`,
+          `${sheet.check} wrote no table and judged none in bulk, so its sheet has every row. Leave out --table.`,
         );
       }
       const inputs = [

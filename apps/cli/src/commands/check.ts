@@ -25,7 +25,7 @@ export function addCheckCommands(program: Command): void {
     .option('--json', 'print the sheet as JSON')
     .option('--brief', 'leave out the inputs and the working')
     .option('--pdf <out>', 'also write the sheet as a PDF')
-    .option('--table <out>', 'also write every row of a table that is judged in bulk, as CSV')
+    .option('--table <out>', 'also write every row of the tables that are too long for the sheet, as CSV')
     .addHelpText(
       'after',
       '\nExit code: 0 pass, calculated or not applicable; 1 fail; 2 input refused; 3 incomplete; 70 internal fault.',

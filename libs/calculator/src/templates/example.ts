@@ -5,6 +5,7 @@ import {
   findHeader,
   isBlank,
   isLink,
+  isLinkAmongRows,
   isRecord,
   readCell,
   type Field,
@@ -58,7 +59,13 @@ export async function exampleOf(check: PackedCheck): Promise<Values> {
 
   async function valueOf(field: Field, path: string, written: unknown): Promise<unknown> {
     if (field.kind === 'group') return groupOf(field.fields, `${path}.`, written);
-    const value = isLink(written) ? await linked(field, path) : written;
+    if (field.kind === 'file') {
+      const file = isRecord(written) ? written.file : undefined;
+      return { file, ...(await groupOf(field.fields, `${path}.`, written)) };
+    }
+    const isGathered =
+      field.kind === 'table' && Array.isArray(written) && written.some((row) => isLinkAmongRows(field, row));
+    const value = isGathered || isLink(written) ? await linked(field, path) : written;
     if (field.kind !== 'table') return converted(field, value);
     const rows = isRecord(value) ? await rowsInFile(field, value) : (value as unknown[]);
     return Promise.all(rows.map((row) => groupOf(field.columns, '', row)));

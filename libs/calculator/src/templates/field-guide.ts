@@ -10,12 +10,12 @@ function whenLeftOut(field: Field): string {
 
 /** What a template says of a field, in sentences on one line. */
 export function guideTo(field: Field): string {
-  const isSelfEvident = ['group', 'table', 'text', 'id'].includes(field.kind);
+  const isSelfEvident = ['group', 'table', 'file', 'text', 'id'].includes(field.kind);
   const takes = isSelfEvident ? '' : expectationOf(field).replace(/^./, (first) => first.toUpperCase());
   return [
     field.clause ? `${field.label} (${field.clause})` : field.label,
     field.description ?? '',
-    takes,
+    field.kind === 'file' ? 'The name of a file, which goes with this one' : takes,
     whenLeftOut(field),
   ]
     .filter(Boolean)

@@ -54,7 +54,11 @@ export function xlsxTemplate(check: PackedCheck, example: Values): Promise<Uint8
     for (const field of fields) {
       const [path, value] = [prefix + field.name, values[field.name]];
       if (field.kind === 'table') addTable(field, path, value);
-      else if (field.kind !== 'group') entries.push([path, cellOf(value), unitOf(field), guideTo(field)]);
+      else if (field.kind === 'file') {
+        const stated = isRecord(value) ? value : {};
+        entries.push([path, cellOf(stated.file), undefined, guideTo(field)]);
+        addGroup(field.fields, `${path}.`, stated);
+      } else if (field.kind !== 'group') entries.push([path, cellOf(value), unitOf(field), guideTo(field)]);
       else {
         const isEmpty = isRecord(value) && Object.keys(value).length === 0;
         entries.push([

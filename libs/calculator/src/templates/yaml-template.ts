@@ -19,6 +19,11 @@ function linesOf(field: Field, value: unknown): string[] {
     const isEmpty = isRecord(value) && Object.keys(value).length === 0;
     return [...guide, isEmpty ? `${key} {}` : key, ...groupLines(field.fields, isRecord(value) ? value : {})];
   }
+  if (field.kind === 'file') {
+    const stated = isRecord(value) ? value : {};
+    const file = stated.file === undefined ? '# file:' : `file: ${inline(stated.file)}`;
+    return [...guide, key, ...indented([file]), ...groupLines(field.fields, stated)];
+  }
   if (field.kind !== 'table') return [...guide, value === undefined ? key : `${key} ${inline(value)}`];
   const rows = Array.isArray(value) ? value : [];
   return [

@@ -57,7 +57,11 @@ export class SheetBuilder {
       numbers.every((value) => this.ledger.admits(value, `A point of the plot "${plot.title}"`));
     this.ledger.plots.push({
       ...plot,
-      series: plot.series.map((series) => ({ ...series, points: series.points.filter(admitted) })),
+      series: plot.series.map((series) => ({
+        ...series,
+        points: series.points.filter(admitted),
+        upper: series.upper?.filter(admitted),
+      })),
       bands: plot.bands?.filter(({ from, to }) => admitted([from, to])),
     });
   }

@@ -1,8 +1,10 @@
 import { getMetadataStorage, registerDecorator } from 'class-validator';
+import type { InputFile } from './data-file';
 import {
   isScalar,
   type ChoiceField,
   type Field,
+  type FileField,
   type FlagField,
   type GroupField,
   type QuantitiesField,
@@ -106,6 +108,20 @@ export const Id = (options: Pick<TextField, 'label' | 'description' | 'aliases'>
 
 export const Group = <Input extends object>(type: InputClass<Input>, options: Options<GroupField>) =>
   nestedField<Input>(type, (name) => ({ kind: 'group', name, ...options, fields: fieldsOf(type) }));
+
+/** A file that the check reads for itself, written `{ "file": PATH, …options }`. */
+export function DataFile(options: Options<FileField>): FieldDecorator<InputFile>;
+export function DataFile<Stated extends object>(
+  type: InputClass<Stated> | undefined,
+  options: Options<FileField>,
+): FieldDecorator<InputFile<Stated>>;
+export function DataFile(...given: [Options<FileField>] | [InputClass | undefined, Options<FileField>]) {
+  const [type = Object, options] = given.length === 1 ? [undefined, ...given] : given;
+  const fields = fieldsOf(type);
+  if (fields.some(({ name }) => name === 'file'))
+    throw new Error(`${type.name} cannot have an option "file".`);
+  return nestedField<InputFile>(type, (name) => ({ kind: 'file', name, ...options, fields }));
+}
 
 export function Table<Row extends object>(
   row: InputClass<Row>,

@@ -1,5 +1,5 @@
 /** The declaration of an input, as plain JSON: forms, templates and reference pages are made from it. */
-export type Field = ScalarField | QuantitiesField | GroupField | TableField;
+export type Field = ScalarField | QuantitiesField | GroupField | TableField | FileField;
 export type ScalarField = QuantityField | ChoiceField | FlagField | TextField;
 export type Scalar = number | string | boolean;
 
@@ -65,6 +65,12 @@ export interface GroupField extends Named {
   fields: Field[];
 }
 
+/** A file that the check reads for itself. Its `fields` are written beside `file`. */
+export interface FileField extends Named {
+  kind: 'file';
+  fields: Field[];
+}
+
 export interface TableField extends Named {
   kind: 'table';
   columns: ScalarField[];
@@ -77,7 +83,7 @@ export interface TableField extends Named {
 }
 
 export const isScalar = (field: Field): field is ScalarField =>
-  field.kind !== 'quantities' && field.kind !== 'group' && field.kind !== 'table';
+  !['quantities', 'group', 'table', 'file'].includes(field.kind);
 
 export function isRequired(field: Field): boolean {
   if (field.optional) return false;
@@ -114,6 +120,8 @@ export function expectationOf(field: Field): string {
       return 'a name of up to 100 characters, different in every row';
     case 'group':
       return `a group of the fields ${field.fields.map(({ name }) => name).join(', ')}`;
+    case 'file':
+      return `a file, as { ${['"file": PATH', ...field.fields.filter(isRequired).map(({ name }) => `"${name}": …`)].join(', ')} }`;
     case 'table':
       return 'a list of one or more rows, or { "file": PATH }';
   }

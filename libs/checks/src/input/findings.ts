@@ -7,6 +7,7 @@ import type {
   SheetValue,
   UnconfirmedDefault,
 } from '../sheet';
+import type { FoundFile } from './data-file';
 import type { CrossFieldRule } from './declaration';
 import { withUnit, type Scalar } from './field';
 import { Unreadable } from './numbers';
@@ -50,6 +51,7 @@ export class Findings {
   readonly givenTables: Record<string, SheetTable> = {};
   readonly unconfirmed = new Map<string, UnconfirmedDefault>();
   readonly fileHashes = new Map<string, string>();
+  readonly dataFiles = new Map<string, FoundFile>();
   /** What was converted in the table files, and what in them was not used. */
   readonly fileNotes = new Set<string>();
   /** The row ids that need a criterion, by the name of their table. */

@@ -1,6 +1,6 @@
 import type { Field } from './field';
 import type { Findings, PlaceOf } from './findings';
-import { isLink } from './link';
+import { isLink, isLinkAmongRows } from './link';
 import { matchName, type NameMatch } from './names';
 import { DECIMAL_POINT, Unreadable } from './numbers';
 import { conversionOf } from './units';
@@ -64,9 +64,16 @@ export function withDeclaredKeys(fields: readonly Field[], raw: unknown): unknow
       const value = inDeclaredUnit(match, written);
       if ([value].flat().some((item) => item instanceof Unreadable)) return [key, written];
       taken.add(field.name);
-      if (field.kind === 'group') return [field.name, withDeclaredKeys(field.fields, value)];
+      if ('fields' in field) return [field.name, withDeclaredKeys(field.fields, value)];
       const isRows = field.kind === 'table' && Array.isArray(value);
-      return [field.name, isRows ? value.map((row) => withDeclaredKeys(field.columns, row)) : value];
+      return [
+        field.name,
+        isRows
+          ? value.map((row: unknown) =>
+              isLinkAmongRows(field, row) ? row : withDeclaredKeys(field.columns, row),
+            )
+          : value,
+      ];
     }),
   );
 }

@@ -1,9 +1,10 @@
-import { invalid, Refusal } from '@hullmark/refusal';
+import { Refusal } from '@hullmark/refusal';
 import { sha256 } from '../sha256';
 import type { Sheet } from '../sheet';
 import type { TableField } from './field';
-import { type Findings, unitOf } from './findings';
-import { didYouMean, isRecord, quoted, type ValueField } from './values';
+import type { Findings } from './findings';
+import { badLink, linkedRows, named, refuseOtherUnit } from './linked-rows';
+import { isRecord, quoted, type ValueField } from './values';
 
 /** Gives the sheet of the analysis that a link names, or nothing while an input is only being validated. */
 export type SheetReader = (from: string) => Promise<Sheet | undefined>;
@@ -12,48 +13,14 @@ type Link = Record<string, unknown>;
 
 export const isLink = (given: unknown): given is Link => isRecord(given) && 'from' in given;
 
-const refused = (message: string): Refusal => invalid('bad-link', message);
-
-function named<T>(all: Record<string, T>, name: string, what: string): T {
-  const found = Object.hasOwn(all, name) ? all[name] : undefined;
-  if (!found)
-    throw refused(`that sheet has no ${what} ${quoted(name)}. ${didYouMean(name, Object.keys(all))}`);
-  return found;
-}
-
-function refuseOtherUnit(name: string, unit: string, field: ValueField): void {
-  if (unit !== unitOf(field))
-    throw refused(`${name} is in ${unit || 'no unit'}; expected ${unitOf(field) || 'no unit'}.`);
-}
+/** A table may have a column of its own called "from". */
+export const isLinkAmongRows = ({ columns }: TableField, row: unknown): row is Link =>
+  isLink(row) && ('table' in row || !columns.some(({ name }) => name === 'from'));
 
 function linkedValue(field: ValueField, sheet: Sheet, name: string): unknown {
   const { value, unit } = named(sheet.values, name, 'value');
   refuseOtherUnit(name, unit, field);
   return field.kind === 'quantities' ? [value] : value;
-}
-
-/** Columns go by name, unless `renamed` gives the other sheet's name for one. Those that the input has no use for are left. */
-function linkedRows(field: TableField, sheet: Sheet, name: string, renamed: Link): unknown {
-  const { columns, rows, totalRows = rows.length } = named(sheet.tables, name, 'table');
-  if (totalRows > rows.length)
-    throw refused(`that sheet keeps only ${rows.length} of the ${totalRows} rows of ${name}.`);
-  const offered = Object.fromEntries(columns.map((column) => [column.name, column]));
-  const wanted = Object.fromEntries(field.columns.map((column) => [column.name, column]));
-  const stray = Object.keys(renamed).find((column) => !Object.hasOwn(wanted, column));
-  if (stray)
-    throw refused(`this table has no column ${quoted(stray)}. ${didYouMean(stray, Object.keys(wanted))}`);
-  const pairs = field.columns
-    .filter((column) => column.name in renamed || column.name in offered)
-    .map((column) => {
-      const source = named(
-        offered,
-        column.name in renamed ? String(renamed[column.name]) : column.name,
-        'column',
-      );
-      refuseOtherUnit(source.name, source.unit, column);
-      return [column.name, source.name] as const;
-    });
-  return rows.map((row) => Object.fromEntries(pairs.map(([ours, theirs]) => [ours, row[theirs]])));
 }
 
 /** Figures are no surer than the sheet that they come from. */
@@ -76,23 +43,39 @@ function inherit(findings: Findings, from: string, sheet: Sheet): void {
     });
 }
 
+const inWords = (word: string, values: Link): string =>
+  Object.entries(values)
+    .map(([column, value]) => `, ${word} ${column} = ${[value].flat().map(quoted).join(' or ')}`)
+    .join('');
+
 /** What `link` stands for. Where it gives nothing, its path is added to `findings.unread`. */
-export async function followLink(
+async function followLink(
   field: ValueField | TableField,
   path: string,
   link: Link,
   findings: Findings,
-  readSheet: SheetReader = () => Promise.reject(refused('no other sheet is on offer here.')),
+  readSheet: SheetReader = () => Promise.reject(badLink('no other sheet is on offer here.')),
 ): Promise<unknown> {
   const part = field.kind === 'table' ? 'table' : 'value';
-  const { from, [part]: name, columns = {} } = link;
+  const { from, [part]: name, columns = {}, where = {}, with: constants = {} } = link;
   findings.unread.add(path);
-  findings.refuseUnknown(link, part === 'table' ? ['from', part, 'columns'] : ['from', part], (key) => ({
-    path: `${path}.${key}`,
-    words: `${path}.${key}`,
-  }));
-  if (typeof from !== 'string' || typeof name !== 'string' || !isRecord(columns)) {
+  findings.refuseUnknown(
+    link,
+    part === 'table' ? ['from', part, 'columns', 'where', 'with'] : ['from', part],
+    (key) => ({
+      path: `${path}.${key}`,
+      words: `${path}.${key}`,
+    }),
+  );
+  if (typeof from !== 'string' || typeof name !== 'string') {
     findings.misfit({ path, words: path }, link, `a link as { "from": ANALYSIS, "${part}": NAME }`);
+    return undefined;
+  }
+  if (!isRecord(columns) || !isRecord(where) || !isRecord(constants)) {
+    const [key, value] =
+      Object.entries({ columns, where, with: constants }).find(([, each]) => !isRecord(each)) ?? [];
+    const place = `${path}.${key ?? ''}`;
+    findings.misfit({ path: place, words: place }, value, 'a value for each column, as { COLUMN: … }');
     return undefined;
   }
   findings.linkedNames.add(from);
@@ -100,7 +83,9 @@ export async function followLink(
     const sheet = await readSheet(from);
     if (!sheet) return undefined;
     const given =
-      field.kind === 'table' ? linkedRows(field, sheet, name, columns) : linkedValue(field, sheet, name);
+      field.kind === 'table'
+        ? await linkedRows(field, sheet, name, { columns, where, with: constants })
+        : linkedValue(field, sheet, name);
     inherit(findings, from, sheet);
     findings.links.push({
       path,
@@ -111,7 +96,7 @@ export async function followLink(
     });
     findings.linkNotes.set(`${path} ${from}`, {
       kind: 'information',
-      text: `${path} is the ${part} ${name} of ${from} (${sheet.check}).`,
+      text: `${path} is the ${part} ${name} of ${from} (${sheet.check})${inWords('where', where)}${inWords('with', constants)}.`,
     });
     findings.unread.delete(path);
     return given;
@@ -122,4 +107,31 @@ export async function followLink(
     }
     return undefined;
   }
+}
+
+/** What is written for a field, with a link replaced by what it stands for, and a list's links by their rows. */
+export async function followLinks(
+  field: ValueField | TableField,
+  path: string,
+  written: unknown,
+  findings: Findings,
+  readSheet?: SheetReader,
+): Promise<unknown> {
+  if (isLink(written)) return followLink(field, path, written, findings, readSheet);
+  if (field.kind !== 'table' || !Array.isArray(written)) return written;
+  const parts: unknown[] = [];
+  for (const [index, row] of (written as unknown[]).entries()) {
+    if (!isLinkAmongRows(field, row)) {
+      parts.push([row]);
+      continue;
+    }
+    const place = `${path}[${index}]`;
+    const rows = await followLink(field, place, row, findings, readSheet);
+    // Among the rows of the others, nobody would notice that these were missing.
+    if (Array.isArray(rows) && rows.length === 0)
+      findings.fault(place, 'bad-link', `${place} links to ${String(row.from)}: that table has no rows.`);
+    if (findings.unread.delete(place)) findings.unread.add(path);
+    parts.push(rows);
+  }
+  return parts.flat();
 }

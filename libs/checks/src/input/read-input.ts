@@ -2,11 +2,12 @@ import { invalid } from '@hullmark/refusal';
 import { validateSync } from 'class-validator';
 import { readStreamedField } from '../streaming/read-stream';
 import { Streams } from '../streaming/streams';
+import { findDataFile, type FileFinder } from './data-file';
 import { declarationOf, DECLARED, type InputClass } from './declaration';
-import { expectationOf, isRequired, type QuantityField, type Scalar } from './field';
+import { expectationOf, isRequired, type FileField, type QuantityField, type Scalar } from './field';
 import { Findings, headingOf, shown, type PlaceOf } from './findings';
 import { keyReaderFor } from './keys';
-import { followLink, isLink, type SheetReader } from './link';
+import { followLinks, type SheetReader } from './link';
 import { readTableField, type TableReader } from './read-table';
 import { accepts, isBlank, isRecord, quoted } from './values';
 
@@ -17,6 +18,7 @@ const noFiles: TableReader = (name) =>
 export interface InputSources {
   readTable?: TableReader;
   readSheet?: SheetReader;
+  findFile?: FileFinder;
   streams?: Streams;
 }
 
@@ -42,6 +44,26 @@ function validateValues(group: Record<string, unknown>, placeOf: PlaceOf, findin
   }
 }
 
+async function readDataFile(
+  type: InputClass,
+  field: FileField,
+  path: string,
+  given: unknown,
+  findings: Findings,
+  sources: InputSources,
+): Promise<object | undefined> {
+  if (!isRecord(given)) {
+    findings.misfit({ path, words: path }, given, expectationOf(field));
+    return undefined;
+  }
+  const { file, ...stated } = given;
+  const name = typeof file === 'string' ? file.trim() : '';
+  if (name) findings.given[path] = { value: name, label: field.label, unit: '' };
+  else findings.misfit({ path, words: `${path}.file` }, file, 'the name of a file');
+  const options = await readGroup(type, `${path}.`, stated, findings, sources);
+  return name ? findDataFile(name, options, path, findings, sources.findFile) : undefined;
+}
+
 async function readGroup(
   type: InputClass,
   prefix: string,
@@ -60,12 +82,10 @@ async function readGroup(
     const path = prefix + name;
     const written = isBlank(values[name]) ? undefined : values[name];
     const given =
-      field.kind !== 'group' && isLink(written)
-        ? await followLink(field, path, written, findings, sources.readSheet)
-        : written;
+      'fields' in field ? written : await followLinks(field, path, written, findings, sources.readSheet);
     if (findings.unread.has(path)) continue;
     const nested = classes.get(name);
-    if (field.kind !== 'group' && field.kind !== 'table') {
+    if (!('fields' in field) && field.kind !== 'table') {
       const value = findings.take(field, given, placeOf);
       if (value === undefined) continue;
       group[name] = value;
@@ -84,6 +104,8 @@ async function readGroup(
       );
     } else if (field.kind === 'table') {
       group[name] = await readTableField(nested, field, path, given, findings, sources.readTable ?? noFiles);
+    } else if (field.kind === 'file') {
+      group[name] = await readDataFile(nested, field, path, given, findings, sources);
     } else if (isRecord(given) || (given === undefined && !isRequired(field))) {
       group[name] = await readGroup(nested, `${path}.`, given ?? {}, findings, sources);
     } else {

@@ -102,6 +102,7 @@ export const squashed = (name: string): string =>
 
 /** A sentence that offers the known name nearest to a mistyped one, or else all of them. */
 export function didYouMean(name: string, known: readonly string[]): string {
+  if (known.length === 0) return 'Expected none here.';
   const typed = squashed(name.slice(0, 100));
   const [nearest] = known
     .map((candidate) => ({ candidate, edits: distance(typed, squashed(candidate)) }))

@@ -1,20 +1,13 @@
-import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import type { RowSource, SourceOpener, SourceRequest } from '@hullmark/checks';
 import type { Attachments } from '../attachments';
 import { resultsReaders } from '../fe/readers';
+import { sha256OfFile } from '../file-hash';
 import { fileRefused } from '../refuse';
 import type { NamedFile } from '../text-file';
 import type { ResultsReader } from './results-reader';
 import { headOf, openTable } from './table-source';
 
 const HEAD_BYTES = 2 ** 16;
-
-async function sha256Of({ path }: NamedFile): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path)) hash.update(chunk as Buffer);
-  return hash.digest('hex');
-}
 
 function refuseOtherKeys({ name, options }: SourceRequest, { format, keys }: ResultsReader): void {
   const strays = Object.keys(options).filter((key) => !keys.includes(key));
@@ -47,7 +40,7 @@ async function openResults(
   const source = await reader.read({ file, wanted: field.results, field, options, report, attachment });
   async function* batches() {
     yield* source.batches;
-    for (const [name, each] of used) report.file(name, await sha256Of(each));
+    for (const [name, each] of used) report.file(name, await sha256OfFile(each.path));
   }
   return { header: source.header, batches: batches() };
 }

@@ -75,7 +75,8 @@ function tableFilesOf(fields: readonly Field[], values: Values): string[] {
     const value = values[field.name];
     if (!isRecord(value)) return [];
     if (field.kind === 'group') return tableFilesOf(field.fields, value);
-    return typeof value.file === 'string' ? [fileNameOf(value.file)] : [];
+    const own = typeof value.file === 'string' ? [fileNameOf(value.file)] : [];
+    return field.kind === 'file' ? [...own, ...tableFilesOf(field.fields, value)] : own;
   });
 }
 

@@ -1,5 +1,6 @@
 import {
   type Field,
+  type FileField,
   type GroupField,
   isBlank,
   isRecord,
@@ -7,21 +8,37 @@ import {
 } from '@hullmark/checks';
 import { Checkbox, Fieldset, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
+import { AttachedFile } from './attached-file';
 import { type FieldProps, messageAt, useFaults } from './form-context';
 import { strayNames, textOf, type Values } from './input-values';
 import { StrayField } from './stray-field';
 import { TableField } from './table-field';
 import { ValueField } from './value-field';
 
-/** A group or a table. One that is optional is left out until it is ticked. */
-function Part({ field, path, value, onChange }: FieldProps<GroupField | DeclaredTable>) {
+function DataFileFields({ field, path, value, onChange }: FieldProps<FileField>) {
+  const { file, ...options } = isRecord(value) ? value : { file: value };
+  return (
+    <>
+      <AttachedFile name={textOf(file)} onChange={(name) => onChange({ file: name, ...options })} />
+      <GroupFields
+        fields={field.fields}
+        prefix={`${path}.`}
+        values={options}
+        onChange={(changed) => onChange({ file, ...changed })}
+      />
+    </>
+  );
+}
+
+/** A group, a table or a data file. One that is optional is left out until it is ticked. */
+function Part({ field, path, value, onChange }: FieldProps<GroupField | DeclaredTable | FileField>) {
   const [setAside, keep] = useState<unknown>();
   const faults = useFaults(path).filter((fault) => fault.path === path);
   const given = !field.optional || !isBlank(value);
 
   function include(included: boolean): void {
     if (!included) keep(value);
-    onChange(included ? (setAside ?? (field.kind === 'group' ? {} : [])) : undefined);
+    onChange(included ? (setAside ?? (field.kind === 'table' ? [] : {})) : undefined);
   }
   const legend = field.optional ? (
     <Checkbox
@@ -49,10 +66,13 @@ function Part({ field, path, value, onChange }: FieldProps<GroupField | Declared
             {about}
           </Text>
         )}
-        {field.kind === 'group' && faults.length > 0 && (
+        {field.kind !== 'table' && faults.length > 0 && (
           <Text size="xs" c="red.8">
             {messageAt(path, faults)}
           </Text>
+        )}
+        {given && field.kind === 'file' && (
+          <DataFileFields field={field} path={path} value={value} onChange={onChange} />
         )}
         {given && field.kind === 'table' && (
           <TableField field={field} path={path} value={value} onChange={onChange} />
@@ -88,8 +108,12 @@ export function GroupFields({ fields, prefix, values, onChange }: Props) {
     value: values[name],
     onChange: (value: unknown) => onChange({ ...values, [name]: value }),
   });
-  const singles = fields.filter((field) => field.kind !== 'group' && field.kind !== 'table');
-  const parts = fields.filter((field) => field.kind === 'group' || field.kind === 'table');
+  const singles = fields.filter(
+    (field) => field.kind !== 'group' && field.kind !== 'table' && field.kind !== 'file',
+  );
+  const parts = fields.filter(
+    (field) => field.kind === 'group' || field.kind === 'table' || field.kind === 'file',
+  );
   return (
     <Stack gap="sm">
       {strayNames(fields, values).map((name) => (

@@ -5,6 +5,7 @@ import {
   type Field,
   isBlank,
   isLink,
+  isLinkAmongRows,
   isRecord,
   isRequired,
   type ValueField,
@@ -53,10 +54,12 @@ export function remarkOn(field: ValueField, raw: unknown): { fault?: string; war
 function written(field: Field | undefined, value: unknown): unknown {
   if (!field) return value;
   if (isBlank(value)) return undefined;
-  if (field.kind === 'group') return isRecord(value) ? inputFrom(field.fields, value) : value;
+  if ('fields' in field) return isRecord(value) ? inputFrom(field.fields, value) : value;
   if (field.kind !== 'table') return converted(field, value);
   if (!Array.isArray(value)) return value;
-  return value.map((row: unknown) => (isRecord(row) ? inputFrom(field.columns, row) : row));
+  return value.map((row: unknown) =>
+    isRecord(row) && !isLinkAmongRows(field, row) ? inputFrom(field.columns, row) : row,
+  );
 }
 
 /** So that what a group lacks is named field by field. */

@@ -1,51 +1,12 @@
 import { isBlank, isLink, isRecord, type TableField as Declared } from '@hullmark/checks';
-import { Button, FileButton, Group, SegmentedControl, Stack, Text } from '@mantine/core';
+import { SegmentedControl, Stack, Text } from '@mantine/core';
 import { use, useState } from 'react';
-import { forgetLastChoice } from '../transmittals/file-fields';
-import { fileNameOf } from './draft';
+import { AttachedFile } from './attached-file';
 import { type FieldProps, FormContext, messageAt, useFaults } from './form-context';
 import { textOf } from './input-values';
 import { LinkFields } from './link-fields';
 import { RowGrid } from './row-grid';
 import { StrayField } from './stray-field';
-
-function TableFile({
-  field,
-  name,
-  onChange,
-}: {
-  field: Declared;
-  name: string;
-  onChange: (value: unknown) => void;
-}) {
-  const { attach, attachments } = use(FormContext);
-  const attached = attachments.some((file) => fileNameOf(file.name) === fileNameOf(name));
-  function choose(file: File | null): void {
-    if (!file) return;
-    attach(file);
-    onChange({ file: file.name });
-  }
-  return (
-    <>
-      <Group gap="xs">
-        {name && (
-          <Text c={attached ? undefined : 'red.8'}>{attached ? name : `${name} is not attached.`}</Text>
-        )}
-        <FileButton onChange={choose} inputProps={{ onClick: forgetLastChoice }}>
-          {(open) => (
-            <Button {...open} size="xs" variant="default">
-              {attached ? 'Replace file' : 'Attach a file'}
-            </Button>
-          )}
-        </FileButton>
-      </Group>
-      <Text size="xs" c="dimmed">
-        CSV, TSV or xlsx, with a header that names the columns:{' '}
-        {field.columns.map((column) => column.name).join(', ')}.
-      </Text>
-    </>
-  );
-}
 
 const fresh: Record<string, unknown> = { file: { file: '' }, link: { from: '', table: '' } };
 
@@ -86,7 +47,13 @@ export function TableField(props: FieldProps<Declared>) {
       ) : isLink(value) ? (
         <LinkFields field={field} link={value} onChange={onChange} />
       ) : isRecord(value) ? (
-        <TableFile field={field} name={textOf(value.file)} onChange={onChange} />
+        <>
+          <AttachedFile name={textOf(value.file)} onChange={(file) => onChange({ file })} />
+          <Text size="xs" c="dimmed">
+            CSV, TSV or xlsx, with a header that names the columns:{' '}
+            {field.columns.map((column) => column.name).join(', ')}.
+          </Text>
+        </>
       ) : (
         <StrayField
           name={`${field.name}: ${textOf(value).slice(0, 60)}`}
