@@ -1,4 +1,5 @@
-import { effectiveHeight, effectiveSpan, naturalPeriod } from './liquid-motion';
+import { naturalPeriod } from '@hullmark/rules-common';
+import { effectiveHeight, effectiveSpan } from './liquid-motion';
 import { breadthAt, sectionAreaBelow, type Tank } from './tank';
 
 const box: Tank = { length: 40, breadth: 20, height: 10 };

@@ -1,4 +1,3 @@
-import { G } from './constants';
 import {
   sectionAreaBelow,
   surfaceSpan,
@@ -10,7 +9,7 @@ import {
   type Tank,
 } from './tank';
 
-const { PI, max, min, sqrt, tanh } = Math;
+const { max, min, sqrt } = Math;
 
 /** The members that stand across each direction's flow. */
 export const obstacles = {
@@ -95,7 +94,3 @@ export function effectiveHeight(tank: Tank, direction: Direction, fillingHeight:
     (tank.containmentThickness ?? 0);
   return { bottom, sill, value };
 }
-
-/** 2.4.3: first natural period, in s, of liquid `depth` m deep across a free `span` m. */
-export const naturalPeriod = (span: number, depth: number): number =>
-  (2 * PI) / sqrt(((G * PI) / span) * tanh((PI * depth) / span));

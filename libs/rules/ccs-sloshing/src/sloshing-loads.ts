@@ -1,13 +1,8 @@
+import { naturalPeriod } from '@hullmark/rules-common';
 import { assessedFillings, type BarredRange } from './fillings';
 import { level1Head } from './level-1-load';
 import { level2Terms, type Level2Terms } from './level-2-load';
-import {
-  effectiveHeight,
-  effectiveSpan,
-  naturalPeriod,
-  type EffectiveHeight,
-  type EffectiveSpan,
-} from './liquid-motion';
+import { effectiveHeight, effectiveSpan, type EffectiveHeight, type EffectiveSpan } from './liquid-motion';
 import { excessPressure, exemptionOf, type Exemption } from './load-application';
 import {
   excitationOf,

@@ -21,3 +21,5 @@ export * from './type-c/minimums';
 export * from './type-c/tank-material';
 export { MATERIAL_FACTOR } from './material-factor-field';
 export * from './sea-states/speed-table';
+export * from './motions';
+export { GRAVITY, naturalPeriod } from './sloshing-period';

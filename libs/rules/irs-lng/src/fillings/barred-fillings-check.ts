@@ -1,8 +1,8 @@
 import { defineCheck, Quantity, Rule, Table, term, termsOf, tex, type SheetBuilder } from '@hullmark/checks';
+import { GRAVITY } from '@hullmark/rules-common';
 import { MembraneTank } from './membrane-tank';
 import {
   directions,
-  GRAVITY,
   merged,
   outside,
   overlappingFills,

@@ -1,9 +1,9 @@
 import { findRoot } from '@hullmark/numerics';
+import { naturalPeriod } from '@hullmark/rules-common';
 import type { MembraneTank } from './membrane-tank';
 
-const { max, PI, sqrt, tanh } = Math;
+const { max } = Math;
 
-export const GRAVITY = 9.81;
 export const directions = ['longitudinal', 'transverse'] as const;
 export type Direction = (typeof directions)[number];
 
@@ -24,8 +24,7 @@ export function surfaceSpan(tank: MembraneTank, direction: Direction, fill: numb
 
 /** The first sloshing period in s, by linear wave theory. */
 export function sloshingPeriod(tank: MembraneTank, direction: Direction, fill: number): number {
-  const span = surfaceSpan(tank, direction, fill);
-  return sqrt((4 * PI * span) / (GRAVITY * tanh((PI * fill * tank.height) / span)));
+  return naturalPeriod(surfaceSpan(tank, direction, fill), fill * tank.height);
 }
 
 /** 6.2.1: the sloshing periods T for which some wave period lies within T (1 ± margin). */
