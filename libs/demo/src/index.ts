@@ -1,1 +1,2 @@
 export { prepareDemo } from './prepare-demo';
+export { syntheticRecord, type SyntheticTest } from './synthetic-record';
