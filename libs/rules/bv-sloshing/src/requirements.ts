@@ -68,6 +68,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: '1.4.3',
     title: 'Model test results, long term',
     contents: ['Exceedance curves for each loaded area and operating scenario, with confidence bounds'],
+    checks: ['bv-sloshing/long-term', 'bv-sloshing/comparative'],
     ...membrane,
   },
 ];

@@ -23,3 +23,5 @@ export { MATERIAL_FACTOR } from './material-factor-field';
 export * from './sea-states/speed-table';
 export * from './motions';
 export { GRAVITY, naturalPeriod } from './sloshing-period';
+export * from './area-curve';
+export * from './long-term';

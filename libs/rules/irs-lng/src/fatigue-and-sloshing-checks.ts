@@ -7,6 +7,7 @@ import { fatigueDetailsCheck } from './fatigue/details-check';
 import { fatigueCheck } from './fatigue/fatigue-check';
 import { barredFillingsCheck } from './fillings/barred-fillings-check';
 import { sisterWaiverCheck } from './fillings/sister-waiver-check';
+import { longTermCheck } from './long-term/long-term-check';
 import { towerFatigueCheck } from './tower/tower-fatigue-check';
 import { towerSubmissionCheck } from './tower/tower-submission-check';
 import { towerVibrationCheck } from './tower/vibration-check';
@@ -17,6 +18,7 @@ export const fatigueAndSloshingChecks = [
   fatigueDetailsCheck,
   barredFillingsCheck,
   sisterWaiverCheck,
+  longTermCheck,
   comparativeReferenceCheck,
   comparativeScantlingsCheck,
   containmentModellingCheck,

@@ -47,6 +47,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Long-term exceedance plots by location and loaded area',
       'The design pulse with rise and fall times, or quasi-static pressures',
     ],
+    checks: ['irs-lng/long-term'],
     ...impacts,
   },
   {

@@ -1,28 +1,44 @@
 import { defineCheck, termsOf, tex, type RowBuilder, type SheetBuilder, type Term } from '@hullmark/checks';
+import { designLoadOn } from '../long-term/design-load';
 import { scaledModulus, scaledThickness, type Ratios } from './scaling';
 import { ScantlingsInput, type ComparedLocation } from './scantlings-input';
 
-const ratiosOf = (location: ComparedLocation): Ratios => ({
-  spacing: location.spacing / location.referenceSpacing,
-  pressure: location.pressure / location.referencePressure,
-  yieldStress: location.yieldStress / location.referenceYieldStress,
-});
+type Row = Pick<RowBuilder, 'criterion' | 'incomplete' | 'step'>;
 
-function ratiosInTex(location: ComparedLocation) {
+/** p and p_ref: the location's own, or those of the two designs on its loaded area. */
+function pressuresAt(location: ComparedLocation, input: ScantlingsInput, row: Row): Term[] {
+  const { pressure, referencePressure, loadedArea } = termsOf(location);
+  if (!loadedArea) return pressure && referencePressure ? [pressure, referencePressure] : [];
+  const designs = [
+    { label: 'Sloshing impact pressure', symbol: 'p', loads: input.loads },
+    { label: 'Reference pressure', symbol: 'p_{ref}', loads: input.referenceLoads },
+  ];
+  return designs.flatMap(({ label, symbol, loads = [] }) => {
+    const value = designLoadOn(loads, loadedArea.value);
+    if (typeof value === 'number')
+      return row.step({ label, symbol, value, unit: 'N/mm²', clause: '6.7.4.1' });
+    row.incomplete(`${label}: ${value}`);
+    return [];
+  });
+}
+
+function compared(location: ComparedLocation, input: ScantlingsInput, row: Row) {
+  const [p, pRef] = pressuresAt(location, input, row);
+  if (!p || !pRef) return undefined;
   const terms = termsOf(location);
+  const ratios: Ratios = {
+    spacing: location.spacing / location.referenceSpacing,
+    pressure: p.value / pRef.value,
+    yieldStress: location.yieldStress / location.referenceYieldStress,
+  };
   return {
+    ratios,
     spacing: tex`\frac{${terms.spacing}}{${terms.referenceSpacing}}`,
-    load: tex`\frac{${terms.pressure}}{${terms.referencePressure}} * \frac{${terms.referenceYieldStress}}{${terms.yieldStress}}`,
+    load: tex`\frac{${p}}{${pRef}} * \frac{${terms.referenceYieldStress}}{${terms.yieldStress}}`,
   };
 }
 
-function judge(
-  row: Pick<RowBuilder, 'criterion'>,
-  label: string,
-  clause: string,
-  required: Term,
-  fitted: Term,
-) {
+function judge(row: Row, label: string, clause: string, required: Term, fitted: Term) {
   row.criterion({
     id: 'scantling',
     label,
@@ -35,7 +51,8 @@ function judge(
   });
 }
 
-function judgePlates({ plates = [] }: ScantlingsInput, sheet: SheetBuilder): void {
+function judgePlates(input: ScantlingsInput, sheet: SheetBuilder): void {
+  const { plates = [] } = input;
   if (plates.length === 0) return;
   const clause = '6.7.4.2';
   const table = sheet.table('plates', {
@@ -49,18 +66,21 @@ function judgePlates({ plates = [] }: ScantlingsInput, sheet: SheetBuilder): voi
   });
   for (const plate of plates) {
     const { thickness, referenceThickness } = termsOf(plate);
-    const { spacing, load } = ratiosInTex(plate);
     const row = table.row(plate.id, { thickness: plate.thickness });
+    const comparison = compared(plate, input, row);
+    if (!comparison) continue;
+    const { ratios, spacing, load } = comparison;
     const required = row.value(
       'requiredThickness',
-      scaledThickness(plate.referenceThickness, ratiosOf(plate)),
+      scaledThickness(plate.referenceThickness, ratios),
       tex`${referenceThickness} * ${spacing} * \sqrt{${load}}`,
     );
     judge(row, 'Plate thickness', clause, required, thickness);
   }
 }
 
-function judgeStiffeners({ stiffeners = [] }: ScantlingsInput, sheet: SheetBuilder): void {
+function judgeStiffeners(input: ScantlingsInput, sheet: SheetBuilder): void {
+  const { stiffeners = [] } = input;
   if (stiffeners.length === 0) return;
   const clause = '6.7.4.3';
   const table = sheet.table('stiffeners', {
@@ -74,11 +94,13 @@ function judgeStiffeners({ stiffeners = [] }: ScantlingsInput, sheet: SheetBuild
   });
   for (const stiffener of stiffeners) {
     const { span, referenceSpan, sectionModulus, referenceSectionModulus } = termsOf(stiffener);
-    const { spacing, load } = ratiosInTex(stiffener);
     const row = table.row(stiffener.id, { sectionModulus: sectionModulus.value });
+    const comparison = compared(stiffener, input, row);
+    if (!comparison) continue;
+    const { ratios, spacing, load } = comparison;
     const required = row.value(
       'requiredModulus',
-      scaledModulus(referenceSectionModulus.value, ratiosOf(stiffener), span.value / referenceSpan.value),
+      scaledModulus(referenceSectionModulus.value, ratios, span.value / referenceSpan.value),
       tex`${referenceSectionModulus} * ${spacing} * ${load} * \left(\frac{${span}}{${referenceSpan}}\right)^2`,
     );
     judge(row, 'Section modulus', clause, required, sectionModulus);

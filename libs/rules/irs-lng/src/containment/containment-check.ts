@@ -7,6 +7,7 @@ import {
   type SheetBuilder,
   type Term,
 } from '@hullmark/checks';
+import { judgeAppliedSloshing } from '../long-term/design-load';
 import { ContainmentInput, type PlywoodResult } from './containment-input';
 import { mandatoryPanels, panels, partsOf } from './systems';
 
@@ -132,6 +133,7 @@ export const containmentCheck = defineCheck({
     judgePlywood(input, sheet, FS);
     judgeCrushing(input, sheet, FS);
     reportMissing(input, sheet);
+    if (input.sloshing) judgeAppliedSloshing(input.sloshing, '7.1.2', sheet);
     sheet.note({
       kind: 'reading',
       clause: '7.3.1.5',

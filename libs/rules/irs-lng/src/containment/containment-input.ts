@@ -1,4 +1,5 @@
-import { Choice, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
+import { Choice, Group, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
+import { AppliedSloshing } from '../long-term/design-load';
 import { layers, panels, systems, type Layer, type Panel, type System } from './systems';
 
 // A strength in kPa or Pa would pass any stress.
@@ -142,4 +143,12 @@ export class ContainmentInput {
 
   @Table(MasticResult, { label: 'Mastic', clause: '7.3.1.5.4', optional: true })
   mastic?: MasticResult[];
+
+  @Group(AppliedSloshing, {
+    label: 'Sloshing load',
+    description: 'Where sloshing governs.',
+    clause: '7.1.2',
+    optional: true,
+  })
+  sloshing?: AppliedSloshing;
 }

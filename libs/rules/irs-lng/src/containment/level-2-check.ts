@@ -1,4 +1,5 @@
-import { Choice, defineCheck, Id, Table, Text, type ChecklistItem } from '@hullmark/checks';
+import { Choice, defineCheck, Group, Id, Table, Text, type ChecklistItem } from '@hullmark/checks';
+import { AppliedSloshing, judgeAppliedSloshing } from '../long-term/design-load';
 
 /** 7.4.2. */
 const TOPICS = [
@@ -37,6 +38,9 @@ class Level2Input {
     clause: '7.2.3',
   })
   testReport?: string;
+
+  @Group(AppliedSloshing, { label: 'Sloshing load', clause: '7.4.1', optional: true })
+  sloshing?: AppliedSloshing;
 }
 
 const questions: ChecklistItem[] = [
@@ -75,7 +79,8 @@ export const containmentLevel2Check = defineCheck({
   revision: 1,
   kind: 'judging',
   input: Level2Input,
-  run({ contents = [], testReport }, sheet) {
+  run({ contents = [], testReport, sloshing }, sheet) {
+    if (sloshing) judgeAppliedSloshing(sloshing, '7.4.1', sheet);
     if (testReport !== undefined) {
       const question = `Do the experiments (${testReport}) show that the system withstands the design sloshing impacts?`;
       sheet.checklist({ id: 'experiments', clause: '7.2.3', question });

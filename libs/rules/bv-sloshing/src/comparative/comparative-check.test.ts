@@ -1,0 +1,159 @@
+import { sheetOf } from '@hullmark/checks';
+import fc from 'fast-check';
+import { followWithPencil } from '../../../common/src/pencil.fixture';
+import { comparativeCheck } from './comparative-check';
+
+const loads = (points, more = {}) =>
+  points.map(([area, designPressure]) => ({ area, designPressure, ...more }));
+const capacities = (points) => points.map(([area, capacity]) => ({ area, capacity }));
+
+// Capacities of 1000 / √A and 1200 / √A. The reference's ratios are 25 and 20, so λ = 20.
+const curves = {
+  referenceLoads: loads([
+    [0.25, 80],
+    [1, 50],
+  ]),
+  referenceCapacities: capacities([
+    [0.25, 2000],
+    [4, 500],
+  ]),
+  targetLoads: loads([
+    [0.25, 90],
+    [1, 40],
+  ]),
+  targetCapacities: capacities([
+    [0.25, 2400],
+    [4, 600],
+  ]),
+  safetyFactor: 1.2,
+};
+const run = (changes = {}) => sheetOf(comparativeCheck, { ...curves, ...changes });
+
+test('λ is the least ratio, and the full-scale pressures are in N/mm²', async () => {
+  const sheet = await run({ capacityUnit: 'kPa' });
+  expect(sheet.verdict).toBe('pass');
+  expect(sheet.values.scalingFactor.value).toBeCloseTo(20, 10);
+  // 1.2 × 20 × 90 / 2400, and 1.2 × 20 × 40 / 1200.
+  expect(sheet.tables.areas.rows.map((row) => row.utilisation)).toEqual([
+    expect.closeTo(0.9, 10),
+    expect.closeTo(0.8, 10),
+  ]);
+  expect(sheet.tables.fullScale.rows[0]).toEqual({
+    area: 0.25,
+    designPressure: 2.16,
+    referencePressure: 1.6,
+  });
+  followWithPencil(sheet);
+});
+
+test.each([
+  [1100.001, 'pass'],
+  [1100, 'pass'],
+  [1099.999, 'fail'],
+])('the same load with SF 1.1 on a capacity of %d: %s', async (targetCapacity, verdict) => {
+  const areas = [{ area: 1, referenceLoad: 37, referenceCapacity: 1000, targetLoad: 37, targetCapacity }];
+  expect((await sheetOf(comparativeCheck, { areas, safetyFactor: 1.1 })).verdict).toBe(verdict);
+});
+
+test('a dip in the capacity between two tested areas is found', async () => {
+  const sheet = await run({
+    targetCapacities: capacities([
+      [0.25, 2400],
+      [0.5, 1300],
+      [1, 1200],
+    ]),
+  });
+  expect(sheet.verdict).toBe('fail');
+  expect(sheet.utilisation).toBeCloseTo((1.2 * 20 * Math.sqrt(90 * 40)) / 1300, 10);
+});
+
+test.each([
+  [
+    {
+      targetCapacities: capacities([
+        [0.3, 9000],
+        [4, 9000],
+      ]),
+    },
+    'not extrapolated',
+  ],
+  [
+    {
+      referenceCapacities: capacities([
+        [0.25, 2000],
+        [0.9, 1100],
+      ]),
+    },
+    'not extrapolated',
+  ],
+  [{ targetLoads: loads([[0.25], [1, 40]]) }, 'no design pressure'],
+  [{ referenceLoads: loads([[0.25, 80], [1]]) }, 'no design pressure'],
+  [
+    {
+      referenceLoads: loads([[1, 50]], { returnPeriod: 40 }),
+      targetLoads: loads([[1, 40]], { returnPeriod: 10 }),
+    },
+    'flatters',
+  ],
+])('%j is incomplete', async (changes, reason) => {
+  const sheet = await run(changes);
+  expect([sheet.verdict, sheet.reasons[0]]).toEqual(['incomplete', expect.stringContaining(reason)]);
+});
+
+test('loads that seem to be in another unit get a warning', async () => {
+  const { notes } = await run({
+    targetLoads: loads([
+      [0.25, 0.9],
+      [1, 0.4],
+    ]),
+  });
+  expect(notes).toContainEqual(expect.objectContaining({ text: expect.stringContaining('one unit?') }));
+});
+
+test.each([
+  [{ targetCapacities: undefined }, 'either areas'],
+  [
+    { areas: [{ area: 1, referenceLoad: 1, referenceCapacity: 1, targetLoad: 1, targetCapacity: 1 }] },
+    'either areas',
+  ],
+  [
+    {
+      targetLoads: loads([
+        [1, 40],
+        [1, 50],
+      ]),
+    },
+    'each loaded area once',
+  ],
+  [
+    {
+      referenceLoads: loads([[1, 50]], { pressureUnit: 'kPa' }),
+      targetLoads: loads([[1, 0.4]], { pressureUnit: 'bar' }),
+    },
+    'kPa and bar',
+  ],
+  [{ safetyFactor: 0.9 }, 'at least 1'],
+])('%j is refused', async (changes, message) => {
+  await expect(run(changes)).rejects.toMatchObject({
+    faults: [{ message: expect.stringContaining(message) }],
+  });
+});
+
+test('more load on the target never lowers the utilisation', async () => {
+  const more = fc.double({ min: 0, max: 100, noNaN: true });
+  const { utilisation } = await run();
+  const property = fc.asyncProperty(
+    more,
+    more,
+    async (a, b) =>
+      (
+        await run({
+          targetLoads: loads([
+            [0.25, 90 + a],
+            [1, 40 + b],
+          ]),
+        })
+      ).utilisation >= utilisation,
+  );
+  await fc.assert(property, { seed: 6, numRuns: 20 });
+});

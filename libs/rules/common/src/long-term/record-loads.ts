@@ -1,0 +1,174 @@
+import type { Columns, RunContext, SheetBuilder } from '@hullmark/checks';
+import { areaLoads, worstOf, type AreaLoad, type AreaResult } from './area-loads';
+import type { LongTermLaw } from './long-term-law';
+import { plotLoads } from './plot-loads';
+import { recordDoubts, recordScenario } from './record-scenario';
+import { grouped, pressureUnitsOf } from './scenario';
+import type { ScenarioInput } from './scenario-input';
+
+/** How a society states its results. */
+export interface Presentation {
+  scenarioClause: string;
+  clause: string;
+  exceedanceLabel: string;
+  /** From the model's pressures to N/mm² on the ship. Without it the results stay at model scale. */
+  toFullScale?: number;
+  /** In years. It goes with the pressures by size, so that unlike ones are not compared. */
+  returnPeriod: number;
+}
+
+export interface SizeLoad {
+  size: number;
+  worst?: AreaLoad;
+}
+
+class LoadTables {
+  private readonly factor: number;
+  private readonly pressureUnit?: string;
+  readonly unit: string;
+
+  constructor(
+    input: ScenarioInput,
+    private readonly shown: Presentation,
+    private readonly sheet: SheetBuilder,
+  ) {
+    this.factor = shown.toFullScale ?? 1;
+    this.unit = shown.toFullScale === undefined ? '' : 'N/mm²';
+    if (!this.unit) this.pressureUnit = pressureUnitsOf(input)[0];
+  }
+
+  private get columns() {
+    const { unit } = this;
+    return {
+      designPressure: {
+        label: `Design pressure, ${unit ? 'full' : 'model'} scale`,
+        unit,
+        clause: this.shown.clause,
+      },
+      lower: { label: 'Lower bound', unit },
+      upper: { label: 'Upper bound', unit },
+      ...(this.pressureUnit !== undefined && { pressureUnit: { label: 'Unit' } }),
+    } satisfies Columns;
+  }
+
+  private cells(load?: AreaLoad) {
+    return {
+      designPressure: load && load.pressure * this.factor,
+      lower: load?.interval && load.interval.lower * this.factor,
+      upper: load?.interval && load.interval.upper * this.factor,
+      ...(this.pressureUnit !== undefined && { pressureUnit: this.pressureUnit }),
+    };
+  }
+
+  areas(areas: AreaResult[]): void {
+    const table = this.sheet.table('areas', {
+      title: 'Loaded areas',
+      columns: {
+        area: { label: 'Area' },
+        size: { label: 'Size', unit: 'm²' },
+        ...this.columns,
+        condition: { label: 'Leading condition' },
+      },
+    });
+    for (const area of areas) {
+      const load = area.pressure === undefined ? undefined : area;
+      const condition = load?.loadings[load.shares.indexOf(Math.max(...load.shares))]?.id;
+      const row = table.row(area.name, { size: area.size, ...this.cells(load), condition });
+      for (const gap of area.gaps) row.incomplete(gap);
+    }
+  }
+
+  sizes(sizes: SizeLoad[]): void {
+    const { returnPeriod } = this.shown;
+    const table = this.sheet.table('sizes', {
+      title: 'The worst area of each size',
+      columns: {
+        area: { label: 'Size', unit: 'm²' },
+        worstArea: { label: 'Area' },
+        ...this.columns,
+        returnPeriod: { label: 'Return period', unit: 'years' },
+      },
+    });
+    for (const { size, worst } of sizes)
+      table.row(size, { worstArea: worst?.name, ...this.cells(worst), returnPeriod });
+  }
+
+  interval(worst: AreaLoad, confidence: number): void {
+    const { lower, upper } = this.cells(worst);
+    if (lower === undefined || upper === undefined) return;
+    const label = (side: string) =>
+      `${side} bound of its ${Number((100 * confidence).toFixed(6))} % interval`;
+    this.sheet.value('lower', { label: label('Lower'), unit: this.unit, value: lower });
+    this.sheet.value('upper', { label: label('Upper'), unit: this.unit, value: upper });
+  }
+}
+
+/** Every area's contributions and curve, which are too long for a sheet. */
+function writeInFull(
+  loads: AreaLoad[],
+  { toFullScale, exceedanceLabel }: Presentation,
+  context: RunContext,
+): void {
+  const parts = loads.flatMap(({ name, loadings, shares }) =>
+    loadings.map(({ id }, index) => ({ name, id, share: shares[index] })),
+  );
+  context.writeTable(
+    'allContributions',
+    {
+      area: { label: 'Area', values: parts.map(({ name }) => name) },
+      id: { label: 'Condition', values: parts.map(({ id }) => id) },
+      share: { label: 'Share', unit: '', values: parts.map(({ share }) => share) },
+    },
+    "Each condition's contribution on each area",
+  );
+  const points = loads.flatMap(({ name, curve }) => curve.map((point) => ({ name, ...point })));
+  context.writeTable(
+    'exceedance',
+    {
+      area: { label: 'Area', values: points.map(({ name }) => name) },
+      pressure: {
+        label: `Pressure, ${toFullScale ? 'full' : 'model'} scale`,
+        unit: toFullScale ? 'N/mm²' : '',
+        values: points.map(({ pressure }) => pressure * (toFullScale ?? 1)),
+      },
+      exceedance: { label: exceedanceLabel, unit: '', values: points.map(({ exceedance }) => exceedance) },
+      lower: { label: 'Lower bound', unit: '', values: points.map(({ lower }) => lower) },
+      upper: { label: 'Upper bound', unit: '', values: points.map(({ upper }) => upper) },
+    },
+    'The exceedance curve of each area',
+  );
+}
+
+/**
+ * Works out and records the long-term load on each area. `recordDesign` states the governing one in the
+ * society's own terms, and is called only where every area has a pressure.
+ */
+export function recordLongTermLoads(
+  input: ScenarioInput,
+  law: LongTermLaw,
+  shown: Presentation & { recordDesign: (worst: AreaLoad, areas: AreaResult[]) => void },
+  sheet: SheetBuilder,
+  context: RunContext,
+): void {
+  recordScenario(input, sheet, shown.scenarioClause);
+  const areas = areaLoads(input, law, context);
+  const sizes = [...grouped(areas, ({ size }) => size && Number(size.toPrecision(12)))].flatMap(
+    ([size, alike]) => (size === undefined ? [] : { size, worst: worstOf(alike) }),
+  );
+  const tables = new LoadTables(input, shown, sheet);
+  if (sizes.length > 0) tables.sizes(sizes);
+  tables.areas(areas);
+  recordDoubts(areas, input, sheet);
+
+  const worst = worstOf(areas);
+  if (!worst) return;
+  sheet.text('governingArea', { label: 'Area of the highest pressure', value: worst.name });
+  shown.recordDesign(worst, areas);
+  tables.interval(worst, input.confidence);
+  plotLoads(worst, sizes, law, { ...shown, unit: tables.unit || (pressureUnitsOf(input)[0] ?? '') }, sheet);
+  writeInFull(
+    areas.filter((area) => area.pressure !== undefined),
+    shown,
+    context,
+  );
+}

@@ -1,0 +1,64 @@
+import { formatNumber, type SheetBuilder } from '@hullmark/checks';
+import type { AreaResult } from './area-loads';
+import { pressureUnitsOf, probabilitiesOf, ROUNDING, sum } from './scenario';
+import type { ScenarioInput } from './scenario-input';
+
+const MOST_NAMED = 8;
+
+const listed = (names: string[]): string =>
+  names.slice(0, MOST_NAMED).join(', ') +
+  (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
+
+/** How much of the ship's life the conditions stand for, and what is assumed of the rest. */
+export function recordScenario(input: ScenarioInput, sheet: SheetBuilder, clause: string): void {
+  const probabilities = probabilitiesOf(input);
+  const total = sum([...probabilities.values()]);
+  sheet.value('totalProbability', {
+    label: 'Probability of the conditions given',
+    symbol: '\\sum \\alpha_i',
+    unit: '',
+    clause,
+    value: total,
+  });
+  const [unit] = pressureUnitsOf(input);
+  if (unit !== undefined) sheet.text('pressureUnit', { label: 'Unit of the model pressures', value: unit });
+
+  const rest = 1 - total;
+  if (rest <= ROUNDING) return;
+  const assumed = `The conditions leave ${formatNumber(100 * rest)} % of the time, which is taken to have no impacts.`;
+  if (rest <= input.screenedOut + ROUNDING) {
+    sheet.note({ kind: 'warning', clause, text: `${assumed} The input states that it was screened out.` });
+  } else {
+    sheet.incomplete(
+      `${assumed} The pressures may be too low. Add the missing conditions, or give screenedOut (now ${input.screenedOut}) for those shown to be free of impacts.`,
+    );
+  }
+  const untested = (input.probabilities ?? [])
+    .filter(({ id, probability }) => probability > 0 && !probabilities.has(id))
+    .sort((a, b) => b.probability - a.probability || (a.id < b.id ? -1 : 1));
+  if (untested.length > 0) {
+    const text = `Conditions with a probability but no test, the likeliest first: ${listed(untested.map(({ id }) => id))}.`;
+    sheet.note({ kind: 'information', clause, text });
+  }
+}
+
+export function recordDoubts(areas: AreaResult[], input: ScenarioInput, sheet: SheetBuilder): void {
+  const warn = (text: string) => {
+    sheet.note({ kind: 'warning', text });
+  };
+  const hasBootstrap = (input.bootstrap ?? []).length > 0;
+  if (!hasBootstrap)
+    warn('No bootstrap replicates are given, so the pressures have no confidence intervals.');
+  for (const area of areas) {
+    if (area.pressure === undefined) continue;
+    const { name, pressure, loadings, noInterval } = area;
+    if (hasBootstrap && noInterval) warn(`The area ${name} has no interval: ${noInterval}.`);
+    if (new Set(loadings.flatMap(({ threshold }) => threshold ?? [])).size > 1)
+      warn('The conditions were not all picked over the same threshold.');
+    const unseen = loadings.filter(({ threshold = 0 }) => threshold > pressure).map(({ id }) => id);
+    if (unseen.length > 0)
+      sheet.incomplete(
+        `The pressure on ${name} lies under the threshold of ${listed(unseen)}, whose lesser impacts were not counted.`,
+      );
+  }
+}

@@ -1,0 +1,117 @@
+import type { DistributionName, DistributionParameters } from '@hullmark/numerics';
+import type { ConditionRow, ReplicateRow, ScenarioInput } from './scenario-input';
+
+/** The impacts on one area in one condition. */
+export interface Loading extends DistributionParameters {
+  id: string;
+  probability: number;
+  /** Per full-scale hour, and above zero. */
+  eventRate: number;
+  distribution: DistributionName;
+  threshold?: number;
+}
+
+export interface LoadedArea {
+  name: string;
+  size?: number;
+  loadings: Loading[];
+  /** Each loading's bootstrap replicates, in the order of `loadings`. */
+  replicates: Loading[][];
+  /** Why the area's loads are not all known. */
+  gaps: string[];
+}
+
+/** What a sum of probabilities may be out by, from rounding alone. */
+export const ROUNDING = 1e-9;
+
+/** The name of the area where the input tells none apart. */
+const ONLY_AREA = 'panel';
+
+export function grouped<Row, Key>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>();
+  for (const row of rows) {
+    const group = groups.get(keyOf(row));
+    if (group) group.push(row);
+    else groups.set(keyOf(row), [row]);
+  }
+  return groups;
+}
+
+export const sum = (terms: readonly number[]): number => terms.reduce((total, term) => total + term, 0);
+
+export const areaOf = ({ area, size }: Pick<ConditionRow, 'area' | 'size'>): string =>
+  area ?? (size === undefined ? ONLY_AREA : `${size} m²`);
+
+export const placeOf = (row: ConditionRow | ReplicateRow): string => JSON.stringify([row.id, areaOf(row)]);
+
+export const isCalmEverywhere = (row: ConditionRow): boolean =>
+  row.eventRate === 0 && areaOf(row) === ONLY_AREA;
+
+const byName = new Intl.Collator('en', { numeric: true }).compare;
+
+/** Every probability that the input states for each condition, in the order of their names. */
+export function statedProbabilities({ conditions, probabilities = [] }: ScenarioInput) {
+  const listed = new Map(probabilities.map(({ id, probability }) => [id, probability]));
+  return [...grouped(conditions, ({ id }) => id)]
+    .sort(([a], [b]) => byName(a, b))
+    .map(([id, rows]) => {
+      const stated = [listed.get(id), ...rows.map(({ probability }) => probability)];
+      return { id, stated: [...new Set(stated.filter((each) => each !== undefined))] };
+    });
+}
+
+export const probabilitiesOf = (input: ScenarioInput): Map<string, number> =>
+  new Map(statedProbabilities(input).map(({ id, stated: [probability = NaN] }) => [id, probability]));
+
+export const pressureUnitsOf = ({ conditions, pressureUnit }: ScenarioInput): string[] => [
+  ...new Set(
+    [pressureUnit, ...conditions.map((row) => row.pressureUnit)].filter((unit) => unit !== undefined),
+  ),
+];
+
+function loadingOf(row: ConditionRow, probability: number): Loading | undefined {
+  const { id, eventRate, distribution, threshold, scale, shape } = row;
+  const location = row.location ?? (distribution === 'generalized-pareto' ? threshold : undefined);
+  if (distribution === undefined || location === undefined || scale === undefined || shape === undefined)
+    return undefined;
+  return { id, probability, eventRate, distribution, threshold, location, scale, shape };
+}
+
+const replicatesOf = (loading: Loading, rows: ReplicateRow[] = []): Loading[] =>
+  rows
+    .toSorted((a, b) => a.replicate - b.replicate)
+    .map(({ location = loading.location, scale, shape, eventRate = loading.eventRate }) => ({
+      ...loading,
+      location,
+      scale,
+      shape,
+      eventRate,
+    }));
+
+/** The areas, smallest first. The order of the input's rows leaves no trace. */
+export function loadedAreasOf(input: ScenarioInput): LoadedArea[] {
+  const probabilities = probabilitiesOf(input);
+  const calm = new Set(input.conditions.filter(isCalmEverywhere).map(({ id }) => id));
+  const measured = input.conditions.filter((row) => !isCalmEverywhere(row));
+  const bootstrap = grouped(input.bootstrap ?? [], placeOf);
+  const areas = [...grouped(measured.length > 0 ? measured : input.conditions, areaOf)].map(
+    ([name, rows]) => {
+      const size = rows.find((row) => row.size !== undefined)?.size;
+      const area: LoadedArea = { name, size, loadings: [], replicates: [], gaps: [] };
+      const byCondition = new Map(rows.map((row) => [row.id, row]));
+      for (const [id, probability] of probabilities) {
+        const row = byCondition.get(id);
+        if (row ? row.eventRate === 0 : calm.has(id)) continue;
+        const loading = row && loadingOf(row, probability);
+        if (loading) {
+          area.loadings.push(loading);
+          area.replicates.push(replicatesOf(loading, bootstrap.get(placeOf(row))));
+        } else if (row)
+          area.gaps.push(`${id} has impacts, but lacks its distribution, location, scale or shape.`);
+        else area.gaps.push(`${id} has no row for it. If it met no impacts there, give an event rate of 0.`);
+      }
+      return area;
+    },
+  );
+  return areas.sort((a, b) => (a.size ?? 0) - (b.size ?? 0) || byName(a.name, b.name));
+}
