@@ -17,7 +17,7 @@ const UNITS = ['unit', 'lengthUnit'];
 const WITH_MODEL = [...UNITS, 'model', 'groups', 'materialFactors'];
 
 /** Dropping the zero bytes lets a UTF-16 file be recognised too. */
-const known =
+export const known =
   (ending: RegExp | undefined, content: RegExp): ResultsReader['recognises'] =>
   ({ name, head }) =>
     !/\.(csv|tsv|xlsx)$/i.test(name) &&

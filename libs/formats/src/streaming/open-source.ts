@@ -2,6 +2,7 @@ import type { RowSource, SourceOpener, SourceRequest } from '@hullmark/checks';
 import type { Attachments } from '../attachments';
 import { resultsReaders } from '../fe/readers';
 import { sha256OfFile } from '../file-hash';
+import { raoReaders } from '../raos/readers';
 import { fileRefused } from '../refuse';
 import type { NamedFile } from '../text-file';
 import type { ResultsReader } from './results-reader';
@@ -45,9 +46,9 @@ async function openResults(
   return { header: source.header, batches: batches() };
 }
 
-/** Opens the file of a streamed table: FE results where a reader recognises it, and otherwise a table. */
+/** Opens the file of a streamed table: a program's results where a reader recognises it, and otherwise a table. */
 export const sourcesAmong =
-  (attachments: Attachments, readers = resultsReaders): SourceOpener =>
+  (attachments: Attachments, readers = [...raoReaders, ...resultsReaders]): SourceOpener =>
   async (request) => {
     const file = attachments.find(request.name);
     const head = (await headOf(file, HEAD_BYTES)).toString('latin1');

@@ -2,6 +2,7 @@ import { definePack } from '@hullmark/checks';
 import { comparativeCheck } from './comparative/comparative-check';
 import { coverage } from './coverage';
 import { longTermCheck } from './long-term/long-term-check';
+import { motions } from './motions/motions-check';
 import { requirements } from './requirements';
 
 export const bvSloshing = definePack({
@@ -10,7 +11,7 @@ export const bvSloshing = definePack({
   edition: 'NI 554 DT R00 E, 2011',
   // It names no first contract date, so the month of issue serves.
   appliesFrom: '2011-05-01',
-  checks: [longTermCheck, comparativeCheck],
+  checks: [motions, longTermCheck, comparativeCheck],
   requirements,
   coverage,
 });

@@ -31,6 +31,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'seakeeping-results',
+    checks: ['bv-sloshing/motions'],
     clause: '1.4.1',
     title: 'Seakeeping results',
     contents: [

@@ -5,5 +5,5 @@ export { readRaos } from './read-raos';
 export * from './response';
 export * from './response-doubts';
 export * from './spectra';
-export { SpectrumForm } from './spectrum-input';
+export * from './spectrum-input';
 export * from './waves';
