@@ -2,25 +2,15 @@
 // Build first, and `pip install pandas`.
 // usage: node bench/plate-yield.js [ROWS [RUNS]]
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { metered, summary } from './meter.js';
 
 const [ROWS = 5_000_000, RUNS = 3] = process.argv.slice(2).map(Number);
 const LOAD_CASES = 20;
 const GROUPS = 40;
 const TARGET_MB = 300;
-
-/** Runs a command, and adds a last line with its wall time, CPU time and peak memory, which Node cannot ask for. */
-const METER = `
-import json, resource, subprocess, sys, time
-start = time.perf_counter()
-subprocess.run(sys.argv[1:])
-wall = time.perf_counter() - start
-used = resource.getrusage(resource.RUSAGE_CHILDREN)
-megabytes = used.ru_maxrss * (1 if sys.platform == 'darwin' else 1024) / 1e6
-print('\\n' + json.dumps({'wall': wall, 'cpu': used.ru_utime + used.ru_stime, 'megabytes': megabytes}))`;
 
 function writeStresses(path) {
   let seed = 1;
@@ -41,15 +31,6 @@ function writeStresses(path) {
   }
 }
 
-function metered(command) {
-  const output = execFileSync('python3', ['-c', METER, ...command], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 26,
-  }).trimEnd();
-  const last = output.lastIndexOf('\n');
-  return { answer: JSON.parse(output.slice(0, last)), ...JSON.parse(output.slice(last)) };
-}
-
 const answerOf = ({ values, tables, plots, hashes }) => ({
   sha256: hashes.files['stresses.csv'],
   rowsChecked: values.rowsChecked.value,
@@ -64,15 +45,6 @@ const answerOf = ({ values, tables, plots, hashes }) => ({
   ),
   histogram: plots[0].series[0].points.map(([, count]) => count),
 });
-
-function summary(name, runs) {
-  const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[Math.floor(runs.length / 2)];
-  const megabytes = Math.max(...runs.map((run) => run.megabytes));
-  console.log(
-    `${name}: ${median('wall').toFixed(2)} s, ${median('cpu').toFixed(2)} s of CPU, ${megabytes.toFixed(0)} MB`,
-  );
-  return { wall: median('wall'), megabytes };
-}
 
 const folder = mkdtempSync(join(tmpdir(), 'hullmark-bench-'));
 try {

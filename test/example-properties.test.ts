@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describeInput, runCheck } from '@hullmark/checks';
+import { dataFilesAmong, filesBeside } from '@hullmark/formats';
 import { packs } from '@hullmark/rules';
 import fc from 'fast-check';
 import { parse } from 'yaml';
@@ -68,15 +69,16 @@ const resultsOf = ({ verdict, verdictOnceAnswered, utilisation, values, criteria
 });
 
 describe.each(checks)('$id', (check) => {
+  const options = { findFile: dataFilesAmong(filesBeside(`examples/${check.id}.yaml`)) };
   const holds = async (changeFrom) => {
-    const expected = resultsOf(await runCheck(check, exampleOf(check)));
+    const expected = resultsOf(await runCheck(check, exampleOf(check), options));
     const property = fc.asyncProperty(fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat()))), async (stream) => {
       const input = rewritten(
         describeInput(check),
         exampleOf(check),
         changeFrom(() => stream.next().value),
       );
-      expect(resultsOf(await runCheck(check, input))).toEqual(expected);
+      expect(resultsOf(await runCheck(check, input, options))).toEqual(expected);
     });
     await fc.assert(property, { seed: 4, numRuns: 3, includeErrorInReport: true });
   };

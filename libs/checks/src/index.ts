@@ -39,7 +39,7 @@ export {
   type TableCell,
   type TableLine,
 } from './input/header';
-export { Unreadable, type NumberStyle } from './input/numbers';
+export { readNumber, Unreadable, type NumberStyle } from './input/numbers';
 export { conversionOf, unchanged, type Conversion } from './input/units';
 export type {
   BulkCriterion,

@@ -13,3 +13,6 @@ export { fileRefused } from './refuse';
 export { parseYaml } from './structured-text';
 export { linesOfWorksheet, worksheetNamed, type Workbook } from './workbook';
 export * from './dates';
+export { withRecord } from './records/open-record';
+export * from './records/record';
+export { SAMPLE_TYPE_NAMES, type SampleTypeName } from './records/sample-types';

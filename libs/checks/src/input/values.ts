@@ -31,7 +31,7 @@ export function readValue(
     return Array.isArray(raw) ? raw.map((item: unknown) => (mayBeTwo(item) ? item : read(item))) : raw;
   }
   if (field.kind === 'text' && field.list && Array.isArray(raw))
-    return raw.every((word) => typeof word === 'string') ? raw.join(', ') : raw;
+    return raw.every((word) => typeof word === 'string' || Number.isInteger(word)) ? raw.join(', ') : raw;
   if (typeof raw !== 'string' && !(typeof raw === 'number' && Number.isFinite(raw))) return raw;
   const text = String(raw).trim().normalize();
   if (field.kind === 'flag') return FLAGS.get(text.toLowerCase()) ?? raw;

@@ -3,6 +3,7 @@ import { comparativeCheck } from './comparative/comparative-check';
 import { coverage } from './coverage';
 import { longTermCheck } from './long-term/long-term-check';
 import { motions } from './motions/motions-check';
+import { impactsCheck } from './impacts/impacts-check';
 import { requirements } from './requirements';
 
 export const bvSloshing = definePack({
@@ -11,7 +12,7 @@ export const bvSloshing = definePack({
   edition: 'NI 554 DT R00 E, 2011',
   // It names no first contract date, so the month of issue serves.
   appliesFrom: '2011-05-01',
-  checks: [motions, longTermCheck, comparativeCheck],
+  checks: [motions, impactsCheck, longTermCheck, comparativeCheck],
   requirements,
   coverage,
 });

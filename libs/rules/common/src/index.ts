@@ -25,3 +25,5 @@ export * from './motions';
 export { GRAVITY, naturalPeriod } from './sloshing-period';
 export * from './area-curve';
 export * from './long-term';
+export { ImpactsInput } from './impacts/impacts-input';
+export { recordImpacts } from './impacts/record-impacts';

@@ -12,6 +12,7 @@ import { beamYield } from './beam-yield/beam-yield';
 import { mesh } from './mesh/mesh';
 import { monitoringPlan } from './monitoring-plan/plan-check';
 import { plateYield } from './plate-yield/plate-yield';
+import { impactsCheck } from './impacts/impacts-check';
 import { requirements } from './requirements';
 
 export { planOfSheet } from './monitoring-plan/plan-of-sheet';
@@ -29,6 +30,7 @@ export const irsLng = definePack({
     beamYield,
     monitoringPlan,
     ...fatigueAndSloshingChecks,
+    impactsCheck,
     asBuiltFatigueCheck,
   ],
   requirements,

@@ -8,7 +8,7 @@ export const modelTestsCoverage = [
   covered.not('6.5', 'Their arrangement'),
   covered.not('6.6', 'Video'),
   covered.not('6.7', 'Global forces'),
-  covered.not('6.8', 'Processing of impact pressures'),
-  covered.not('6.9', 'Loaded areas'),
-  covered.not('6.10', 'Scaling'),
+  covered.check('6.8', 'Processing of impact pressures', 'bv-sloshing/impacts'),
+  covered.check('6.9', 'Loaded areas', 'bv-sloshing/impacts'),
+  covered.check('6.10', 'Scaling', 'bv-sloshing/impacts'),
 ];

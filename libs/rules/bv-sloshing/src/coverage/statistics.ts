@@ -13,6 +13,6 @@ export const statisticsCoverage = [
   ),
   covered.check('7.3.2', 'Long-term exceedance per sea state', 'bv-sloshing/long-term'),
   covered.check('7.3.3', 'Long-term exceedance for a return period', 'bv-sloshing/long-term'),
-  covered.not('7.4', 'Rise time'),
+  covered.check('7.4', 'Rise time', 'bv-sloshing/impacts'),
   covered.check('7.5', 'Comparative assessment', 'bv-sloshing/comparative', 'The capacities are inputs.'),
 ];

@@ -42,7 +42,7 @@ export const sloshingCoverage = [
   covered.not('6.4.7.3', 'Motions in the tests'),
   covered.not('6.4.7.4', 'Clusters of sensors'),
   covered.not('6.4.7.5', 'Duration of a test'),
-  covered.not('6.4.8.1', 'Event rate and pressure histories'),
+  covered.check('6.4.8.1', 'Event rate and pressure histories', 'irs-lng/impacts'),
   covered.not('6.4.8.2', 'Peaks, and their short-term distribution', 'Two clauses bear this number.'),
   covered.check('6.4.8.3', 'Long-term distribution', 'irs-lng/long-term'),
   covered.check(

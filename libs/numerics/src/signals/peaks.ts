@@ -1,0 +1,105 @@
+import type { FilteredBlock } from './zero-phase';
+
+/** The top of one excursion over the threshold. All but `value` is in samples. */
+export interface Peak {
+  at: number;
+  value: number;
+  /** The first and the last sample over the threshold. */
+  first: number;
+  last: number;
+  /** From half the peak to the peak, and back to half. NaN where the signal does not get there within reach. */
+  halfRise: number;
+  halfDecay: number;
+}
+
+export interface PeakOptions {
+  threshold: number;
+  /** Samples over the threshold that are at most this far apart belong to one peak. */
+  window: number;
+  /** How far from a peak its half is sought: at most the blocks' margin. */
+  reach: number;
+}
+
+function meanAt(channels: readonly Float64Array[], at: number): number {
+  let sum = 0;
+  for (const channel of channels) sum += channel[at] ?? NaN;
+  return sum / channels.length;
+}
+
+function samplesToHalf(channels: readonly Float64Array[], top: number, step: 1 | -1, reach: number): number {
+  let before = meanAt(channels, top);
+  const half = before / 2;
+  for (let distance = 1; distance <= reach; distance++) {
+    const value = meanAt(channels, top + step * distance);
+    if (value <= half) return distance - (half - value) / (before - value);
+    before = value;
+  }
+  return NaN;
+}
+
+function markOver(samples: Float64Array, threshold: number, over: Uint8Array): void {
+  for (let at = 0; at < samples.length; at++) if ((samples[at] ?? 0) > threshold) over[at] = 1;
+}
+
+/** Picks the peaks over a positive threshold of the mean of each group of channels, a block at a time. */
+export class PeakPicker {
+  /** For each group, in the order of time. */
+  readonly peaks: Peak[][];
+  readonly reach: number;
+  private count = 0;
+  private over = new Uint8Array(0);
+
+  constructor(
+    private readonly groups: readonly (readonly number[])[],
+    private readonly options: PeakOptions,
+  ) {
+    this.peaks = groups.map(() => []);
+    this.reach = options.reach;
+  }
+
+  /** Gives up, with false, once it has more than `most` peaks. */
+  take(block: FilteredBlock, most = Infinity): boolean {
+    const candidates = this.candidatesIn(block);
+    return this.peaks.every((peaks, group) => {
+      const channels = (this.groups[group] ?? []).flatMap((channel) => block.channels[channel] ?? []);
+      const open = Math.max(0, peaks.length - 1);
+      this.extend(peaks, channels, candidates, block.origin);
+      for (const peak of peaks.slice(open)) {
+        const top = peak.at - block.origin;
+        if (top < block.from) continue;
+        peak.halfRise = samplesToHalf(channels, top, -1, this.reach);
+        peak.halfDecay = samplesToHalf(channels, top, 1, this.reach);
+      }
+      return this.count <= most;
+    });
+  }
+
+  /** A mean can pass the threshold only where one of its channels does. */
+  private candidatesIn({ channels, from, to }: FilteredBlock): number[] {
+    if (this.over.length < to - from) this.over = new Uint8Array(to - from);
+    const over = this.over.fill(0);
+    for (const channel of channels) markOver(channel.subarray(from, to), this.options.threshold, over);
+    const candidates = [];
+    for (let at = over.indexOf(1); at >= 0; at = over.indexOf(1, at + 1)) candidates.push(from + at);
+    return candidates;
+  }
+
+  private extend(peaks: Peak[], channels: Float64Array[], candidates: number[], origin: number): void {
+    const { threshold, window } = this.options;
+    let peak = peaks.at(-1);
+    for (const candidate of candidates) {
+      const value = meanAt(channels, candidate);
+      if (value <= threshold) continue;
+      const at = origin + candidate;
+      if (!peak || at - peak.last > window) {
+        peak = { at, value, first: at, last: at, halfRise: NaN, halfDecay: NaN };
+        peaks.push(peak);
+        this.count++;
+      } else if (value > peak.value) {
+        peak.at = at;
+        peak.value = value;
+      }
+      peak.last = at;
+    }
+  }
+}
