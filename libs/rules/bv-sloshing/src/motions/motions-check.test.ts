@@ -107,6 +107,7 @@ test.each([
   ['outside the headings', { symmetric: false, seaStates: [sea({ heading: 270 })] }],
   ['speed is outside', { raoSpeed: 10 }],
   ['speed is outside', { seaStates: [sea({ speed: 10 })] }],
+  ['could add', { raos: [...flat('heave', 90, 1, {}, [0.02, 0.1]), ...flat('heave', 90, 0, {}, [0.3])] }],
   ['could add', { raos: flat('heave', 90, 1, {}, [0.2, 1]) }],
   ['could add', { raos: flat('heave', 90, 1, {}, [0.5, 3]) }],
 ])('incomplete: %s', async (words, change) => {

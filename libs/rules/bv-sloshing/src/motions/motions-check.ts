@@ -72,17 +72,11 @@ function recordRaos(raos: RaoSet, headSeas: 0 | 180, sheet: SheetBuilder): void 
   const { frequencies } = raos;
   const headings = raos.headings.map((heading) => standardHeading(heading, headSeas)).sort((a, b) => a - b);
   const listed = (values: readonly number[]) => values.map((value) => formatNumber(value)).join(', ');
-  const range = `${frequencies.length}, from ${formatNumber(frequencies[0])} to ${formatNumber(frequencies.at(-1))} rad/s`;
-  sheet.text('raoFrequencies', { label: 'Frequencies of the RAOs', clause: '4.2.3', value: range });
-  sheet.text('raoHeadings', {
-    label: 'Headings of the RAOs, in degrees',
+  const range = `${frequencies.length} frequencies, from ${formatNumber(frequencies[0])} to ${formatNumber(frequencies.at(-1))} rad/s`;
+  sheet.note({
+    kind: 'information',
     clause: '4.2.3',
-    value: listed(headings),
-  });
-  sheet.text('raoSpeeds', {
-    label: 'Speeds of the RAOs, in knots',
-    clause: '4.2.3',
-    value: listed(raos.speeds),
+    text: `The RAOs have ${range}; speeds of ${listed(raos.speeds)} kn; and headings of ${listed(headings)}°.`,
   });
   const absent = MOTIONS.filter((motion) => !raos.motions.includes(motion));
   if (absent.length > 0)

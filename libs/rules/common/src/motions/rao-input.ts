@@ -10,7 +10,11 @@ const PHASE_SENSE = { label: 'A positive phase is a', options: ['lead', 'lag'], 
 const AXES = { label: 'Axes', options: ['z-up', 'z-down'], optional: true } as const;
 
 /** The columns from `speed` on are those that a program's file states for itself. They outrank the input's. */
-@Rule('frequency', (row: RaoRow) => (row.frequency ?? row.period) !== undefined, 'given, or else a period')
+@Rule(
+  'frequency',
+  (row: RaoRow) => (row.frequency ?? row.period) !== undefined,
+  'a frequency in rad/s, or else a period',
+)
 export class RaoRow {
   @Choice({ label: 'Motion', options: MOTIONS, aliases: ['dof', 'mode'] })
   motion!: Motion;

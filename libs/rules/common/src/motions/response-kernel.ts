@@ -6,6 +6,8 @@ import { DEGREE, KNOT, spreadDirections, waveNumber } from './waves';
 export const at = (values: Float64Array, index: number): number => values[index] ?? NaN;
 
 const MOST_OWN_FREQUENCIES = 3000;
+/** rad/s. A ship still moves below it, so an RAO that ends there has not died away: its frequencies may be in Hz. */
+const LOWEST_CREDIBLE_END = 0.8;
 
 /** The RAOs' own frequencies, and enough between them to follow the narrowest spectrum. */
 function gridOf(own: readonly number[]): Float64Array {
@@ -102,8 +104,9 @@ export class Kernels {
     const known = this.sampled.get(curve);
     if (known) return known;
     const sizes = curve.points.map(modulus);
-    const [peak, last] = [sizes.reduce((a, b) => Math.max(a, b)), sizes.at(-1) ?? NaN];
+    const peak = sizes.reduce((a, b) => Math.max(a, b));
     const [from, to] = [curve.points[0]?.frequency ?? NaN, curve.points.at(-1)?.frequency ?? NaN];
+    const last = to < LOWEST_CREDIBLE_END ? peak : (sizes.at(-1) ?? NaN);
     const sampled = {
       size: this.grid.map((frequency) => modulus(valueAt(curve, frequency))),
       step: this.grid.map((frequency) => {
