@@ -15,6 +15,12 @@ export const requirements: readonly DeclaredRequirement[] = [
       "Tank layout and primary barrier dimensions; the LNG's density and viscosity",
       'The operating scenario: fillings and headings with their shares, areas free of sloshing, and return period',
     ],
+    checks: [
+      'bv-sloshing/reference-case',
+      'bv-sloshing/study-basis',
+      'bv-sloshing/seakeeping-model',
+      'bv-sloshing/seakeeping-grid',
+    ],
     ...membrane,
   },
   {
@@ -27,6 +33,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Sensors, their layout, the acquisition system and its rate',
       'Threshold, filter, fitted distribution and goodness-of-fit test',
     ],
+    checks: ['bv-sloshing/test-programme', 'bv-sloshing/test-facility'],
     ...membrane,
   },
   {
@@ -51,6 +58,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Quasi-static pressures on the inner hull',
       'Liquid velocities and accelerations at the pump mast',
     ],
+    checks: ['bv-sloshing/cfd-model', 'bv-sloshing/drop-test', 'bv-sloshing/cfd-results'],
     ...membrane,
   },
   {

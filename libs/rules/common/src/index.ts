@@ -13,6 +13,28 @@ export {
   type WeibullSpectrum,
 } from './fatigue/weibull-damage';
 export { ElementResult, PlateElementStress, vonMises, vonMisesWorking } from './plate-stress';
+export { checklistCheck } from './checklist-check';
+export { TowerFlowInput, TowerSegment } from './tower-flow/flow-input';
+export {
+  loadsIn,
+  withCoefficients,
+  worstInstant,
+  type Instant,
+  type TowerInFlow,
+} from './tower-flow/load-history';
+export { recordTowerLoads, towerDirections } from './tower-flow/record-loads';
+export { AXES, sum, vectorOf, type Vector } from './tower-flow/vector';
+export { recordCriticalConditions } from './test-programme/critical-conditions';
+export {
+  BARRED_FROM,
+  BARRED_TO,
+  FILLING_LEVEL,
+  inPercent,
+  TestProgrammeInput,
+} from './test-programme/programme-input';
+export { recordDensityRatio, recordTankModel, recordRecording } from './test-programme/record-set-up';
+export { recordSteps } from './test-programme/record-steps';
+export { fillingsTestedInFull, widestGap, widestHeadingGap } from './test-programme/steps';
 export { materialFactor } from './hull-girder/material-factor';
 export * from './hull-girder/wave-loads';
 export { common } from './pack';

@@ -14,6 +14,7 @@ import { monitoringPlan } from './monitoring-plan/plan-check';
 import { plateYield } from './plate-yield/plate-yield';
 import { impactsCheck } from './impacts/impacts-check';
 import { requirements } from './requirements';
+import { sloshingStudyChecks } from './sloshing-study-checks';
 
 export { planOfSheet } from './monitoring-plan/plan-of-sheet';
 
@@ -31,6 +32,7 @@ export const irsLng = definePack({
     monitoringPlan,
     ...fatigueAndSloshingChecks,
     impactsCheck,
+    ...sloshingStudyChecks,
     asBuiltFatigueCheck,
   ],
   requirements,

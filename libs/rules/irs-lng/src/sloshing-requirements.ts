@@ -33,6 +33,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'The test liquid and gas',
       'When a result is accepted or rejected',
     ],
+    checks: ['irs-lng/test-programme', 'irs-lng/test-facility'],
     ...impacts,
   },
   {
@@ -47,7 +48,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Long-term exceedance plots by location and loaded area',
       'The design pulse with rise and fall times, or quasi-static pressures',
     ],
-    checks: ['irs-lng/long-term'],
+    checks: ['irs-lng/seakeeping-model', 'irs-lng/impact-report', 'irs-lng/long-term'],
     ...impacts,
   },
   {
@@ -58,6 +59,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Loads from CFD or from model tests',
       'For tests, before they are run: the model, its scale and the sensor positions',
     ],
+    checks: ['irs-lng/tower-sloshing-load', 'irs-lng/tower-load-modelling'],
     ...sloshing,
   },
   {

@@ -2,15 +2,13 @@ import { covered } from '@hullmark/checks';
 
 export const seakeepingCoverage = [
   covered.descriptive('4.1', 'Purpose of the seakeeping analysis'),
-  covered.descriptive('4.2.1', 'Outline of the hydrodynamic calculation'),
-  covered.not('4.2.2', 'Its input'),
-  covered.check(
-    '4.2.3',
-    'Its headings and frequencies',
-    'bv-sloshing/motions',
-    'Coarse steps give a warning.',
-  ),
-  covered.not('4.2.4', 'Coupling of motions and sloshing'),
+  covered.checklist('4.2.1', 'Outline of the hydrodynamic calculation', 'bv-sloshing/seakeeping-model'),
+  covered.checklist('4.2.2', 'Its input', 'bv-sloshing/seakeeping-model'),
+  covered.check('4.2.3', 'Its headings and frequencies', [
+    'bv-sloshing/seakeeping-grid',
+    'bv-sloshing/seakeeping-model', 'bv-sloshing/motions',
+  ]),
+  covered.checklist('4.2.4', 'Coupling of motions and sloshing', 'bv-sloshing/seakeeping-model'),
   covered.not('4.3.1.1', 'Scatter diagram'),
   covered.not('4.3.1.2', 'Ship speed'),
   covered.not('4.3.1.3', 'Operational limits'),

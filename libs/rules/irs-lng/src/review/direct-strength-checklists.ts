@@ -1,4 +1,4 @@
-import { checklistCheck } from './checklist-check';
+import { checklistCheck } from '@hullmark/rules-common';
 
 export const cargoHoldModellingCheck = checklistCheck({
   id: 'irs-lng/cargo-hold-modelling',

@@ -1,4 +1,4 @@
-import { checklistCheck } from './checklist-check';
+import { checklistCheck } from '@hullmark/rules-common';
 
 export const hullDesignCheck = checklistCheck({
   id: 'irs-lng/hull-design',

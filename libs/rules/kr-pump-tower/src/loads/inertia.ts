@@ -1,4 +1,4 @@
-import type { Vector } from './vector';
+import type { Vector } from '@hullmark/rules-common';
 
 const { sin, cos } = Math;
 

@@ -1,8 +1,8 @@
 import { defineCheck, term, termsOf, tex, type Term, type Working } from '@hullmark/checks';
+import { AXES, sum, vectorOf, type Vector } from '@hullmark/rules-common';
 import { stepsOf } from '../working';
 import { accelerationAt, G, radians, tiltedGravity } from './inertia';
 import { InertialInput } from './inertial-input';
-import { AXES, sum, vectorOf, type Vector } from './vector';
 
 const clause = 'Ch 2, 203';
 const WORDS = { x: 'forward', y: 'to port', z: 'upward' } as const;

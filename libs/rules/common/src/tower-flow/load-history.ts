@@ -1,9 +1,20 @@
-import { morisonLoad } from './morison';
-import { axisOf, type FlowSample, type Segment, type SloshingInput } from './sloshing-input';
+import { morisonLoad, type MorisonCoefficients } from './morison';
+import { axisOf, type FlowSample, type TowerSegment } from './flow-input';
 import { normalPart, scaled, sum, vectorOf, type Vector } from './vector';
 
+export type LoadedSegment = TowerSegment & MorisonCoefficients;
+
+export const withCoefficients = (segment: TowerSegment, coefficients: MorisonCoefficients): LoadedSegment =>
+  Object.assign({}, segment, coefficients);
+
+export interface TowerInFlow {
+  density: number;
+  segments: LoadedSegment[];
+  flow: FlowSample[];
+}
+
 export interface SegmentLoad {
-  segment: Segment;
+  segment: LoadedSegment;
   wetted: number;
   /** Normal to the segment. */
   velocity: Vector;
@@ -23,7 +34,7 @@ export interface Instant {
 const COLUMN = { x: 'X', y: 'Y', z: 'Z' } as const;
 
 /** Undefined where the profile does not reach the segment's height: the flow is never extrapolated. */
-function loadOn(segment: Segment, profile: FlowSample[], density: number): SegmentLoad | undefined {
+function loadOn(segment: LoadedSegment, profile: FlowSample[], density: number): SegmentLoad | undefined {
   const index = profile.findIndex(({ height }) => height >= segment.height);
   const above = profile[index];
   const below = above?.height === segment.height ? above : profile[index - 1];
@@ -41,22 +52,22 @@ function loadOn(segment: Segment, profile: FlowSample[], density: number): Segme
     return normalPart(whole, direction);
   };
   const [velocity, acceleration] = [normal('velocity'), normal('acceleration')];
-  const load = scaled(morisonLoad(density, segment.diameter / 1000, velocity, acceleration), wetted);
+  const load = scaled(morisonLoad(segment, density, segment.diameter / 1000, velocity, acceleration), wetted);
   return { segment, wetted, velocity, acceleration, load };
 }
 
-export const loadsIn = ({ segments, density }: SloshingInput, profile: FlowSample[]): SegmentLoad[] =>
+export const loadsIn = ({ segments, density }: TowerInFlow, profile: FlowSample[]): SegmentLoad[] =>
   segments.flatMap((segment) => loadOn(segment, profile, density) ?? []);
 
 /** The force at each instant in order of time, and the first time at which each segment has no flow. */
-export function sloshingHistory(input: SloshingInput) {
+export function sloshingHistory(input: TowerInFlow) {
   const profiles = new Map<number, FlowSample[]>();
   for (const sample of [...input.flow].sort((a, b) => a.time - b.time || a.height - b.height)) {
     const profile = profiles.get(sample.time) ?? [];
     profiles.set(sample.time, profile);
     profile.push(sample);
   }
-  const unreached = new Map<Segment, number>();
+  const unreached = new Map<LoadedSegment, number>();
   const instants = [...profiles].map(([time, profile]): Instant => {
     const loads = loadsIn(input, profile);
     const reached = new Set(loads.map(({ segment }) => segment));
@@ -68,6 +79,6 @@ export function sloshingHistory(input: SloshingInput) {
   return { instants, unreached };
 }
 
-/** Ch 2, 201: the earliest instant with the greatest force, of either sign, along `axis`. */
+/** The earliest instant with the greatest force, of either sign, along `axis`. */
 export const worstInstant = (instants: Instant[], axis: keyof Vector): Instant =>
   instants.reduce((worst, each) => (Math.abs(each.force[axis]) > Math.abs(worst.force[axis]) ? each : worst));

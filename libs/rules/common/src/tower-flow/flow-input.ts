@@ -8,10 +8,10 @@ const DIRECTION = { unit: '', description: 'Of the axis, to any scale. Vertical 
 
 @Rule(
   'axisZ',
-  (segment: Segment) => magnitude(axisOf(segment)) > 0,
+  (segment: TowerSegment) => magnitude(axisOf(segment)) > 0,
   'a direction with at least one part that is not zero',
 )
-export class Segment {
+export class TowerSegment {
   @Id({ label: 'Segment', description: 'A length of one tube, short enough to stand in one flow.' })
   id!: string;
 
@@ -35,7 +35,7 @@ export class Segment {
 }
 
 /** A part left out is zero, so that `axisY: 1` alone is level. With no part given, the tube is upright. */
-export function axisOf({ axisX: x, axisY: y, axisZ }: Segment): Vector {
+export function axisOf({ axisX: x, axisY: y, axisZ }: TowerSegment): Vector {
   return { x, y, z: axisZ ?? (x === 0 && y === 0 ? 1 : 0) };
 }
 
@@ -76,25 +76,25 @@ export class FlowSample {
   wetted!: number;
 }
 
-const repeated = ({ flow }: SloshingInput): FlowSample | undefined => {
+const repeated = ({ flow }: TowerFlowInput): FlowSample | undefined => {
   const seen = new Set<string>();
   return flow.find(({ time, height }) => seen.size === seen.add(`${time} ${height}`).size);
 };
 
 @Rule(
   'flow',
-  (input: SloshingInput) => !repeated(input),
-  (input: SloshingInput) => {
+  (input: TowerFlowInput) => !repeated(input),
+  (input: TowerFlowInput) => {
     const { time = NaN, height = NaN } = repeated(input) ?? {};
     return `one row for each time and height, but ${time} s at ${height} mm has two`;
   },
 )
-export class SloshingInput {
+export class TowerFlowInput {
   @Quantity({ label: 'Liquid density', symbol: '\\rho_L', unit: 't/m³', above: 0, plausible: [0.4, 1.1] })
   density!: number;
 
-  @Table(Segment, { label: 'Segments of the tower' })
-  segments!: Segment[];
+  @Table(TowerSegment, { label: 'Segments of the tower' })
+  segments!: TowerSegment[];
 
   @Table(FlowSample, {
     label: 'Flow at the tower',

@@ -1,0 +1,86 @@
+# Tank 2 of a ship on a fixed route, at both barred limits. Following seas were only screened.
+# A long programme is better given as `tests: { file: tests.csv }`.
+check: irs-lng/test-programme
+input:
+  scale: 40
+  dimensions: # m in the ship, mm in the model
+    - { id: Length, ship: 44, model: 1100 }
+    - { id: Breadth, ship: 38, model: 950 }
+    - { id: Height, ship: 27.3, model: 682 }
+  samplingRate: 20 # kHz
+  sensorRange: 10 # bar
+  greatestPressure: 3.2
+  translationError: 0.3 # mm
+  rotationError: 0.05 # deg
+  gasDensity: 3.95 # kg/m³: SF6 and nitrogen
+  liquidDensity: 998
+  vapourDensity: 1.8
+  lngDensity: 450
+  partialFilling: false # barred from 10 to 70 %
+  headSeas: 180
+  shortestPeriod: 4.5 # s
+  longestPeriod: 12.5
+  translationLimit: 0.5 # mm, as agreed
+  rotationLimit: 0.1 # deg
+  motionTimeStep: 0.01 # s
+  sensorsInCluster: 9
+  criticalConditions: # usually { from: sea-states.yaml, table: criticalSeaStates }
+    - { filling: 0.1, heading: 90, hs: 7.5, tz: 9.5 }
+    - { filling: 0.7, heading: 150, hs: 7.5, tz: 7.5 }
+  tests: # fraction of the height, deg, m, s, and hours at full scale
+    - { filling: 0.1, heading: 0, hs: 4.5, tz: 5.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 0, hs: 7.5, tz: 7.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 0, hs: 9.5, tz: 9.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 0, hs: 10.5, tz: 11.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 30, hs: 4.5, tz: 5.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 30, hs: 7.5, tz: 7.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 30, hs: 9.5, tz: 9.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 30, hs: 10.5, tz: 11.5, duration: 0.5, screening: true }
+    - { filling: 0.1, heading: 60, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.1, heading: 60, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.1, heading: 60, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.1, heading: 60, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.1, heading: 90, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.1, heading: 90, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.1, heading: 90, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.1, heading: 90, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.1, heading: 120, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.1, heading: 120, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.1, heading: 120, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.1, heading: 120, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.1, heading: 150, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.1, heading: 150, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.1, heading: 150, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.1, heading: 150, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.1, heading: 180, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.1, heading: 180, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.1, heading: 180, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.1, heading: 180, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.7, heading: 0, hs: 4.5, tz: 5.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 0, hs: 7.5, tz: 7.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 0, hs: 9.5, tz: 9.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 0, hs: 10.5, tz: 11.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 30, hs: 4.5, tz: 5.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 30, hs: 7.5, tz: 7.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 30, hs: 9.5, tz: 9.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 30, hs: 10.5, tz: 11.5, duration: 0.5, screening: true }
+    - { filling: 0.7, heading: 60, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.7, heading: 60, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.7, heading: 60, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.7, heading: 60, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.7, heading: 90, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.7, heading: 90, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.7, heading: 90, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.7, heading: 90, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.7, heading: 120, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.7, heading: 120, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.7, heading: 120, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.7, heading: 120, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.7, heading: 150, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.7, heading: 150, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.7, heading: 150, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.7, heading: 150, hs: 10.5, tz: 11.5, duration: 5 }
+    - { filling: 0.7, heading: 180, hs: 4.5, tz: 5.5, duration: 5 }
+    - { filling: 0.7, heading: 180, hs: 7.5, tz: 7.5, duration: 5 }
+    - { filling: 0.7, heading: 180, hs: 9.5, tz: 9.5, duration: 5 }
+    - { filling: 0.7, heading: 180, hs: 10.5, tz: 11.5, duration: 5 }
