@@ -27,10 +27,10 @@ export const sloshingLoadCheck = defineCheck({
   kind: 'loads',
   input: TowerFlowInput,
   run({ density, segments, flow }, sheet) {
+    const tubes = segments.map((segment) => withCoefficients(segment, { drag: CD.value, inertia: CM.value }));
+    if (recordTowerLoads(sheet, { density, segments: tubes, flow }, clause).length === 0) return;
     sheet.value('dragCoefficient', { ...CD, label: 'Drag coefficient', unit: '', clause });
     sheet.value('inertiaCoefficient', { ...CM, label: 'Inertia coefficient', unit: '', clause });
-    const tubes = segments.map((segment) => withCoefficients(segment, { drag: CD.value, inertia: CM.value }));
     for (const note of notes) sheet.note(note);
-    recordTowerLoads(sheet, { density, segments: tubes, flow }, clause);
   },
 });
