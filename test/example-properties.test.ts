@@ -1,12 +1,30 @@
 import { readFileSync } from 'node:fs';
+import { calculateOnDisk } from '@hullmark/calculator';
 import { describeInput, runCheck } from '@hullmark/checks';
-import { dataFilesAmong, filesBeside } from '@hullmark/formats';
+import { dataFilesAmong, filesBeside, readTableFile, sourcesAmong } from '@hullmark/formats';
 import { packs } from '@hullmark/rules';
 import fc from 'fast-check';
 import { parse } from 'yaml';
 
 const checks = packs.flatMap((pack) => pack.checks);
 const exampleOf = ({ id }) => parse(readFileSync(`examples/${id}.yaml`, 'utf8')).input;
+
+const linkedSheets = new Map();
+
+/** The files and the linked examples that an example names stay as they are. */
+function sourcesOf({ id }) {
+  const files = filesBeside(`examples/${id}.yaml`);
+  return {
+    readTable: (name, options) => readTableFile(files.find(name), options),
+    openSource: sourcesAmong(files),
+    findFile: dataFilesAmong(files),
+    readSheet(from) {
+      const file = files.find(from);
+      if (!linkedSheets.has(file.path)) linkedSheets.set(file.path, calculateOnDisk(file));
+      return linkedSheets.get(file.path);
+    },
+  };
+}
 
 /** Other units for each, with the power of ten that turns a figure into them. */
 const otherUnits = {
@@ -37,7 +55,7 @@ function rewritten(fields, input, change) {
   const { figure = (value) => value, rows = (all) => all } = change;
   const rewrite = (field, value) => {
     if (field?.kind === 'quantity') return figure(value, field);
-    if (field?.kind === 'group') return rewritten(field.fields, value, change);
+    if (field?.fields) return rewritten(field.fields, value, change);
     if (field?.kind !== 'table' || !Array.isArray(value)) return value;
     return rows(value).map((row) => rewritten(field.columns, row, change));
   };
@@ -69,16 +87,15 @@ const resultsOf = ({ verdict, verdictOnceAnswered, utilisation, values, criteria
 });
 
 describe.each(checks)('$id', (check) => {
-  const options = { findFile: dataFilesAmong(filesBeside(`examples/${check.id}.yaml`)) };
   const holds = async (changeFrom) => {
-    const expected = resultsOf(await runCheck(check, exampleOf(check), options));
+    const expected = resultsOf(await runCheck(check, exampleOf(check), sourcesOf(check)));
     const property = fc.asyncProperty(fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat()))), async (stream) => {
       const input = rewritten(
         describeInput(check),
         exampleOf(check),
         changeFrom(() => stream.next().value),
       );
-      expect(resultsOf(await runCheck(check, input, options))).toEqual(expected);
+      expect(resultsOf(await runCheck(check, input, sourcesOf(check)))).toEqual(expected);
     });
     await fc.assert(property, { seed: 4, numRuns: 3, includeErrorInReport: true });
   };

@@ -4,6 +4,7 @@ import { IdentityAndProjects1797800000200 } from './1797800000200-identity-and-p
 import { VerificationCodes1797800000470 } from './1797800000470-verification-codes';
 import { Notifications1797800000700 } from './1797800000700-notifications';
 import { UsedDefaults1797800000730 } from './1797800000730-used-defaults';
+import { CalculationProgress1797800000800 } from './1797800000800-calculation-progress';
 
 /** In order. A released migration never changes. */
 export const migrations = [
@@ -13,4 +14,5 @@ export const migrations = [
   VerificationCodes1797800000470,
   Notifications1797800000700,
   UsedDefaults1797800000730,
+  CalculationProgress1797800000800,
 ];

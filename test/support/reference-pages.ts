@@ -47,7 +47,7 @@ function standing(field) {
 function* inputLines(fields, prefix = '') {
   for (const field of fields) {
     const path = prefix + field.name;
-    const takes = field.columns ? 'a table' : field.fields ? 'a group' : expectationOf(field);
+    const takes = field.columns ? 'a table' : field.kind === 'group' ? 'a group' : expectationOf(field);
     yield [
       code(path),
       cell([field.label, field.description].filter(Boolean).join('. ')),
@@ -60,11 +60,11 @@ function* inputLines(fields, prefix = '') {
 
 const withUnit = ({ name, unit }) => `${code(name)}${unit ? ` (${cell(unit)})` : ''}`;
 
-function checkSection(check, { values, tables }) {
+function checkSection(check, { values, tables, writtenTables }) {
   const results = [
     ...Object.entries(values).map(([name, { label, unit }]) => [withUnit({ name, unit }), cell(label)]),
-    ...Object.entries(tables).map(([name, { title, columns }]) => [
-      `${code(name)} (table)`,
+    ...Object.entries({ ...tables, ...writtenTables }).map(([name, { title, columns, sha256 }]) => [
+      `${code(name)} (${sha256 ? 'written table' : 'table'})`,
       `${cell(title)}: ${columns.map(withUnit).join(', ')}`,
     ]),
   ];

@@ -29,7 +29,7 @@ export const callersOf = Object.fromEntries([
   ),
   ...open(
     working,
-    `uploadFile listTransmittals listCalculations replyToComment listInbox listTurns
+    `uploadFile listTransmittals listCalculations getCalculationProgress replyToComment listInbox listTurns
     listRequirements getRequirement getReadiness`,
   ),
   ...open(
@@ -51,7 +51,7 @@ export const callersOf = Object.fromEntries([
   ...open(working, 'listAssessments getAssessment getAssessmentSheet retryAssessment'),
   ...open(['reviewer'], 'reviewAssessment'),
   ...open(['yard', 'reviewer'], 'linkDocument unlinkDocument'),
-  ...open(['yard', 'reviewer', 'approver'], 'runAgain'),
+  ...open(['yard', 'reviewer', 'approver'], 'runAgain cancelCalculation'),
   ...open(
     ['reviewer'],
     'writeComment changeDraft discardDraft raiseDraft raiseDrafts acceptDefault answerChecklist recommend',

@@ -1,6 +1,7 @@
 import { IdentityModule } from '@hullmark/identity';
 import { Module } from '@nestjs/common';
 import { CalculationsController } from './calculations/calculations.controller';
+import { ProgressRow, RunProgress } from './calculations/run-progress';
 import { CommentWorkbookController } from './comments/comment-workbook.controller';
 import { CommentsController } from './comments/comments.controller';
 import { InternalNotesController } from './comments/internal-notes.controller';
@@ -38,7 +39,14 @@ import { TimelineController } from './timeline/timeline.controller';
 import { VerificationCodeRow, VerificationCodes } from './verification/verification-codes';
 import { VerificationController } from './verification/verification.controller';
 
-export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRow, VerificationCodeRow];
+export const approvalEntities = [
+  ProjectRow,
+  MemberRow,
+  UsedDefaultRow,
+  UploadRow,
+  VerificationCodeRow,
+  ProgressRow,
+];
 
 @Module({
   imports: [IdentityModule],
@@ -78,7 +86,7 @@ export const approvalEntities = [ProjectRow, MemberRow, UsedDefaultRow, UploadRo
     TimelineController,
     SettingsController,
   ],
-  providers: [SettingsService, Uploads, LiveFeed, VerificationCodes],
+  providers: [SettingsService, Uploads, LiveFeed, VerificationCodes, RunProgress],
   exports: [LiveFeed],
 })
 export class ApprovalModule {}

@@ -1,5 +1,7 @@
 export * from './approval.module';
-export { SheetProduction } from './calculations/sheet-production';
+export { RunProgress } from './calculations/run-progress';
+export { RunWatch } from './calculations/run-watch';
+export { LongSheetProduction, SheetProduction } from './calculations/sheet-production';
 export type { Comment } from './comments/comment';
 export { type Document, nameOf, type Revision } from './documents/document';
 export { isReviewerOf } from './inbox/assignment';

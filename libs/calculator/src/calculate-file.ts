@@ -44,6 +44,7 @@ async function withCheckFile<Result>(
 export interface Inspection {
   check: string;
   pack: string;
+  long: boolean;
   /** The analyses that it takes figures from, as it names them. */
   links: string[];
 }
@@ -54,6 +55,7 @@ export const inspectFile = (file: NamedFile, attachments: Attachments): Promise<
     return {
       check: check.id,
       pack: check.pack.id,
+      long: check.long ?? false,
       links: await validateInput(check, input, readTable, sourcesAmong(files), dataFilesAmong(files)),
     };
   });

@@ -3,7 +3,7 @@ import type { Sheet } from '@hullmark/checks';
 import type { CheckFile, NamedFile } from '@hullmark/formats';
 import { builtFile } from '@hullmark/installation';
 import type { Inspection } from './calculate-file';
-import { resultOf, type CalculationJob, type Reply } from './job';
+import { resultOf, type CalculationJob, type ProgressListener, type Reply } from './job';
 import { Threads } from './threads';
 
 const MEMORY_LIMIT_MB = 1024;
@@ -12,6 +12,32 @@ const MEMORY_LIMIT_MB = 1024;
 const INSPECTION_LIMIT_MS = 60_000;
 
 const PRE_CHECK_LIMIT_MS = 120_000;
+
+/** How many long calculations one process runs at a time. */
+export const LONG_RUNS = 2;
+
+const workerFile = () => builtFile('calculation.worker.js');
+
+/** For the command line: as `calculateOnDisk`, on a thread that an abort can end, and under no limit. */
+export async function calculateOnThread(
+  job: Pick<CalculationJob, 'file' | 'tableFolder'>,
+  signal: AbortSignal,
+  onProgress?: ProgressListener,
+): Promise<Sheet> {
+  const limits = { timeLimitMs: Infinity, memoryLimitMb: Infinity };
+  const thread = new Threads({ filename: workerFile(), name: 'runOnDisk', threads: 1, ...limits });
+  try {
+    return resultOf((await thread.run(job, signal, onProgress)) as Reply<Sheet>);
+  } finally {
+    await thread.close();
+  }
+}
+
+interface CalculatorOptions {
+  timeLimitMs: number;
+  longTimeLimitMs?: number;
+  threads?: number;
+}
 
 /** Reads and runs submitted check files off the main thread. No thread starts until it is needed. */
 export class Calculator {
@@ -22,10 +48,13 @@ export class Calculator {
   private readonly preChecks: Threads;
   private readonly preInspections: Threads;
   private readonly readings: Threads;
+  // So that no small check waits behind a long one.
+  private readonly longCalculations: Threads;
+  private readonly longPreChecks: Threads;
 
-  constructor({ timeLimitMs, threads }: { timeLimitMs: number; threads?: number }) {
+  constructor({ timeLimitMs, longTimeLimitMs = timeLimitMs, threads }: CalculatorOptions) {
     const options = {
-      filename: builtFile('calculation.worker.js'),
+      filename: workerFile(),
       threads: threads ?? Math.min(4, availableParallelism()),
       timeLimitMs,
       memoryLimitMb: MEMORY_LIMIT_MB,
@@ -38,6 +67,13 @@ export class Calculator {
       timeLimitMs: Math.min(timeLimitMs, PRE_CHECK_LIMIT_MS),
     };
     this.preChecks = new Threads({ ...trials, name: 'run' });
+    this.longCalculations = new Threads({
+      ...options,
+      name: 'run',
+      threads: LONG_RUNS,
+      timeLimitMs: longTimeLimitMs,
+    });
+    this.longPreChecks = new Threads({ ...trials, name: 'run', threads: 1 });
     this.preInspections = new Threads({ ...trials, name: 'inspect', timeLimitMs: INSPECTION_LIMIT_MS });
     this.readings = new Threads({ ...trials, name: 'read', timeLimitMs: INSPECTION_LIMIT_MS });
   }
@@ -48,13 +84,15 @@ export class Calculator {
   }
 
   /** Rejects with a `Refusal` for bad input, with `CalculationFailed`, or with the reason of `signal`. */
-  async run(job: CalculationJob, signal?: AbortSignal): Promise<Sheet> {
-    return resultOf((await this.calculations.run(job, signal)) as Reply<Sheet>);
+  async run(job: CalculationJob, signal?: AbortSignal, onProgress?: ProgressListener): Promise<Sheet> {
+    const threads = job.long ? this.longCalculations : this.calculations;
+    return resultOf((await threads.run(job, signal, onProgress)) as Reply<Sheet>);
   }
 
   /** As `run`, for a person who waits: on threads of its own, and under a shorter time limit. */
   async preCheck(job: CalculationJob, signal: AbortSignal): Promise<Sheet> {
-    return resultOf((await this.preChecks.run(job, signal)) as Reply<Sheet>);
+    const threads = job.long ? this.longPreChecks : this.preChecks;
+    return resultOf((await threads.run(job, signal)) as Reply<Sheet>);
   }
 
   /** As `inspect`, ahead of a pre-check. */
@@ -69,7 +107,15 @@ export class Calculator {
 
   /** Ends every thread. Jobs that are under way or waiting reject with a plain error. */
   async close(): Promise<void> {
-    const all = [this.inspections, this.calculations, this.preChecks, this.preInspections, this.readings];
+    const all = [
+      this.inspections,
+      this.calculations,
+      this.preChecks,
+      this.preInspections,
+      this.readings,
+      this.longCalculations,
+      this.longPreChecks,
+    ];
     await Promise.all(all.map((threads) => threads.close()));
   }
 }

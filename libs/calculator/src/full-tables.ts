@@ -21,6 +21,6 @@ export async function withFullTables<Result>(
       .sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
     return await keep(sheet, tables);
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -1,12 +1,28 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { Progress } from '@hullmark/checks';
 import { messageOf, Refusal } from '@hullmark/refusal';
+
+export interface StoredSheet {
+  name: string;
+  path: string;
+  /** Where the tables beside it lie, by their SHA-256. */
+  tables?: Record<string, string>;
+}
+
+export type ProgressListener = (progress: Progress) => void;
+
+/** A job as its thread gets it. */
+export type Reporting<Job> = Job & { progressPort?: MessagePort };
 
 /** A check file, and the only other files that it may name. */
 export interface CalculationJob {
   file: { name: string; path: string };
   attachments: { name: string; path: string }[];
   /** The stored sheet that each of its links stands for. */
-  sheets?: { name: string; path: string }[];
-  /** Where to write the tables that are judged in bulk, if they are wanted. */
+  sheets?: StoredSheet[];
+  /** Its check declares itself long. */
+  long?: boolean;
+  /** Where to write the tables that are written or judged in bulk, if they are wanted. */
   tableFolder?: string;
 }
 

@@ -1,14 +1,20 @@
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { messageOf } from '@hullmark/refusal';
 import type { Piscina } from 'piscina';
-import { CalculationFailed } from './job';
+import { CalculationFailed, type ProgressListener } from './job';
 
 const IDLE_MS = 60_000;
+
+const HOUR_MS = 3_600_000;
+
+const durationOf = (ms: number): string => (ms < HOUR_MS ? `${ms / 1000} s` : `${ms / HOUR_MS} h`);
 
 export interface ThreadOptions {
   filename: string;
   /** The function that `filename` exports. */
   name: string;
   threads: number;
+  /** Infinite for none, and so for the memory. */
   timeLimitMs: number;
   memoryLimitMb: number;
 }
@@ -23,11 +29,14 @@ export class Threads {
   constructor(private readonly options: ThreadOptions) {}
 
   /** An abort ends the thread, and rejects with the signal's reason. */
-  async run(job: unknown, signal?: AbortSignal): Promise<unknown> {
+  async run(job: object, signal?: AbortSignal, onProgress?: ProgressListener): Promise<unknown> {
     await this.turn(signal);
+    const channel = onProgress && new MessageChannel();
+    if (onProgress) channel?.port1.on('message', onProgress);
     try {
-      return await this.runNow(job, signal);
+      return await this.runNow(job, signal, channel?.port2);
     } finally {
+      channel?.port1.close();
       const [next] = this.waiting;
       if (next) next();
       else this.busy--;
@@ -60,22 +69,27 @@ export class Threads {
     });
   }
 
-  private async runNow(job: unknown, signal?: AbortSignal): Promise<unknown> {
+  private async runNow(job: object, signal?: AbortSignal, progressPort?: MessagePort): Promise<unknown> {
     const { filename, name, timeLimitMs, memoryLimitMb } = this.options;
     this.throwIfClosed();
     const pool = await (this.pool ??= this.start());
     this.throwIfClosed();
     const overdue = new AbortController();
-    const timer = setTimeout(() => overdue.abort(), timeLimitMs);
+    const timer = timeLimitMs < Infinity ? setTimeout(() => overdue.abort(), timeLimitMs) : undefined;
     try {
       const stop = signal ? AbortSignal.any([overdue.signal, signal]) : overdue.signal;
-      return await pool.run(job, { filename, name, signal: stop });
+      return await pool.run(progressPort ? { ...job, progressPort } : job, {
+        filename,
+        name,
+        signal: stop,
+        transferList: progressPort ? [progressPort] : [],
+      });
     } catch (cause) {
       signal?.throwIfAborted();
       this.throwIfClosed();
       if (overdue.signal.aborted) {
         throw new CalculationFailed(
-          `The calculation was stopped at its time limit of ${timeLimitMs / 1000} s.`,
+          `The calculation was stopped at its time limit of ${durationOf(timeLimitMs)}.`,
         );
       }
       if ((cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
@@ -101,7 +115,7 @@ export class Threads {
       maxThreads: threads,
       idleTimeout: IDLE_MS,
       recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: memoryLimitMb },
+      resourceLimits: memoryLimitMb < Infinity ? { maxOldGenerationSizeMb: memoryLimitMb } : {},
     });
     // A thread that dies between jobs is replaced by the next job; unheard, its error would end the process.
     return pool.on('error', (error: unknown) => process.emitWarning(messageOf(error), 'CalculationThread'));

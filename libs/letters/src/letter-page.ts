@@ -19,6 +19,7 @@ const resultNames: Record<LetterCalculation['result'], string> = {
   ...verdictNames,
   pending: 'Pending',
   'failed-to-run': 'Failed to run',
+  cancelled: 'Cancelled',
 };
 
 const list = new Intl.ListFormat('en-GB');

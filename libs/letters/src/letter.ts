@@ -54,7 +54,7 @@ export interface LetterCalculation {
   revision: string;
   check: string;
   title: string;
-  result: Verdict | 'pending' | 'failed-to-run';
+  result: Verdict | 'pending' | 'failed-to-run' | 'cancelled';
   utilisation: number | null;
   stale: boolean;
   /** The reviewer's answers to the clauses that the sheet leaves to judgement. `result` takes them in. */

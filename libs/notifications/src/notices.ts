@@ -112,6 +112,9 @@ const wording: Wording = {
   CalculationFailedToRun: ({ calculationId, reason }, scene) =>
     onSheet(scene, calculationId, 'failed to run', reason),
 
+  CalculationCancelled: ({ calculationId, reason = '' }, scene) =>
+    onSheet(scene, calculationId, 'was cancelled', reason),
+
   CommentRaised: ({ commentId, text }, scene) => onComment(scene, commentId, 'raised', text, mustAct),
 
   CommentReplied({ commentId, side, text }, scene) {

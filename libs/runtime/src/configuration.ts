@@ -12,6 +12,7 @@ class Environment {
   @Matching(/^https?:\/\/[^\s/]+\/?$/, 'an address such as https://approval.example', { optional: true })
   HULLMARK_PUBLIC_URL?: string = undefined;
   @Numeric({ min: 0.001, max: 604_800, unit: 's' }) HULLMARK_CALCULATION_SECONDS = 600;
+  @Numeric({ min: 0.0001, max: 336, unit: 'h' }) HULLMARK_LONG_CALCULATION_HOURS = 12;
   @Text({ max: 4096, optional: true }) HULLMARK_SIGNING_CERTIFICATE?: string = undefined;
   @Choice(['trace', 'debug', 'info', 'warn', 'error', 'silent']) HULLMARK_LOG_LEVEL = 'warn';
   @Matching(/^[^\s,:]+:\d+(\s*,\s*[^\s,:]+:\d+)*$/, 'host:port, or several with commas between', {
@@ -32,6 +33,7 @@ export interface Configuration {
   kafka?: KafkaSettings;
   mail?: MailSettings;
   calculationTimeLimitMs: number;
+  longCalculationTimeLimitMs: number;
   pkcs12?: SigningSettings['pkcs12'];
   logLevel: string;
 }
@@ -71,6 +73,7 @@ export function readConfiguration(variables: NodeJS.ProcessEnv, flags: Flags = {
       : undefined,
     mail: readMailSettings(variables),
     calculationTimeLimitMs: set.HULLMARK_CALCULATION_SECONDS * 1000,
+    longCalculationTimeLimitMs: Math.round(set.HULLMARK_LONG_CALCULATION_HOURS * 3_600_000),
     pkcs12: set.HULLMARK_SIGNING_CERTIFICATE
       ? {
           path: resolve(set.HULLMARK_SIGNING_CERTIFICATE),

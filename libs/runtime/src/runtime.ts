@@ -27,7 +27,10 @@ export class Runtime {
     const { database, log, files, url } = store;
     const logger = pino({ level: configuration.logLevel }, process.stderr);
     const watcher = new LogWatcher(url);
-    const calculator = new Calculator({ timeLimitMs: configuration.calculationTimeLimitMs });
+    const calculator = new Calculator({
+      timeLimitMs: configuration.calculationTimeLimitMs,
+      longTimeLimitMs: configuration.longCalculationTimeLimitMs,
+    });
     const printer = new Printer();
     this.logger = logger;
     this.messaging = new Messaging({ database, log, watcher, logger, kafka: configuration.kafka });

@@ -37,7 +37,7 @@ test('a log axis spaces decades evenly, and owns up to points that it cannot sho
     }),
   );
   expect(share(drawnPoints(svg), 0)).toBeCloseTo(0.25);
-  expect(svg).toContain('>1e7<');
+  expect(svg).toContain('>10⁷<');
   expect(svg).toContain('cannot show: 1');
 });
 
@@ -93,4 +93,57 @@ test('any figures, or none, give a drawable picture', () => {
     fc.property(plots, (plot) => !/NaN|Infinity|undefined/.test(plotSvg(samplePlot(plot)))),
     { seed: 1, numRuns: 400 },
   );
+});
+
+describe('plots of statistics', () => {
+  const axis = { label: 'A', unit: '' };
+  const svgOf = (series, x = {}, y = {}) =>
+    plotSvg({ title: 'T', x: { ...axis, ...x }, y: { ...axis, ...y }, series });
+  const line = (label, rest) => ({
+    label,
+    style: 'line',
+    points: [
+      [0, 1],
+      [1, 1e-12],
+    ],
+    ...rest,
+  });
+
+  test('draws a band out along its lower curve and back along its upper, to the foot of a log axis', () => {
+    const band = {
+      label: 'B',
+      style: 'band',
+      points: [
+        [0, 1],
+        [1, 0],
+      ],
+      upper: [
+        [0, 100],
+        [1, 10],
+      ],
+    };
+    // The frame runs from 66 to 662 and from 235 up to 30, here for two decades.
+    expect(svgOf([band], {}, { scale: 'log' })).toContain('points="66,235 662,235 662,132.5 66,30"');
+  });
+
+  test('labels a deep log axis in powers of ten', () => {
+    expect(svgOf([line('L')], {}, { scale: 'log' })).toContain('>10⁻¹²<');
+  });
+
+  test('names categories, as text', () => {
+    const svg = svgOf([line('L')], { categories: ['<a>', 'b'] });
+    expect(svg).toContain('<text x="215" y="252">&#60;a&#62;</text>');
+  });
+
+  test('tells 24 lines apart, and gives a group one look', () => {
+    const looks = (series) =>
+      new Set(
+        Array.from(
+          svgOf(series).matchAll(/stroke="(#\w+)" stroke-width="1.8"[^>]*dasharray="(.*?)"/g),
+          (each) => each.slice(1).join(),
+        ),
+      );
+    expect(looks(Array.from({ length: 24 }, (_, index) => line(`L${index}`))).size).toBe(24);
+    expect(looks([line('a', { group: 'g' }), line('b', { group: 'g' })]).size).toBe(1);
+  });
 });

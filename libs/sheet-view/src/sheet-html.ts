@@ -56,11 +56,15 @@ function unconfirmedDefaults({ unconfirmed }: Sheet): Content {
   );
 }
 
-function record({ check, checkRevision, hashes, seed }: Sheet): Content {
+function record({ check, checkRevision, hashes, seed, writtenTables = {} }: Sheet): Content {
   const entries = [
     ['Check', `${check}, revision ${checkRevision}`],
     ['SHA-256 of the input', hashes.input],
     ...Object.entries(hashes.files).map(([file, hash]) => [`SHA-256 of ${file}`, hash]),
+    ...Object.entries(writtenTables).map(([name, { rowCount, sha256 }]) => [
+      `SHA-256 of the table ${name} (${rowCount} rows, beside this sheet)`,
+      sha256,
+    ]),
     ...(seed === undefined ? [] : [['Random seed', seed]]),
   ];
   return [

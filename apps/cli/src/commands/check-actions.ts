@@ -1,9 +1,12 @@
 import { writeFile } from 'node:fs/promises';
+import { Readable } from 'node:stream';
 import { calculateOnDisk, checkNamed, templateOf } from '@hullmark/calculator';
 import { describeInput, type PackedCheck, type Sheet, type Verdict } from '@hullmark/checks';
 import { invalid, messageOf, Refusal } from '@hullmark/refusal';
 import { packs } from '@hullmark/rules';
 import { catalogueText, inputText } from './check-catalogue-text';
+import { interruptibly, writeWhole } from './check-output';
+import { ProgressLine } from './check-progress';
 import { sheetText } from './check-sheet-text';
 import { calculateWithTable } from './check-table';
 import { printable } from './check-text';
@@ -34,20 +37,37 @@ async function writePdf(sheet: Sheet, path: string): Promise<void> {
   const { Printer, renderSheetPdf } = await import('@hullmark/letters');
   const printer = new Printer();
   const pdf = await renderSheetPdf(printer, sheet).finally(() => printer.close());
-  await writeFile(path, pdf).catch((error: unknown) => {
+  await interruptibly((signal) => writeWhole(path, Readable.from([pdf]), signal)).catch((error: unknown) => {
     throw invalid('not-writable', `The PDF cannot be written to ${path}: ${messageOf(error)}`);
   });
 }
 
-export async function check(
+export interface CheckOptions {
+  json?: boolean;
+  brief?: boolean;
+  pdf?: string;
+  table?: string;
+  progress?: boolean;
+}
+
+async function calculate(
   file: string,
-  options: { json?: boolean; brief?: boolean; pdf?: string; table?: string },
-): Promise<number> {
+  { table, progress = process.stderr.isTTY }: CheckOptions,
+): Promise<Sheet> {
+  const line = progress ? new ProgressLine(process.stderr) : undefined;
+  try {
+    return await (table === undefined
+      ? calculateOnDisk({ name: file, path: file }, { onProgress: line?.show })
+      : interruptibly((signal) => calculateWithTable(file, table, signal, line?.show)));
+  } finally {
+    line?.clear();
+  }
+}
+
+export async function check(file: string, options: CheckOptions): Promise<number> {
   let sheet: Sheet;
   try {
-    sheet = await (options.table === undefined
-      ? calculateOnDisk({ name: file, path: file })
-      : calculateWithTable(file, options.table));
+    sheet = await calculate(file, options);
     if (options.pdf !== undefined) await writePdf(sheet, options.pdf);
   } catch (error) {
     return refused(error);

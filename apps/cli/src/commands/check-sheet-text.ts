@@ -171,6 +171,12 @@ export function sheetText(sheet: Sheet, { brief = false } = {}): string[] {
       section(table.title, tableLines({ ...table, rows: ranked.map(({ row }) => row) }, rounded)),
     ),
     ...section('Criteria, worst first', criteriaLines(criteria)),
+    ...section(
+      'Tables beside the sheet, with --table',
+      bullets(
+        Object.values(sheet.writtenTables ?? {}).map(({ title, rowCount }) => `${title}: ${rowCount} rows`),
+      ),
+    ),
     ...section('Plots, in the PDF', bullets(sheet.plots.map(({ title }) => title))),
     ...section(
       'Notes',

@@ -1,11 +1,11 @@
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { calculateOnDisk, withFullTables } from '@hullmark/calculator';
+import { calculateOnThread, withFullTables, type ProgressListener } from '@hullmark/calculator';
 import type { Sheet } from '@hullmark/checks';
 import { filesBeside } from '@hullmark/formats';
 import { invalid, messageOf } from '@hullmark/refusal';
+import { writeWhole } from './check-output';
 
 /** The same for every path that leads to one file. */
 const identityOf = (path: string): Promise<string | undefined> =>
@@ -15,9 +15,14 @@ const identityOf = (path: string): Promise<string | undefined> =>
   );
 
 /** Works out the sheet and writes its full table to `out`. Any further table goes beside it, as OUT.NAME.csv. */
-export const calculateWithTable = (file: string, out: string): Promise<Sheet> =>
+export const calculateWithTable = (
+  file: string,
+  out: string,
+  signal: AbortSignal,
+  onProgress?: ProgressListener,
+): Promise<Sheet> =>
   withFullTables(
-    (folder) => calculateOnDisk({ name: file, path: file }, folder),
+    (tableFolder) => calculateOnThread({ file: { name: file, path: file }, tableFolder }, signal, onProgress),
     async (sheet, tables) => {
       if (tables.length === 0) {
         throw invalid(
@@ -37,7 +42,7 @@ export const calculateWithTable = (file: string, out: string): Promise<Sheet> =>
           invalid('not-writable', `The table cannot be written to ${target}: ${cause}`);
         const identity = await identityOf(target);
         if (identity && identities.includes(identity)) throw refused('that file is an input of the check.');
-        await pipeline(createReadStream(path), createWriteStream(target)).catch((error: unknown) => {
+        await writeWhole(target, createReadStream(path), signal).catch((error: unknown) => {
           throw refused(messageOf(error));
         });
       }

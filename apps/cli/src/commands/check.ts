@@ -1,4 +1,5 @@
 import type { Command, CommanderError } from 'commander';
+import type { CheckOptions } from './check-actions';
 
 /** Commander would exit with 1, which here means a failed check. */
 function exitOnUsageError({ exitCode }: CommanderError): never {
@@ -26,14 +27,14 @@ export function addCheckCommands(program: Command): void {
     .option('--brief', 'leave out the inputs and the working')
     .option('--pdf <out>', 'also write the sheet as a PDF')
     .option('--table <out>', 'also write every row of the tables that are too long for the sheet, as CSV')
+    .option('--progress', 'report progress on standard error, even where that is not a terminal')
+    .option('--no-progress', 'report none')
     .addHelpText(
       'after',
       '\nExit code: 0 pass, calculated or not applicable; 1 fail; 2 input refused; 3 incomplete; 70 internal fault.',
     )
     .exitOverride(exitOnUsageError)
-    .action((file: string, options: { json?: boolean; brief?: boolean; pdf?: string; table?: string }) =>
-      guarded(({ check }) => check(file, options)),
-    );
+    .action((file: string, options: CheckOptions) => guarded(({ check }) => check(file, options)));
 
   program
     .command('template')

@@ -466,6 +466,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/projects/{projectId}/calculations/{calculationId}/cancellation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Cancel a run that waits or is under way */
+        post: operations["cancelCalculation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/projects/{projectId}/calculations/{calculationId}/checklist-answers": {
         parameters: {
             query?: never;
@@ -477,6 +494,23 @@ export interface paths {
         put?: never;
         /** Answer items of a sheet's checklist, on the record */
         post: operations["answerChecklist"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{projectId}/calculations/{calculationId}/progress": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See how far a run is */
+        get: operations["getCalculationProgress"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2217,9 +2251,9 @@ export interface components {
             check: string;
             checklist: components["schemas"]["ChecklistLine"][];
             defaults: components["schemas"]["UsedDefault"][];
-            /** @description Why it failed to run. */
+            /** @description Why it failed to run, or who cancelled it. */
             failure?: string;
-            /** @description Every row of each table that was judged in bulk, as CSV. */
+            /** @description Every row of each table that was written or judged in bulk, as CSV. */
             fullTables: components["schemas"]["StoredFile"][];
             id: string;
             /** @description The drawings that this run stands for. */
@@ -2231,7 +2265,7 @@ export interface components {
             /** @description Empty unless the sheet is stale. */
             staleReasons: string[];
             /** @enum {string} */
-            status: "pending" | "completed" | "failed-to-run";
+            status: "pending" | "completed" | "failed-to-run" | "cancelled";
             title?: string;
             utilisation?: number;
             /**
@@ -2239,6 +2273,9 @@ export interface components {
              * @enum {string}
              */
             verdict?: "pass" | "fail" | "calculated" | "not-applicable" | "incomplete";
+        };
+        CancelCalculationRequest: {
+            reason?: string;
         };
         CauseView: {
             /** @description Of an as-built fatigue assessment. */
@@ -3440,6 +3477,17 @@ export interface components {
             ready: boolean;
             total: number;
             waived: number;
+        };
+        ProgressView: {
+            /** @description From 0 to 1, where the check reports it. */
+            fraction?: number;
+            /** @description False while it waits its turn, and once it has ended. */
+            running: boolean;
+            stage?: string;
+            /** @enum {string} */
+            status: "pending" | "completed" | "failed-to-run" | "cancelled";
+            /** @description The linked analyses whose sheets it waits for. */
+            waitsFor: components["schemas"]["RevisionLink"][];
         };
         ProjectCounts: {
             decided: number;
@@ -5204,6 +5252,45 @@ export interface operations {
             };
         };
     };
+    cancelCalculation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A command that records events does so once under a key, however often it is sent. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                calculationId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CancelCalculationRequest"];
+            };
+        };
+        responses: {
+            /** @description Cancel a run that waits or is under way */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CalculationView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     answerChecklist: {
         parameters: {
             query?: never;
@@ -5230,6 +5317,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["CalculationView"];
+                };
+            };
+            /** @description Refused or failed */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCalculationProgress: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                calculationId: string;
+                projectId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description See how far a run is */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProgressView"];
                 };
             };
             /** @description Refused or failed */

@@ -66,6 +66,19 @@ export function runAgain(
   return events;
 }
 
+export function cancel(calculation: Calculation, actor: Person, reason?: string): CalculationEvent[] {
+  const { id, revision, requested, status } = calculation;
+  if (status !== 'pending')
+    throw conflict('calculation-ended', `The calculation of ${nameOf(revision)} has ended already.`);
+  const cameWithSubmission = revision.calculations[0] === calculation;
+  if (actor.roles.includes('yard') && !cameWithSubmission && requested.byId !== actor.id)
+    throw forbidden(
+      'not-your-calculation',
+      'Someone else asked for this run. They or the society can cancel it.',
+    );
+  return [{ type: 'CalculationCancelled', data: { calculationId: id, reason } }];
+}
+
 /** A request may be delivered twice; its result is recorded once. */
 export const recordResult = (calculation: Calculation, ...result: ProjectEvent[]): ProjectEvent[] =>
   calculation.status === 'pending' ? result : [];

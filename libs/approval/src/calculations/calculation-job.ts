@@ -12,6 +12,9 @@ interface AnalysisFiles {
   attachments: StoredFile[];
 }
 
+const sheetMissing = ({ revision }: Calculation, cause: string) =>
+  invalid('linked-sheet-missing', `It takes figures from ${nameOf(revision)}, ${cause}.`);
+
 /** `sources` has the run that each of the input's links stands for, by the name that the input uses. */
 export async function calculationJob(
   files: FileStore,
@@ -22,15 +25,18 @@ export async function calculationJob(
     name,
     path: await files.localPath(sha256),
   });
-  const sheets = sources.map(([name, { sheet, revision }]) => {
-    if (!sheet)
-      throw invalid('linked-sheet-missing', `It takes figures from ${nameOf(revision)}, which has no sheet.`);
-    return { name, sha256: sheet.file.sha256 };
+  const cancelled = sources.find(([, { status }]) => status === 'cancelled')?.[1];
+  if (cancelled) throw sheetMissing(cancelled, 'whose calculation was cancelled');
+  const sheets = sources.map(async ([name, source]) => {
+    if (!source.sheet) throw sheetMissing(source, 'which has no sheet');
+    const { file, tables } = source.sheet;
+    const paths = tables.map(async ({ sha256 }) => [sha256, await files.localPath(sha256)] as const);
+    return { ...(await locate({ ...file, name })), tables: Object.fromEntries(await Promise.all(paths)) };
   });
   return {
+    sheets: await Promise.all(sheets),
     file: await locate(analysis.file),
     attachments: await Promise.all(analysis.attachments.map(locate)),
-    sheets: await Promise.all(sheets.map(locate)),
   };
 }
 
@@ -41,11 +47,11 @@ export async function linkedJob(
   project: Project,
   analysis: AnalysisFiles,
 ): Promise<CalculationJob> {
-  const { links } = await calculator.inspect(await calculationJob(files, analysis));
+  const { links, long } = await calculator.inspect(await calculationJob(files, analysis));
   const sources = links.map((name) => {
     const source = analysisNamed(name, analysesOf(project))?.latest.calculations.at(-1);
     if (!source) throw invalid('linked-analysis-unknown', `${analysis.file.name}: ${unknownLink(name)}.`);
     return [name, source] as const;
   });
-  return calculationJob(files, analysis, sources);
+  return { ...(await calculationJob(files, analysis, sources)), long };
 }

@@ -24,6 +24,19 @@ export class RunAgainRequest {
   carriedOver?: string;
 }
 
+export class CancelCalculationRequest {
+  @Text({ max: 2000, multiline: true, optional: true }) reason?: string;
+}
+
+export class ProgressView {
+  @ApiProperty({ enum: calculationStatuses }) status!: Calculation['status'];
+  @ApiProperty({ description: 'False while it waits its turn, and once it has ended.' }) running!: boolean;
+  @ApiPropertyOptional({ description: 'From 0 to 1, where the check reports it.' }) fraction?: number;
+  @ApiPropertyOptional() stage?: string;
+  @ApiProperty({ type: [RevisionLink], description: 'The linked analyses whose sheets it waits for.' })
+  waitsFor!: RevisionLink[];
+}
+
 export class AcceptDefaultRequest {
   @Text({ max: 200 }) defaultId!: string;
   @Text({ max: 2000, multiline: true }) reason!: string;
@@ -43,7 +56,7 @@ export class CalculationView {
   @ApiProperty() check!: string;
   @ApiProperty() requested!: Act;
   @ApiProperty({ enum: calculationStatuses }) status!: Calculation['status'];
-  @ApiPropertyOptional({ description: 'Why it failed to run.' }) failure?: string;
+  @ApiPropertyOptional({ description: 'Why it failed to run, or who cancelled it.' }) failure?: string;
   @ApiPropertyOptional() title?: string;
   @ApiPropertyOptional({
     enum: verdicts,
@@ -53,7 +66,7 @@ export class CalculationView {
   @ApiPropertyOptional() utilisation?: number;
   @ApiProperty({
     type: [StoredFile],
-    description: 'Every row of each table that was judged in bulk, as CSV.',
+    description: 'Every row of each table that was written or judged in bulk, as CSV.',
   })
   fullTables!: StoredFile[];
   @ApiProperty({ type: [String], description: 'Empty unless the sheet is stale.' }) staleReasons!: string[];

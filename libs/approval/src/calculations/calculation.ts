@@ -6,7 +6,7 @@ import type { AssessedSpot } from '../monitoring/hot-spots/spot-tables';
 import { type Act, actOf, type Evolution, find } from '../record/evolution';
 import { type ChecklistAnswer, judgedVerdictOf, type RecordedAnswer } from './checklist';
 
-export const calculationStatuses = ['pending', 'completed', 'failed-to-run'] as const;
+export const calculationStatuses = ['pending', 'completed', 'failed-to-run', 'cancelled'] as const;
 
 /** What the workflow needs of a sheet. The whole of it is a stored file. */
 export type SheetSummary = Pick<
@@ -26,6 +26,9 @@ export interface Calculation {
   id: string;
   revision: Revision;
   requested: Act;
+  /** The project's versions when it was asked for, and when it ceased to be pending. */
+  requestedAt: number;
+  endedAt?: number;
   /** The drawing revisions that it stands for: those submitted with it, unless a reviewer has carried it over to later ones. */
   models: Revision[];
   /** Why the reviewer held that the input is true of the later drawings too. */
@@ -38,7 +41,7 @@ export interface Calculation {
   sheet?: SheetSummary & { file: StoredFile; tables: StoredFile[] };
   /** The details of its sheet among which hot spots are sought. */
   spots?: AssessedSpot[];
-  /** Why it failed to run. */
+  /** Why it failed to run, or who cancelled it. */
   failure?: string;
   /** The latest answer to each item of its checklist. */
   answers: Map<string, RecordedAnswer>;
@@ -61,15 +64,21 @@ export type CalculationEvent =
       data: {
         calculationId: string;
         file: StoredFile;
-        /** Every row of each table that was judged in bulk, as CSV. */
+        /** Every row of each table that was written or judged in bulk, as CSV. */
         tables?: StoredFile[];
         summary: SheetSummary;
         spots?: AssessedSpot[];
       };
     }
   | { type: 'CalculationFailedToRun'; data: { calculationId: string; reason: string } }
+  | { type: 'CalculationCancelled'; data: { calculationId: string; reason?: string } }
   | { type: 'ChecklistAnswered'; data: { calculationId: string; answers: ChecklistAnswer[] } }
   | { type: 'DefaultAccepted'; data: { calculationId: string; defaultId: string; reason: string } };
+
+function end(calculation: Calculation, status: Calculation['status'], version: number): void {
+  calculation.status = status;
+  calculation.endedAt = calculation.finishedAt = calculation.revision.document.changedAt = version;
+}
 
 export const calculationEvolution: Evolution<CalculationEvent> = {
   CalculationRequested(
@@ -82,6 +91,7 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
       id,
       revision,
       requested: actOf(event),
+      requestedAt: event.version,
       models: modelledRevisionIds.map((modelled) => find(project.revisions, modelled, 'revision')),
       carriedOver,
       sources: sourceIds.map((source) => find(project.calculations, source, 'calculation')),
@@ -97,9 +107,8 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
 
   SheetProduced(project, { calculationId, file, tables = [], summary, spots }, event) {
     const calculation = find(project.calculations, calculationId, 'calculation');
-    calculation.status = 'completed';
+    end(calculation, 'completed', event.version);
     calculation.sheet = { ...summary, file, tables };
-    calculation.finishedAt = calculation.revision.document.changedAt = event.version;
     calculation.spots = spots;
     noteChangeOfSpots(project, calculation.revision, event.version);
     useFiles(project, [file, ...tables], (audience) => seesRevision(audience, calculation.revision));
@@ -107,9 +116,14 @@ export const calculationEvolution: Evolution<CalculationEvent> = {
 
   CalculationFailedToRun(project, { calculationId, reason }, event) {
     const calculation = find(project.calculations, calculationId, 'calculation');
-    calculation.status = 'failed-to-run';
+    end(calculation, 'failed-to-run', event.version);
     calculation.failure = reason;
-    calculation.finishedAt = calculation.revision.document.changedAt = event.version;
+  },
+
+  CalculationCancelled(project, { calculationId, reason }, event) {
+    const calculation = find(project.calculations, calculationId, 'calculation');
+    end(calculation, 'cancelled', event.version);
+    calculation.failure = `Cancelled by ${event.actor.name}${reason ? `: ${reason}` : '.'}`;
   },
 
   ChecklistAnswered(project, { calculationId, answers }, event) {

@@ -6,22 +6,26 @@ import { Allow, type Call, Calling } from '@hullmark/identity';
 import { notFound } from '@hullmark/refusal';
 import { Body, Get, Param, Post, Query, type StreamableFile } from '@nestjs/common';
 import { seesRevision } from '../documents/document';
+import { revisionLink } from '../documents/revision-link';
 import { audienceOf, memberRoles, workingRoles } from '../record/audience';
 import { find } from '../record/evolution';
 import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
 import { SettingsService } from '../settings/settings.service';
-import { acceptDefault, runAgain } from './calculation-deciders';
+import { acceptDefault, cancel, runAgain } from './calculation-deciders';
 import {
   AcceptDefaultRequest,
   AnswerChecklistRequest,
   CalculationsQuery,
   calculationView,
   CalculationView,
+  CancelCalculationRequest,
+  ProgressView,
   RunAgainRequest,
 } from './calculation.dto';
 import { answerChecklist } from './checklist';
+import { RunProgress } from './run-progress';
 
 @ProjectController('Calculations')
 export class CalculationsController {
@@ -29,6 +33,7 @@ export class CalculationsController {
     private readonly projects: Projects,
     private readonly settings: SettingsService,
     private readonly files: FileStore,
+    private readonly progress: RunProgress,
   ) {}
 
   @Get('calculations')
@@ -57,6 +62,40 @@ export class CalculationsController {
       runAgain(find(now.revisions, revisionId, 'revision'), call.actor, randomUUID, carriedOver),
     );
     return this.view(project, eventOf(events.toReversed(), 'CalculationRequested').data.calculationId);
+  }
+
+  @Get('calculations/:calculationId/progress')
+  @Allow(...workingRoles)
+  @Answers('See how far a run is', ProgressView)
+  async getCalculationProgress(
+    @InProject() project: Project,
+    @Param('calculationId') id: string,
+  ): Promise<ProgressView> {
+    const { status, sources } = find(project.calculations, id, 'calculation');
+    if (status !== 'pending') return { status, running: false, waitsFor: [] };
+    const progress = await this.progress.of(id);
+    const awaited = sources.filter((source) => source.status === 'pending').map(({ revision }) => revision);
+    return {
+      status,
+      running: progress !== undefined,
+      ...progress,
+      waitsFor: [...new Set(awaited)].map(revisionLink),
+    };
+  }
+
+  @Post('calculations/:calculationId/cancellation')
+  @Allow('yard', 'reviewer', 'approver')
+  @Answers('Cancel a run that waits or is under way', CalculationView)
+  async cancelCalculation(
+    @Calling() call: Call,
+    @InProject() before: Project,
+    @Param('calculationId') id: string,
+    @Body() { reason }: CancelCalculationRequest,
+  ): Promise<CalculationView> {
+    const { project } = await this.projects.command(before, call, (now) =>
+      cancel(find(now.calculations, id, 'calculation'), call.actor, reason),
+    );
+    return this.view(project, id);
   }
 
   @Get('calculations/:calculationId/sheet')

@@ -1,5 +1,11 @@
 import { createReadStream } from 'node:fs';
-import { CalculationFailed, Calculator, withFullTables } from '@hullmark/calculator';
+import {
+  CalculationFailed,
+  Calculator,
+  LONG_RUNS,
+  type ProgressListener,
+  withFullTables,
+} from '@hullmark/calculator';
 import type { Sheet } from '@hullmark/checks';
 import { causedBy, type RecordedEvent } from '@hullmark/event-store';
 import { FileStore } from '@hullmark/file-store';
@@ -14,6 +20,8 @@ import { Projects } from '../record/projects.service';
 import type { Calculation, CalculationEvent } from './calculation';
 import { recordResult } from './calculation-deciders';
 import { calculationJob } from './calculation-job';
+import { dueAt, isLong } from './run-order';
+import { RunWatch } from './run-watch';
 import { readingsOf } from './sheet-readings';
 
 /** The result, and whatever is appended with it. */
@@ -27,29 +35,34 @@ export const reasonOf = (error: CalculationFailed | Refusal): string =>
 /** The calculation service's work: one sheet, or one reason why not, for each request. */
 @Injectable()
 export class SheetProduction implements Subscription {
-  readonly name = 'calculation';
-  readonly eventTypes = ['CalculationRequested', 'SheetProduced', 'CalculationFailedToRun'];
-  readonly concurrency = 2;
+  readonly name: string = 'calculation';
+  readonly eventTypes = [
+    'CalculationRequested',
+    'SheetProduced',
+    'CalculationFailedToRun',
+    'CalculationCancelled',
+  ];
+  readonly concurrency: number = 2;
+  protected readonly long: boolean = false;
 
   constructor(
     private readonly projects: Projects,
     private readonly files: FileStore,
     private readonly calculator: Calculator,
+    private readonly watch: RunWatch,
   ) {}
 
   /** A run waits for the runs that it links to, so their results set it off as its own request does. */
   async handle(event: RecordedEvent, signal: AbortSignal): Promise<void> {
-    const { calculationId } = event.data as CalculationEvent['data'];
     const { calculations } = await this.projects.load(event.stream);
     const due = [...calculations.values()].filter(
-      ({ id, status, sources }) =>
-        status === 'pending' &&
-        (id === calculationId ||
-          (event.type !== 'CalculationRequested' && sources.some((source) => source.id === calculationId))) &&
-        sources.every((source) => source.status !== 'pending'),
+      (each) => each.status === 'pending' && dueAt(each) === event.version && isLong(each) === this.long,
     );
     for (const calculation of due) {
-      const result = await this.run(calculation, signal);
+      const result = await this.watch.during(event.stream, calculation.id, (cancelled, onProgress) =>
+        this.run(calculation, AbortSignal.any([signal, cancelled]), onProgress),
+      );
+      if (!result) continue;
       await this.projects.execute(event.stream, causedBy(event, CALCULATION_SERVICE), (project) =>
         recordResult(find(project.calculations, calculation.id, 'calculation'), ...result),
       );
@@ -57,13 +70,17 @@ export class SheetProduction implements Subscription {
   }
 
   /** What the check itself does wrong is a result. A fault of the machine is thrown, to be tried again. */
-  private async run(calculation: Calculation, signal: AbortSignal): Promise<Result> {
+  private async run(
+    calculation: Calculation,
+    signal: AbortSignal,
+    onProgress: ProgressListener,
+  ): Promise<Result> {
     const { revision, sources } = calculation;
     const linked = sources.map((source, index) => [revision.links[index]?.name ?? '', source] as const);
     try {
       const job = await calculationJob(this.files, revision, linked);
       return await withFullTables(
-        (tableFolder) => this.calculator.run({ ...job, tableFolder }, signal),
+        (tableFolder) => this.calculator.run({ ...job, tableFolder, long: this.long }, signal, onProgress),
         (sheet, tables) => this.store(calculation, sheet, tables),
       );
     } catch (error) {
@@ -110,4 +127,12 @@ export class SheetProduction implements Subscription {
     };
     return [produced, ...readingsOf(id, sheet)];
   }
+}
+
+/** The same for checks that declare themselves long, with deliveries and threads of its own. */
+@Injectable()
+export class LongSheetProduction extends SheetProduction {
+  override readonly name = 'long-calculation';
+  override readonly concurrency = LONG_RUNS;
+  protected override readonly long = true;
 }

@@ -7,6 +7,7 @@ export function replacementOf(calculation: Calculation): string | undefined {
   if (isSuperseded(revision)) return 'has been superseded';
   const latest = revision.calculations.at(-1);
   if (latest === calculation || (sheet && latest?.sheet?.file.sha256 === sheet.file.sha256)) return undefined;
+  if (latest?.status === 'cancelled') return 'was to be run again, but that run was cancelled';
   return latest?.status === 'pending' ? 'is being run again' : 'has been run again, with another result';
 }
 

@@ -52,7 +52,9 @@ function* sheetObstacles(analysis: Revision, settings: Settings): Generator<Obst
   const name = nameOf(analysis);
   const calculation = analysis.calculations.at(-1);
   const verdict = calculation && judgedVerdictOf(calculation);
-  if (calculation?.status === 'failed-to-run')
+  if (calculation?.status === 'cancelled')
+    yield ground('sheet-cancelled', `The calculation of ${name} was cancelled.`);
+  else if (calculation?.status === 'failed-to-run')
     yield ground('sheet-failed-to-run', `The calculation of ${name} failed to run.`);
   else if (!verdict) yield ground('sheet-pending', `The sheet of ${name} is pending.`);
   else if (verdict === 'fail') yield ground('sheet-failed', `The sheet of ${name} fails.`);

@@ -43,7 +43,9 @@ function calculationLine(analysis: Revision, settings: Settings): LetterCalculat
     title: calculation?.sheet?.title ?? analysis.title,
     result:
       (calculation && judgedVerdictOf(calculation)) ??
-      (calculation?.status === 'failed-to-run' ? 'failed-to-run' : 'pending'),
+      (calculation?.status === 'failed-to-run' || calculation?.status === 'cancelled'
+        ? calculation.status
+        : 'pending'),
     utilisation: calculation?.sheet?.utilisation ?? null,
     stale: staleReasonsOf(analysis).length > 0,
     findings: (calculation ? checklistOf(calculation) : []).flatMap(({ clause, answer }) =>

@@ -101,6 +101,10 @@ const telling: Telling = {
     'sheets',
     ({ reason }, { revision }) => `Could not work out ${revision}. ${reason}`,
   ],
+  CalculationCancelled: [
+    'sheets',
+    ({ reason }, { revision }) => `Cancelled the calculation of ${revision}${reason ? `: ${reason}` : ''}`,
+  ],
   ChecklistAnswered: [
     'sheets',
     ({ answers }, { revision }) => `Answered ${answers.length} of the checklist's items in ${revision}`,

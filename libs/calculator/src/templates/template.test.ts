@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onlyFiles, writeXlsx } from '@hullmark/formats';
+import { filesBeside, onlyFiles, writeXlsx } from '@hullmark/formats';
 import { packs } from '@hullmark/rules';
 import { calculateFile } from '../calculate-file';
 import { calculateOnDisk } from '../linked-sheets';
@@ -11,11 +11,11 @@ import { templateFormats, templateOf } from './template';
 const folder = mkdtempSync(join(tmpdir(), 'hullmark-templates-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-/** As the server holds it: under a path that says nothing, and with no other file on offer. */
-function submitted(name, content) {
+/** As the server holds it: under a path that says nothing, and with only its data files on offer. */
+function submitted(name, content, dataFiles = []) {
   const path = join(folder, 'upload');
   writeFileSync(path, content);
-  return calculateFile({ name, path }, onlyFiles([]));
+  return calculateFile({ name, path }, onlyFiles(dataFiles));
 }
 
 const results = ({ verdict, given, values, tables, criteria }) => ({
@@ -30,10 +30,13 @@ test.each(packs.flatMap(({ checks }) => checks))(
   "the templates of $id give its example's results",
   async (check) => {
     const example = await calculateOnDisk({ name: check.id, path: examplePath(check) });
+    const dataFiles = Object.keys(example.hashes.files)
+      .filter((name) => Object.values(example.given).some(({ value }) => value === name))
+      .map((name) => filesBeside(examplePath(check)).find(name));
 
     for (const format of templateFormats) {
       const { name, content } = await templateOf(check, format);
-      const sheet = await submitted(name, content);
+      const sheet = await submitted(name, content, dataFiles);
 
       expect(results(sheet)).toEqual(results(example));
       // A streamed table's rows are shown only where the input lists them.

@@ -13,7 +13,7 @@ export interface Template {
   content: Uint8Array;
 }
 
-/** A check's example as one file that needs no other, with each field's unit and description. */
+/** A check's example as one file that needs no other but its data files, with each field's unit and description. */
 export async function templateOf(check: PackedCheck, format: TemplateFormat): Promise<Template> {
   const example = await exampleOf(check);
   const name = `${check.id.replace('/', '-')}.${format}`;

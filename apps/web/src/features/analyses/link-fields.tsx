@@ -12,11 +12,15 @@ import { useSheet } from '../calculations/sheet-query';
 import { keyOf } from '../transmittals/entry';
 import { FormContext } from './form-context';
 import { headingOf, textOf, unitOf, type Values } from './input-values';
+import { LinkValues } from './link-values';
 
 /** Only values in the field's own unit. */
-function offeredBy({ tables, values }: Sheet, field: ValueField | TableField) {
+function offeredBy({ tables, writtenTables, values }: Sheet, field: ValueField | TableField) {
   if (field.kind === 'table')
-    return Object.entries(tables).map(([value, { title }]) => ({ value, label: title }));
+    return Object.entries({ ...tables, ...writtenTables }).map(([value, { title }]) => ({
+      value,
+      label: title,
+    }));
   return Object.entries(values).flatMap(([name, { label, value, unit }]) =>
     typeof value === 'number' && unit === unitOf(field)
       ? { value: name, label: `${label}: ${withUnit(formatNumber(value), unit)}` }
@@ -41,31 +45,45 @@ interface Props<Declared> {
 
 /** Columns go by name, unless the link gives the other sheet's name for one. */
 function LinkedColumns({ field, link, onChange, sheet }: Props<TableField> & { sheet: Sheet }) {
-  const theirs = sheet.tables[textOf(link.table)]?.columns;
+  const theirs = { ...sheet.tables, ...sheet.writtenTables }[textOf(link.table)]?.columns;
   if (!theirs) return null;
   const renamed = isRecord(link.columns) ? link.columns : {};
   return (
-    <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs">
-      {field.columns.map((column) => {
-        const chosen = textOf(renamed[column.name]);
-        const namesake = theirs.find(({ name }) => name === column.name);
-        const offered = theirs
-          .filter(({ unit }) => unit === unitOf(column))
-          .map(({ name, label }) => ({ value: name, label }));
-        return (
-          <NativeSelect
-            key={column.name}
-            size="xs"
-            label={headingOf(column)}
-            data={optionsWith(chosen, namesake ? `${namesake.label} (by name)` : 'No column', offered)}
-            value={chosen}
-            onChange={({ target }) =>
-              onChange({ ...link, columns: { ...renamed, [column.name]: target.value || undefined } })
-            }
-          />
-        );
-      })}
-    </SimpleGrid>
+    <>
+      <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs">
+        {field.columns.map((column) => {
+          const chosen = textOf(renamed[column.name]);
+          const namesake = theirs.find(({ name }) => name === column.name);
+          const offered = theirs
+            .filter(({ unit }) => unit === unitOf(column))
+            .map(({ name, label }) => ({ value: name, label }));
+          return (
+            <NativeSelect
+              key={column.name}
+              size="xs"
+              label={headingOf(column)}
+              data={optionsWith(chosen, namesake ? `${namesake.label} (by name)` : 'No column', offered)}
+              value={chosen}
+              onChange={({ target }) =>
+                onChange({ ...link, columns: { ...renamed, [column.name]: target.value || undefined } })
+              }
+            />
+          );
+        })}
+      </SimpleGrid>
+      <LinkValues
+        label="Only rows with"
+        columns={theirs}
+        values={link.where}
+        onChange={(where) => onChange({ ...link, where })}
+      />
+      <LinkValues
+        label="Give every row"
+        columns={field.columns.map((column) => ({ name: column.name, label: headingOf(column) }))}
+        values={link.with}
+        onChange={(constants) => onChange({ ...link, with: constants })}
+      />
+    </>
   );
 }
 

@@ -1,10 +1,10 @@
-import { isBlank, isLink, isRecord, type TableField as Declared } from '@hullmark/checks';
+import { isBlank, isLink, isLinkAmongRows, isRecord, type TableField as Declared } from '@hullmark/checks';
 import { SegmentedControl, Stack, Text } from '@mantine/core';
 import { use, useState } from 'react';
 import { AttachedFile } from './attached-file';
 import { type FieldProps, FormContext, messageAt, useFaults } from './form-context';
+import { GatheredLinks } from './gathered-links';
 import { textOf } from './input-values';
-import { LinkFields } from './link-fields';
 import { RowGrid } from './row-grid';
 import { StrayField } from './stray-field';
 
@@ -16,8 +16,14 @@ export function TableField(props: FieldProps<Declared>) {
   const { sources } = use(FormContext);
   // So that a look at another source does not lose what was typed.
   const [setAside, keep] = useState<Record<string, unknown>>({});
-  const source = isLink(value) ? 'link' : isRecord(value) ? 'file' : 'rows';
-  const rows = isBlank(value) ? [] : Array.isArray(value) && value.every(isRecord) ? value : undefined;
+  const isLinked =
+    isLink(value) || (Array.isArray(value) && value.some((row) => isLinkAmongRows(field, row)));
+  const source = isLinked ? 'link' : isRecord(value) ? 'file' : 'rows';
+  const rows = isBlank(value)
+    ? []
+    : Array.isArray(value) && !isLinked && value.every(isRecord)
+      ? value
+      : undefined;
   const faults = useFaults(path).filter((fault) => !rows || fault.path === path);
 
   function switchTo(next: string): void {
@@ -44,8 +50,8 @@ export function TableField(props: FieldProps<Declared>) {
       />
       {rows ? (
         <RowGrid {...props} value={rows} />
-      ) : isLink(value) ? (
-        <LinkFields field={field} link={value} onChange={onChange} />
+      ) : isLinked ? (
+        <GatheredLinks field={field} parts={[value].flat()} onChange={onChange} />
       ) : isRecord(value) ? (
         <>
           <AttachedFile name={textOf(value.file)} onChange={(file) => onChange({ file })} />

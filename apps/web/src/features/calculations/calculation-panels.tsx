@@ -1,31 +1,25 @@
-import { Alert, Group, Loader, Stack, Text } from '@mantine/core';
+import { Alert, Stack, Text } from '@mantine/core';
 import { lazy, Suspense } from 'react';
-import { Panel } from '../../components/panel';
 import { Prose } from '../../components/prose';
 import { Loading } from '../../components/query-boundary';
 import type { Calculation } from './calculation';
 import { ChecklistPanel } from './checklist-panel';
 import { DefaultsPanel } from './defaults-panel';
+import { PendingRun } from './pending-run';
 import { RunAgainButton, StaleSheet } from './stale-sheet';
 
 /** It brings KaTeX, which no other page needs. */
 const SheetPanel = lazy(async () => ({ default: (await import('./sheet-panel')).SheetPanel }));
 
-const Pending = () => (
-  <Panel title="Sheet">
-    <Group role="status" justify="center" gap="sm" py="xl">
-      <Loader size="sm" />
-      <Text>The check is running. Its sheet will appear here.</Text>
-    </Group>
-  </Panel>
-);
+const failed = { colour: 'red', title: 'The calculation failed to run', action: 'Retry' };
+const cancelled = { colour: 'orange', title: 'The calculation was cancelled', action: 'Run again' };
 
-const FailedToRun = ({ calculation }: { calculation: Calculation }) => (
-  <Alert color="red" title="The calculation failed to run">
+const NoSheet = ({ calculation, colour, title, action }: { calculation: Calculation } & typeof failed) => (
+  <Alert color={colour} title={title}>
     <Stack gap="xs" align="flex-start">
       <Prose>{calculation.failure ?? ''}</Prose>
       <Text>There is no sheet, and so no verdict.</Text>
-      <RunAgainButton calculation={calculation} label="Retry" />
+      <RunAgainButton calculation={calculation} label={action} />
     </Stack>
   </Alert>
 );
@@ -43,8 +37,9 @@ export function CalculationPanels({ calculation }: { calculation: Calculation })
       )}
       {checklist.length > 0 && <ChecklistPanel calculation={calculation} />}
       {defaults.length > 0 && <DefaultsPanel calculation={calculation} />}
-      {status === 'pending' && <Pending />}
-      {status === 'failed-to-run' && <FailedToRun calculation={calculation} />}
+      {status === 'pending' && <PendingRun calculationId={calculation.id} />}
+      {status === 'failed-to-run' && <NoSheet calculation={calculation} {...failed} />}
+      {status === 'cancelled' && <NoSheet calculation={calculation} {...cancelled} />}
       {status === 'completed' && (
         <Suspense fallback={<Loading />}>
           <SheetPanel calculation={calculation} />

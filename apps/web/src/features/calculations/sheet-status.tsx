@@ -13,6 +13,7 @@ const verdictColours: Record<NonNullable<Calculation['verdict']>, string> = {
 
 function VerdictBadge({ calculation: { status, verdict } }: { calculation: Calculation }) {
   if (verdict) return <Badge color={verdictColours[verdict]}>{verdictNames[verdict]}</Badge>;
+  if (status === 'cancelled') return <Badge color="orange">Cancelled</Badge>;
   return status === 'failed-to-run' ? (
     <Badge color="red">Failed to run</Badge>
   ) : (

@@ -21,7 +21,13 @@ const notAssessable = (reason: string): Result => ({ kind: 'not-assessable', rea
 @Injectable()
 export class AsBuiltAssessing implements Subscription {
   readonly name = 'as-built';
-  readonly eventTypes = ['AsBuiltRequested', 'SheetProduced', 'CalculationFailedToRun', 'LetterIssued'];
+  readonly eventTypes = [
+    'AsBuiltRequested',
+    'SheetProduced',
+    'CalculationFailedToRun',
+    'CalculationCancelled',
+    'LetterIssued',
+  ];
   readonly concurrency = 2;
 
   constructor(
