@@ -1,4 +1,5 @@
-import { periodStep, widestGap, widestHeadingGap } from './steps';
+import fc from 'fast-check';
+import { periodStep, stepsOf, widestGap, widestHeadingGap } from './steps';
 
 // Expected values by hand.
 test.each([
@@ -26,4 +27,20 @@ test.each([
 
 test('binary noise does not widen a step', () => {
   expect(widestGap([8.3, 6.3])).toBe(2);
+});
+
+test('a further test never turns an acceptable grid into a coarse one', () => {
+  const range = { symmetric: true, shortestPeriod: 4, longestPeriod: 12 };
+  const grid = [0, 30, 60, 90, 120, 150, 180].flatMap((heading) =>
+    [5, 7, 9, 11].map((tz) => ({ heading, tz })),
+  );
+  const further = fc.array(
+    fc.record({ heading: fc.integer({ min: -360, max: 360 }), tz: fc.integer({ min: 1, max: 20 }) }),
+  );
+  const property = fc.property(further, (tests) => {
+    const steps = stepsOf([...grid, ...tests], range, 30);
+    expect(steps.headingStep).toBeLessThanOrEqual(30);
+    expect(steps.periodStep).toBeLessThanOrEqual(2);
+  });
+  fc.assert(property, { seed: 6 });
 });

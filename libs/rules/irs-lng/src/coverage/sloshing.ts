@@ -20,7 +20,12 @@ export const sloshingCoverage = [
   covered.descriptive('6.4.1', 'The method in general'),
   covered.not('6.4.2.1', 'Wave data and spectrum'),
   covered.check('6.4.2.2', 'Long-term approach', 'irs-lng/long-term'),
-  covered.check('6.4.3.1', 'Seakeeping analysis', 'bv-sloshing/motions', 'The method is the same as BV 4.4.'),
+  covered.check(
+    '6.4.3.1',
+    'Seakeeping analysis',
+    ['bv-sloshing/motions', 'irs-lng/seakeeping-model'],
+    'The method is the same as BV 4.4.',
+  ),
   covered.descriptive('6.4.3.2', 'Kinds of seakeeping program'),
   covered.checklist('6.4.3.3', 'Sway, surge and their coupling with roll', 'irs-lng/seakeeping-model'),
   covered.checklist('6.4.3.4', 'Validation of the program', 'irs-lng/seakeeping-model'),
