@@ -1,8 +1,17 @@
-import { defineCheck, termsOf, tex, type RowBuilder, type SheetBuilder, type Term } from '@hullmark/checks';
+import {
+  defineCheck,
+  term,
+  termsOf,
+  tex,
+  type RowBuilder,
+  type SheetBuilder,
+  type Term,
+} from '@hullmark/checks';
+import { GRAVITY } from '@hullmark/rules-common';
 import { DropTestInput, type DropRecord } from './drop-test-input';
 import { peakPressure, peakTime, spreadFactor, wagnerPressure } from './wagner';
 
-const G = 9.81;
+const g = term('g', GRAVITY);
 const LEAST_DEADRISE = 5;
 const PLOT_STEPS = 200;
 
@@ -33,7 +42,7 @@ function compare(
   const { dropHeight: h, distance: x } = termsOf(record);
   const V =
     record.entrySpeed === undefined
-      ? row.value('entrySpeed', Math.sqrt(2 * G * h.value), tex`\sqrt{2 * ${G} * ${h}}`)
+      ? row.value('entrySpeed', Math.sqrt(2 * g.value * h.value), tex`\sqrt{2 * ${g} * ${h}}`)
       : row.value('entrySpeed', record.entrySpeed);
   const entry = { rho: input.density, V: V.value, beta: input.deadrise };
   const pW = row.value(

@@ -37,7 +37,8 @@ export function periodStep(periods: readonly number[], shortest: number, longest
   const sorted = distinct(periods);
   const between = sorted.map((period, index) => {
     const before = sorted[index - 1] ?? period;
-    return period > shortest && before < longest ? difference(period, before) : 0;
+    const farthest = Math.min(Math.max((before + period) / 2, shortest), longest);
+    return Math.min(difference(2 * farthest, 2 * before), difference(2 * period, 2 * farthest));
   });
   return Math.max(
     ...between,
