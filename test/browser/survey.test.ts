@@ -265,7 +265,7 @@ test('a refused entry holds up nothing and is mended, and the re-inspection clos
   await setSignal(false);
   await openHull();
   await follow('Non-conformities');
-  await see('Repaired: re-inspect');
+  await see('Awaits re-inspection');
   await checkScreen('non-conformities');
   await follow('Comments');
   await page.getByLabel('What you verified').fill('Ground smooth.');

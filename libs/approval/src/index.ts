@@ -7,7 +7,7 @@ export { type Document, nameOf, type Revision } from './documents/document';
 export { isReviewerOf } from './inbox/assignment';
 export { Rendering, renderingProviders } from './letters/rendering';
 export { AsBuiltAssessing } from './monitoring/as-built/as-built-assessing';
-export { isRestOfImport } from './monitoring/ndt/telling';
+export { countOfImport, isRestOfImport } from './monitoring/ndt/telling';
 export { statusOfStatement } from './monitoring/statements/statement-currency';
 export { projectsReadModel } from './projects/projects-read-model';
 export { type Audience, audienceOf, audiences, memberRoles, sees } from './record/audience';

@@ -68,7 +68,7 @@ export async function openAccounts({ url, directory, credentials }: DemoServer):
   await admin.client.command('PUT', 'settings/letterhead', {
     name: SOCIETY,
     addressLines: ['Plan Approval Office', '1 Harbour Street'],
-    footer: 'A demonstration. This letter approves nothing.',
+    footer: 'A demonstration. This document has no force.',
   });
 
   const organisationIds = new Map([['society', societyOf(await directory.load())?.id]]);

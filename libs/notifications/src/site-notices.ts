@@ -1,3 +1,4 @@
+import { countOfImport } from '@hullmark/approval';
 import type { Role } from '@hullmark/identity';
 import { nameOfHullPlace } from '@hullmark/survey';
 import type { Notice, Scene, Wording } from './notices';
@@ -46,10 +47,10 @@ export const siteWording: Wording = {
 
   NdtRecorded({ imported }, { event }) {
     if (!imported) return undefined;
-    const { total, rejected, file } = imported;
+    const { rejected, file } = imported;
     const told: Role[] = rejected > 0 ? ['yard', 'surveyor', 'reviewer'] : ['yard', 'surveyor'];
     return {
-      subject: `${event.actor.name} imported ${total} NDT records${rejected > 0 ? `, ${rejected} of them rejected` : ''}`,
+      subject: `${event.actor.name} imported ${countOfImport(imported)}`,
       body: file.name,
       path: rejected > 0 ? 'monitoring/non-conformities' : 'monitoring/ndt',
       concerns: ({ roles }) => told.some((role) => roles.includes(role)),

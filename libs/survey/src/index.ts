@@ -10,3 +10,4 @@ export * from './plan-tables';
 export * from './planned-ndt';
 export * from './rec47';
 export * from './standard-figures';
+export * from './status-names';

@@ -76,3 +76,12 @@ export function judgeMeasurement(
 }
 
 export const unitOfMeasure = (measure: Measure): string => (measure === 'angle' ? '°' : 'mm');
+
+/** Not rounded: a limit shown as 5.33 would make a passing 5.333 look wrong. */
+export const inUnit = (measure: Measure, value: number): string =>
+  `${Number(value.toFixed(6))}${measure === 'angle' ? '' : ' '}${unitOfMeasure(measure)}`;
+
+export function limitsOf({ measure, min, max }: Pick<Tolerance, 'measure' | 'min' | 'max'>): string {
+  if (max === undefined) return min === undefined ? 'None' : `At least ${inUnit(measure, min)}`;
+  return `${min === undefined ? 'At most' : `${Number(min.toFixed(6))} to`} ${inUnit(measure, max)}`;
+}

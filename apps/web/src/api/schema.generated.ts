@@ -2440,6 +2440,8 @@ export interface components {
             places: number;
             /** @description With an open request. */
             requested: number;
+            /** @description With any inspection or test. */
+            started: number;
             /** @description Whose NDT is complete. */
             tested: number;
         };
@@ -2719,6 +2721,8 @@ export interface components {
             places: number;
             /** @description With an open request. */
             requested: number;
+            /** @description With any inspection or test. */
+            started: number;
             tanks: components["schemas"]["ConstructionProgress"][];
             /** @description Whose NDT is complete. */
             tested: number;
@@ -3791,7 +3795,7 @@ export interface components {
             /** @description The date or time from which the earliest of them waits. */
             since: string;
             /** @enum {string} */
-            task: "inspect" | "re-inspect" | "confirm" | "repair";
+            task: "inspect" | "re-inspect" | "confirm" | "repair" | "judge";
         };
         SourceEntry: {
             analysis: string;
@@ -4959,9 +4963,11 @@ export interface operations {
         parameters: {
             query?: {
                 cursor?: string;
+                hull?: string;
                 inspectionId?: string;
                 /** @description 100 unless given. */
                 limit?: number;
+                status?: "fail" | "failed-to-run" | "needs-review" | "stale" | "pending" | "source-in-doubt" | "conceded" | "accepted" | "pass" | "superseded";
             };
             header?: never;
             path: {

@@ -31,6 +31,8 @@ export function FormDialog<Values>({
 interface ConfirmProps {
   title: string;
   action: string;
+  /** The way out, where "Cancel" could be taken for the action. */
+  refrain?: string;
   confirm: () => Promise<unknown>;
   onClose: () => void;
   /** What will follow. */
@@ -38,7 +40,14 @@ interface ConfirmProps {
 }
 
 /** Asks before a command that takes something away. */
-export function ConfirmDialog({ title, action, confirm, onClose, children }: ConfirmProps) {
+export function ConfirmDialog({
+  title,
+  action,
+  refrain = 'Cancel',
+  confirm,
+  onClose,
+  children,
+}: ConfirmProps) {
   const command = useMutation({ mutationFn: confirm, onSuccess: onClose });
   return (
     <Dialog title={title} onClose={onClose}>
@@ -47,7 +56,7 @@ export function ConfirmDialog({ title, action, confirm, onClose, children }: Con
         <ProblemAlert error={command.error} />
         <Group justify="flex-end" gap="xs">
           <Button variant="default" onClick={onClose} data-autofocus>
-            Cancel
+            {refrain}
           </Button>
           <Button color="red" loading={command.isPending} onClick={() => command.mutate()}>
             {action}

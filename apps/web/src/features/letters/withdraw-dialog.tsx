@@ -1,7 +1,8 @@
-import { Alert, Button, Text, Textarea } from '@mantine/core';
+import { Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { api } from '../../api/client';
+import { ChangedAlert } from '../../components/changed-alert';
 import { FormDialog } from '../../components/dialogs';
 import { notifyDone } from '../../components/notify';
 import { ifMatch } from '../decisions/judgement';
@@ -31,11 +32,10 @@ export function WithdrawDialog({ letter, onClose }: { letter: Letter; onClose: (
       <Text>These decisions will no longer stand, and no earlier one comes back. This cannot be undone.</Text>
       <LetterLines letter={seen} />
       {changed && !form.submitting && (
-        <Alert color="orange" p="sm" title="One of its documents has changed since you opened this">
-          <Button size="xs" onClick={() => setSeen(letter)}>
-            Look again
-          </Button>
-        </Alert>
+        <ChangedAlert
+          title="One of its documents has changed since you opened this"
+          lookAgain={() => setSeen(letter)}
+        />
       )}
       <Textarea
         label="Reason"

@@ -101,7 +101,7 @@ export function VerificationPage() {
   return (
     <PageBody width={640}>
       <Masthead mt="md" />
-      <PageHeader title="Verify a letter" description="What the society's plan approval record says today." />
+      <PageHeader title="Verify a letter or statement" description="What the society's record says today." />
       <QueryBoundary query={query} notFound={unknown}>
         {(verification) => <Answer {...verification} />}
       </QueryBoundary>

@@ -12,7 +12,13 @@ import { InProject, ProjectController } from '../../record/project.guard';
 import { Projects } from '../../record/projects.service';
 import { occasionOf } from '../draft';
 import { retryAssessment, reviewAssessment } from './as-built-deciders';
-import { AsBuiltReview, AssessmentsQuery, assessmentView, AsBuiltAssessmentView } from './as-built.dto';
+import {
+  AsBuiltReview,
+  AssessmentsQuery,
+  assessmentView,
+  AsBuiltAssessmentView,
+  shownStatusOf,
+} from './as-built.dto';
 import { workedOut } from './assessment';
 
 const viewOf = (project: Project, id: string): AsBuiltAssessmentView =>
@@ -32,9 +38,11 @@ export class AsBuiltController {
     @InProject() project: Project,
     @Query() query: AssessmentsQuery,
   ): Page<AsBuiltAssessmentView> {
-    const found = [...project.monitoring.assessments.values()].filter(
-      ({ inspection }) => !query.inspectionId || inspection.inspectionId === query.inspectionId,
-    );
+    const { inspectionId, hull, status } = query;
+    const found = [...project.monitoring.assessments.values()]
+      .filter(({ inspection }) => !inspectionId || inspection.inspectionId === inspectionId)
+      .filter(({ inspection }) => !hull || inspection.hull === hull)
+      .filter((assessment) => !status || shownStatusOf(project, assessment) === status);
     return pageOf(found.reverse(), query, (assessment) => assessmentView(project, assessment));
   }
 

@@ -16,7 +16,11 @@ import {
 import { type Assessment, type Fit, type Lives, type Review, reviewFindings, workedOut } from './assessment';
 import { isSameSource } from './basis';
 
+const statuses = [...assessmentStatuses, 'superseded'] as const;
+
 export class AssessmentsQuery extends PageQuery {
+  @Text({ max: 32, optional: true }) hull?: string;
+  @Choice(statuses, { optional: true }) status?: (typeof statuses)[number];
   @Id({ optional: true }) inspectionId?: string;
 }
 
@@ -43,8 +47,6 @@ class FatigueLives implements Lives {
   @ApiProperty() asBuilt!: number;
   @ApiProperty() required!: number;
 }
-
-const statuses = [...assessmentStatuses, 'superseded'] as const;
 
 export class AsBuiltAssessmentView {
   @ApiProperty() id!: string;
@@ -89,6 +91,10 @@ function unreplacedButStale(project: Project, assessment: Assessment): boolean {
   );
 }
 
+export const shownStatusOf = (project: Project, assessment: Assessment): AsBuiltAssessmentView['status'] =>
+  standingOf(project, assessment)?.status ??
+  (unreplacedButStale(project, assessment) ? 'stale' : 'superseded');
+
 export function assessmentView(project: Project, assessment: Assessment): AsBuiltAssessmentView {
   const { id, inspection, source, calculation, fit, requested, result, review, reviewed } = assessment;
   const { inspectionId, hull, locationId, place } = inspection;
@@ -105,7 +111,7 @@ export function assessmentView(project: Project, assessment: Assessment): AsBuil
     revision: calculation && revisionLink(calculation.revision),
     fit,
     requested,
-    status: standing?.status ?? (unreplacedButStale(project, assessment) ? 'stale' : 'superseded'),
+    status: shownStatusOf(project, assessment),
     reason: result && 'reason' in result ? result.reason : doubt,
     lives: worked?.lives,
     stressConcentration: worked?.stressConcentration,

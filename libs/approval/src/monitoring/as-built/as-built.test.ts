@@ -1,4 +1,5 @@
 import { analysis, file, refusalOf, reviewer } from '../../record/project.fixture';
+import { siteTurnsOf } from '../inspections/site-turns';
 import { location, MonitoringScenario, port } from '../monitoring.fixture';
 import { judgementsOf } from '../statements/statement-currency';
 import { followUpEverywhere, recordAssessment, retryAssessment, reviewAssessment } from './as-built-deciders';
@@ -250,7 +251,10 @@ test.each([
   ship.inspect(1, { misalignment: 2 });
   ship.settle({ kind: 'not-assessable', reason: 'Another check' });
   expect(ship.asBuilt).toMatchObject({ status: 'needs-review', clear: false });
+  expect(siteTurnsOf(ship.project, reviewer)).toMatchObject([{ task: 'judge', hull: 'H1', count: 1 }]);
+  expect(siteTurnsOf(ship.project, { roles: ['yard', 'surveyor', 'approver'] })).toEqual([]);
   ship.review(finding);
+  expect(siteTurnsOf(ship.project, reviewer)).toEqual([]);
   expect([ship.asBuilt.status, ship.statuses]).toEqual([status, raised]);
   const listed = status === 'accepted' ? [{ place: 'Fr 85 P', justification: 'By hand' }] : [];
   expect(judgementsOf(ship.project, 'H1')).toMatchObject(listed);

@@ -59,6 +59,7 @@ function plotOf(project: Project, hull: string, location: CriticalLocation, tole
         ...limit('At most', max),
         ...limit('At least', min),
       ],
+      bands: max === undefined ? [] : [{ label: 'Tolerance', axis: 'y', from: min ?? 0, to: max }],
     },
   ];
 }

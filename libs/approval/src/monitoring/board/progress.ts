@@ -7,6 +7,7 @@ export class ConstructionProgress {
   name!: string;
   @ApiProperty() places!: number;
   @ApiProperty({ description: 'With an open request.' }) requested!: number;
+  @ApiProperty({ description: 'With any inspection or test.' }) started!: number;
   @ApiProperty() inspected!: number;
   @ApiProperty({ description: 'Whose NDT is complete.' }) tested!: number;
   @ApiProperty() nonConforming!: number;
@@ -19,6 +20,7 @@ export function progressOf(name: string, places: readonly PlaceView[]): Construc
     name,
     places: places.length,
     requested: count(({ stages }) => stages.some(({ request }) => request)),
+    started: count(({ status }) => status !== 'not-started'),
     inspected: count(({ inspected }) => inspected),
     tested: count(({ ndt }) => ndt.complete),
     nonConforming: count(({ status }) => status === 'non-conforming'),

@@ -1,10 +1,4 @@
-import {
-  type CriticalLocation,
-  type HullPlace,
-  measureNames,
-  toleranceOf,
-  unitOfMeasure,
-} from '@hullmark/survey';
+import { type CriticalLocation, type HullPlace, inUnit, measureNames, toleranceOf } from '@hullmark/survey';
 import type { Project } from '../../record/project';
 import { closeAfterRepair } from '../non-conformities/findings';
 import {
@@ -28,8 +22,7 @@ import {
 const observedAtOf = ({ inspection }: Reading): string => new Date(timeObserved(inspection)).toISOString();
 
 function describe({ measure, judged, min, max, inspection }: Reading): string {
-  const figure = (value = 0) => `${value}${measure === 'angle' ? '' : ' '}${unitOfMeasure(measure)}`;
-
+  const figure = (value = 0) => inUnit(measure, value);
   const limit = max !== undefined && judged > max ? `at most ${figure(max)}` : `at least ${figure(min)}`;
   const when = inspection.stage === 'fit-up' ? 'at fit-up' : 'after welding';
   return `${measureNames[measure]} of ${figure(judged)} ${when}, where the plan asks for ${limit}.`;

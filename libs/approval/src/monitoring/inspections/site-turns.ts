@@ -1,11 +1,20 @@
-import type { Person } from '@hullmark/identity';
+import type { Person, Role } from '@hullmark/identity';
 import { ApiProperty } from '@nestjs/swagger';
 import { ProjectLink } from '../../inbox/inbox.dto';
 import type { Project } from '../../record/project';
+import { standingOf } from '../as-built/as-built-status';
 import { awaitsConfirmation, isWaiting } from './inspection';
 
-const siteTasks = ['inspect', 're-inspect', 'confirm', 'repair'] as const;
+const siteTasks = ['inspect', 're-inspect', 'confirm', 'repair', 'judge'] as const;
 type SiteTask = (typeof siteTasks)[number];
+
+const whose: Record<SiteTask, Role> = {
+  inspect: 'surveyor',
+  're-inspect': 'surveyor',
+  confirm: 'surveyor',
+  repair: 'yard',
+  judge: 'reviewer',
+};
 
 /** All that waits on one hull for one kind of work. */
 export class SiteTurn {
@@ -17,7 +26,14 @@ export class SiteTurn {
   @ApiProperty({ description: 'The date or time from which the earliest of them waits.' }) since!: string;
 }
 
-function waitingFor({ monitoring }: Project, task: SiteTask): { hull: string; since: string }[] {
+function waitingFor(project: Project, task: SiteTask): { hull: string; since: string }[] {
+  const { monitoring } = project;
+  if (task === 'judge') {
+    return [...monitoring.assessments.values()]
+      .filter(({ result }) => result?.kind === 'not-assessable')
+      .filter((assessment) => standingOf(project, assessment)?.status === 'needs-review')
+      .map(({ inspection, requested }) => ({ hull: inspection.hull, since: requested.at }));
+  }
   if (task === 'inspect') {
     const open = [...monitoring.requests.values()].filter(isWaiting);
     return open.map(({ hull, readyOn }) => ({ hull, since: readyOn }));
@@ -34,7 +50,7 @@ function waitingFor({ monitoring }: Project, task: SiteTask): { hull: string; si
 export function siteTurnsOf(project: Project, { roles }: Pick<Person, 'roles'>): SiteTurn[] {
   const { id, reference, name, hulls } = project.details;
   return siteTasks
-    .filter((task) => roles.includes(task === 'repair' ? 'yard' : 'surveyor'))
+    .filter((task) => roles.includes(whose[task]))
     .flatMap((task) => {
       const waiting = waitingFor(project, task);
       return hulls.flatMap((hull) => {

@@ -19,15 +19,22 @@ export function isRestOfImport(
   return record?.importedFrom !== undefined && record.reported.at === event.occurredAt;
 }
 
+export function countOfImport({ total, rejected }: { total: number; rejected: number }): string {
+  if (total === 1) return `1 NDT record${rejected > 0 ? ', which is rejected' : ''}`;
+  return `${total} NDT records${rejected > 0 ? `, ${rejected} of them rejected` : ''}`;
+}
+
 export const ndtTelling: Telling = {
   NdtRecorded: [
     'monitoring',
     ({ records, imported }) => {
-      const [first] = records;
-      if (first && !imported)
-        return `${first.corrects ? 'Corrected' : 'Recorded'} ${first.method} report ${first.reportNumber} of ${nameOfHullPlace(first)}`;
-      const rejected = imported?.rejected ? `, ${imported.rejected} of them rejected` : '';
-      return `Imported ${imported?.total ?? 0} NDT records from ${imported?.file.name ?? ''}${rejected}`;
+      if (imported) return `Imported ${countOfImport(imported)}, from ${imported.file.name}`;
+      return records
+        .map(
+          (record) =>
+            `${record.corrects ? 'Corrected' : 'Recorded'} ${record.method} report ${record.reportNumber} of ${nameOfHullPlace(record)}`,
+        )
+        .join('. ');
     },
   ],
   NdtWitnessed: ['monitoring', ({ note }) => `Witnessed a non-destructive test${note && `: ${note}`}`],

@@ -5,7 +5,7 @@ import type {
   ReportedPhoto,
   ReportedPlace,
 } from '@hullmark/letters';
-import { type CriticalLocation, keyOfPlace, stageNames } from '@hullmark/survey';
+import { type CriticalLocation, keyOfPlace, stageNames, stageStatusNames } from '@hullmark/survey';
 import type { Comment } from '../../comments/comment';
 import type { Project } from '../../record/project';
 import type { PlaceView } from '../board/place.dto';
@@ -29,12 +29,12 @@ function reportedPlace(
   return {
     name: `${number}. ${place}`,
     where: Object.entries({ Tank: tank, Block: block, Frame: frame, Side: side })
-      .flatMap(([name, value]) => (value ? `${name}: ${value}` : []))
+      .flatMap(([name, value]) => (value ? `${name} ${value}` : []))
       .join(' · '),
     status: view.status === 'non-conforming' ? view.status : inWords(view.status),
     standing: [
       ...stages.map(({ stage, status, complete }) => ({
-        text: `${stageNames[stage]}: ${status}`,
+        text: `${stageNames[stage]}: ${stageStatusNames[status].toLowerCase()}`,
         miss: !complete,
       })),
       ...ndt.methods
@@ -143,7 +143,10 @@ export function composeReport(project: Project, report: RequestedReport): Monito
   const parts = (part: 'tank' | 'block', title: string) =>
     progressBy(part, places)
       .filter(({ name }, _, all) => name || all.length > 1)
-      .map((progress) => ({ ...progress, name: `${title}: ${progress.name || 'none given'}` }));
+      .map((progress) => ({
+        ...progress,
+        name: progress.name ? `${title} ${progress.name}` : `No ${part} given`,
+      }));
   return {
     number,
     letterhead,

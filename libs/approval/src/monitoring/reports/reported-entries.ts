@@ -1,19 +1,19 @@
 import type { ReportedEntry, ReportedFinding } from '@hullmark/letters';
-import { formatNumber } from '@hullmark/sheet-view';
 import {
   asMeasured,
   type CriticalLocation,
   type HullPlace,
+  inUnit,
   type JudgedMeasurement,
   judgeMeasurement,
   judgeNdt,
   keyOfPlace,
   stageNames,
-  unitOfMeasure,
 } from '@hullmark/survey';
 import type { Act } from '../../record/evolution';
 import type { Project } from '../../record/project';
 import type { Assessment } from '../as-built/assessment';
+import { yearsOf } from '../as-built/follow-up';
 import { type Inspection, inspectionsAt, timeObserved } from '../inspections/inspection';
 import type { NdtRecord } from '../ndt/ndt-record';
 
@@ -50,7 +50,7 @@ function measured({
     .flat()
     .join(', ');
   return {
-    text: `${inWords(measure)} ${value} ${unitOfMeasure(measure)}${heel}: ${inWords(verdict)}${limits && ` (${limits})`}`,
+    text: `${inWords(measure)} ${inUnit(measure, value)}${heel}: ${inWords(verdict)}${limits && ` (${limits})`}`,
     miss: verdict === 'outside',
   };
 }
@@ -59,7 +59,7 @@ export function assessedInWords({ source, fit, result, review, reviewed }: Asses
   const outcome = !result
     ? 'pending'
     : 'lives' in result
-      ? `${formatNumber(result.lives.asBuilt)} years as built, ${formatNumber(result.lives.designed)} as designed, ${formatNumber(result.lives.required)} required: ${result.kind}`
+      ? `${yearsOf(result.lives.asBuilt)} as built, ${yearsOf(result.lives.designed)} as designed, ${result.lives.required} required: ${result.kind}`
       : `${inWords(result.kind)}. ${result.reason}`;
   const judged =
     review && reviewed
@@ -83,13 +83,18 @@ function inspectionEntry(
     by: `${received.by}, with plan revision ${revisions.get(entry.planRevisionId)?.label ?? 'unknown'}`,
     observed: timeOf(observedAt),
     received: timeOf(received.at),
-    findings: judgedNow(entry, location).map(measured),
+    findings: [
+      ...judgedNow(entry, location).map(measured),
+      ...(monitoring.assessmentsOf.get(entry.inspectionId) ?? []).map((assessment) => ({
+        text: assessedInWords(assessment),
+        miss: assessment.result?.kind === 'fail' || assessment.review?.finding === 'not-acceptable',
+      })),
+    ],
     notes: present([
       note,
       flags.length > 0 && `Flagged: ${flags.map(inWords).join(', ')}. ${confirmation}`,
       corrects && `Corrects an earlier entry: ${corrects.reason}`,
       correctedBy && `Corrected by ${whoWhen(correctedBy.received)}, and no longer counts.`,
-      ...(monitoring.assessmentsOf.get(entry.inspectionId) ?? []).map(assessedInWords),
     ]),
     struck: correctedBy !== undefined,
   };

@@ -7,23 +7,35 @@ import { projectPath, useProject } from '../../projects/project';
 
 export type Assessment = Schema<'AsBuiltAssessmentView'>;
 
-const badges: Record<Assessment['status'], [name: string, colour: string]> = {
-  pending: ['Being worked out', 'gray'],
-  stale: ['Stale', 'yellow'],
-  'failed-to-run': ['Failed to run', 'red'],
-  'needs-review': ['Needs a reviewer', 'yellow'],
-  'source-in-doubt': ['Analysis in doubt', 'yellow'],
-  fail: ['Fail', 'red'],
-  conceded: ['Conceded', 'blue'],
-  accepted: ['Accepted by a reviewer', 'blue'],
-  pass: ['Pass', 'green'],
-  superseded: ['Superseded', 'gray'],
+export const assessmentStatusNames: Record<Assessment['status'], string> = {
+  pending: 'Being worked out',
+  stale: 'Stale',
+  'failed-to-run': 'Failed to run',
+  'needs-review': 'Needs a reviewer',
+  'source-in-doubt': 'Analysis in doubt',
+  fail: 'Fail',
+  conceded: 'Conceded',
+  accepted: 'Accepted by a reviewer',
+  pass: 'Pass',
+  superseded: 'Superseded',
 };
 
-export function AssessmentBadge({ status }: Pick<Assessment, 'status'>) {
-  const [name, colour] = badges[status];
-  return <Badge color={colour}>{name}</Badge>;
-}
+const colours: Record<Assessment['status'], string> = {
+  pending: 'gray',
+  stale: 'yellow',
+  'failed-to-run': 'red',
+  'needs-review': 'yellow',
+  'source-in-doubt': 'yellow',
+  fail: 'red',
+  conceded: 'blue',
+  accepted: 'blue',
+  pass: 'green',
+  superseded: 'gray',
+};
+
+export const AssessmentBadge = ({ status }: Pick<Assessment, 'status'>) => (
+  <Badge color={colours[status]}>{assessmentStatusNames[status]}</Badge>
+);
 
 /** Rounded down, so that a life just short of the requirement never shows as meeting it. */
 export const yearsOf = (life: number | undefined): string =>

@@ -1,4 +1,3 @@
-import { nameOfHullPlace } from '@hullmark/survey';
 import type { RouteObject } from 'react-router';
 import { api } from '../../../api/client';
 import { DataTable } from '../../../components/data-table';
@@ -6,13 +5,19 @@ import { useListState } from '../../../components/list-state';
 import { PageHeader } from '../../../components/page-header';
 import { EmptyState } from '../../../components/query-boundary';
 import { useProject } from '../../projects/project';
-import { lifeColumns } from './assessment';
+import { PlaceCell } from '../inspections/entry-parts';
+import { hullFilter } from '../inspections/inspection';
+import { assessmentStatusNames, lifeColumns } from './assessment';
 import { AssessmentPage } from './assessment-page';
 
 function AssessmentsPage() {
-  const list = useListState();
+  const project = useProject();
+  const list = useListState({
+    hull: hullFilter(project),
+    status: { label: 'Status', options: assessmentStatusNames },
+  });
   const query = api.useQuery('get', '/api/v1/projects/{projectId}/as-built-assessments', {
-    params: { path: { projectId: useProject().id }, query: list.query },
+    params: { path: { projectId: project.id }, query: list.query },
   });
   return (
     <>
@@ -24,7 +29,7 @@ function AssessmentsPage() {
         label="Assessments"
         list={list}
         query={query}
-        columns={[{ heading: 'Place', cell: nameOfHullPlace }, ...lifeColumns]}
+        columns={[{ heading: 'Place', cell: (assessment) => <PlaceCell at={assessment} /> }, ...lifeColumns]}
         empty={
           <EmptyState title="No assessments yet">
             One is made for each misalignment recorded at a location that came from a fatigue sheet.

@@ -11,7 +11,7 @@ import { boardPath, NONE, type Progress, statementsPath } from './board';
 
 type Row = Progress & { id: string; to: string };
 
-const count = (heading: string, field: 'requested' | 'inspected' | 'tested'): Column<Row> => ({
+const count = (heading: string, field: 'requested' | 'started' | 'inspected' | 'tested'): Column<Row> => ({
   heading,
   align: 'right',
   visibleFrom: 'sm',
@@ -47,6 +47,7 @@ const columns: Column<Row>[] = [
     ),
   },
   count('Requested', 'requested'),
+  count('Started', 'started'),
   count('Inspected', 'inspected'),
   count('NDT complete', 'tested'),
   {
@@ -70,7 +71,7 @@ function HullProgress({ hull }: { hull: Schema<'HullProgressView'> }) {
       .filter(({ name }) => name || all.length > 1)
       .map((progress) => ({
         ...progress,
-        id: progress.name ? `${title}: ${progress.name}` : `No ${part} given`,
+        id: progress.name ? `${title} ${progress.name}` : `No ${part} given`,
         to: boardPath(project, hull.id, { [part]: progress.name || NONE }),
       }));
   const whole = { ...hull, id: 'Whole hull', to: boardPath(project, hull.id) };

@@ -21,8 +21,5 @@ export function boardPath(
   );
 }
 
-export const nonConformityPath = (project: Project, id: string): string =>
-  projectPath(project, 'monitoring', 'non-conformities', id);
-
 export const statementsPath = (project: Project, hull: string): string =>
   `${projectPath(project, 'monitoring', 'statement')}?hull=${encodeURIComponent(hull)}`;

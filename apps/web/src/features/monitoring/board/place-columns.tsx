@@ -1,35 +1,16 @@
-import { Anchor, Badge, Text } from '@mantine/core';
+import { stageStatusNames } from '@hullmark/survey';
+import { Anchor, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Column } from '../../../components/data-table';
 import { Day } from '../../../components/dates';
 import { type Project, projectPath } from '../../projects/project';
-import { nonConformityPath, type Place } from './board';
+import { assessmentStatusNames } from '../as-built/assessment';
+import { nonConformitiesPath } from '../non-conformities/non-conformity';
+import { PlaceBadge } from '../statuses';
+import type { Place } from './board';
 
 type Stage = Place['stages'][number];
-
-export const placeStatusNames: Record<Place['status'], string> = {
-  'not-started': 'Not started',
-  'under-way': 'Under way',
-  'non-conforming': 'Non-conforming',
-  complete: 'Complete',
-};
-
-const placeColours: Record<Place['status'], string> = {
-  'not-started': 'gray',
-  'under-way': 'blue',
-  'non-conforming': 'red',
-  complete: 'green',
-};
-
-const stageStatusNames: Record<Stage['status'], string> = {
-  outside: 'Outside tolerance',
-  outdated: 'To measure again',
-  missing: 'To measure',
-  unconfirmed: 'To confirm',
-  conceded: 'Conceded',
-  within: 'Within',
-};
 
 const Aside = ({ children }: { children: ReactNode }) => (
   <Text size="xs" c="dimmed">
@@ -96,21 +77,19 @@ export const placeColumns = (project: Project, hull: string): Column<Place>[] =>
       obstacles.length > 0 || status === 'not-needed' ? (
         <Aside>{obstacles.join(' ') || 'None due'}</Aside>
       ) : (
-        <Text tt="capitalize">{status}</Text>
+        <Text>{assessmentStatusNames[status]}</Text>
       ),
   },
   {
     heading: 'Status',
     cell: ({ status, nonConformities }) => (
       <>
-        <Badge display="inline-grid" color={placeColours[status]}>
-          {placeStatusNames[status]}
-        </Badge>
+        <PlaceBadge status={status} />
         {nonConformities.map(({ id, number }) => (
           <Anchor
             key={id}
             component={Link}
-            to={nonConformityPath(project, id)}
+            to={nonConformitiesPath(project, id)}
             display="block"
             size="xs"
             py={4}

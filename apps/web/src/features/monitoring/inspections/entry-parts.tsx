@@ -5,13 +5,8 @@ import type { Schema } from '../../../api/types';
 import { AttachmentLinks } from '../../comments/attachments';
 import { fileUrl } from '../../documents/document';
 import { useProject } from '../../projects/project';
-import { type Inspection, verdictNames } from './inspection';
-
-const verdictColours = { within: 'green', outside: 'red', 'no-tolerance': 'gray' };
-
-export const VerdictBadge = ({ verdict }: Pick<Inspection, 'verdict'>) => (
-  <Badge color={verdictColours[verdict]}>{verdictNames[verdict]}</Badge>
-);
+import { StageBadge, VerdictBadge } from '../statuses';
+import type { Inspection } from './inspection';
 
 /** An entry that does not count as a pass is never shown in green. */
 export function EntryBadges({ entry: { verdict, status, corrects } }: { entry: Inspection }) {
@@ -19,7 +14,7 @@ export function EntryBadges({ entry: { verdict, status, corrects } }: { entry: I
   return (
     <Group gap={4}>
       {(status === 'counts' || verdict === 'outside') && <VerdictBadge verdict={verdict} />}
-      {status === 'unconfirmed' && <Badge color="orange">To be confirmed</Badge>}
+      {status === 'unconfirmed' && <StageBadge status={status} />}
       {corrects && <Badge color="gray">Correction</Badge>}
     </Group>
   );

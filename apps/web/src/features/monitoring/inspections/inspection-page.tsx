@@ -1,5 +1,5 @@
-import { measureNames, stageNames } from '@hullmark/survey';
-import { Alert, Anchor, Button, List, Stack, Text, Textarea } from '@mantine/core';
+import { inUnit, limitsOf, measureNames, stageNames } from '@hullmark/survey';
+import { Alert, Anchor, Badge, Button, List, Stack, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { Link, useParams } from 'react-router';
@@ -19,21 +19,22 @@ import { revisionName } from '../../documents/document';
 import { useProject } from '../../projects/project';
 import { AsBuiltPanel } from '../as-built/assessment';
 import { nonConformityColumnsIn } from '../non-conformities/non-conformity-columns';
+import { VerdictBadge } from '../statuses';
 import { EntryDialog } from './entry-dialog';
-import { EntryBadges, Photos, VerdictBadge } from './entry-parts';
-import { figureOf, flagWording, type Inspection, inspectionsPath, limitsOf } from './inspection';
+import { EntryBadges, Photos } from './entry-parts';
+import { flagWording, type Inspection, inspectionsPath } from './inspection';
 
 const readingColumns: Column<Inspection['measurements'][number] & { id: string }>[] = [
   { heading: 'Measure', cell: ({ measure }) => measureNames[measure] },
   {
     heading: 'Reading',
     cell: ({ measure, value, line, proud, judged }) =>
-      figureOf(measure, value) +
+      inUnit(measure, value) +
       (line === 'heel'
-        ? ` on the heel line${proud ? ` with the ${proud} plate proud` : ''}, or ${figureOf(measure, judged)} on the median`
+        ? ` on the heel line${proud ? ` with the ${proud} plate proud` : ''}, or ${inUnit(measure, judged)} on the median`
         : ''),
   },
-  { heading: 'Tolerance', cell: (reading) => limitsOf(reading.measure, reading) },
+  { heading: 'Tolerance', cell: (reading) => limitsOf(reading) },
   { heading: 'Result', cell: ({ verdict }) => <VerdictBadge verdict={verdict} /> },
 ];
 
@@ -102,7 +103,14 @@ function Entry({ entry }: { entry: Inspection }) {
       <PageHeader
         title={`${entry.locationId} ${entry.place}`}
         description={`${stageNames[entry.stage]} inspection on hull ${entry.hull}`}
-        badges={<EntryBadges entry={entry} />}
+        badges={
+          <>
+            <EntryBadges entry={entry} />
+            {entry.asBuilt.some(({ status }) => status === 'fail') && (
+              <Badge color="red">Fails in fatigue</Badge>
+            )}
+          </>
+        }
         back={{ to: inspectionsPath(project), label: 'Inspections' }}
         actions={
           mayAct && (

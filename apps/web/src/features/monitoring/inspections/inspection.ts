@@ -1,4 +1,3 @@
-import { type Measure, unitOfMeasure } from '@hullmark/survey';
 import type { Schema } from '../../../api/types';
 import type { Filter } from '../../../components/list-state';
 import { type Project, projectPath } from '../../projects/project';
@@ -8,12 +7,6 @@ export type Inspection = Schema<'InspectionView'>;
 export const inspectionsPath = (project: Project, ...parts: string[]): string =>
   projectPath(project, 'monitoring', 'inspections', ...parts);
 
-export const verdictNames: Record<Inspection['verdict'], string> = {
-  within: 'Within',
-  outside: 'Outside',
-  'no-tolerance': 'No tolerance',
-};
-
 export const flagWording: Record<Inspection['flags'][number], string> = {
   'plan-changed':
     "The plan in the surveyor's hand had been revised or withdrawn by the time the entry arrived.",
@@ -22,14 +15,6 @@ export const flagWording: Record<Inspection['flags'][number], string> = {
   'clock-ahead': "The device's clock was ahead, so it is taken as observed earlier than it says.",
   'clock-behind': "The device's clock was behind, so it is taken as observed later than it says.",
 };
-
-export const figureOf = (measure: Measure, value: number): string =>
-  `${value}${measure === 'angle' ? '' : '\u00a0'}${unitOfMeasure(measure)}`;
-
-export function limitsOf(measure: Measure, { min, max }: { min?: number; max?: number }): string {
-  if (max === undefined) return min === undefined ? 'None' : `At least ${figureOf(measure, min)}`;
-  return `${min === undefined ? 'At most' : `${min} to`} ${figureOf(measure, max)}`;
-}
 
 export const hullFilter = ({ hulls }: Project): Filter => ({
   label: 'Hull',

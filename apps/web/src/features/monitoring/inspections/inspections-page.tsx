@@ -1,4 +1,4 @@
-import { measureNames, stageNames } from '@hullmark/survey';
+import { inUnit, measureNames, stageNames, stageStatusNames, verdictNames } from '@hullmark/survey';
 import { Button, Text } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'react-router';
@@ -12,7 +12,7 @@ import { useSession } from '../../../session/session';
 import { type Project, useProject } from '../../projects/project';
 import { EntryDialog } from './entry-dialog';
 import { EntryBadges, PlaceCell } from './entry-parts';
-import { figureOf, hullFilter, type Inspection, inspectionsPath, verdictNames } from './inspection';
+import { hullFilter, type Inspection, inspectionsPath } from './inspection';
 import { RequestButton } from './request-dialog';
 
 const columnsIn = (project: Project): Column<Inspection>[] => [
@@ -24,7 +24,7 @@ const columnsIn = (project: Project): Column<Inspection>[] => [
     cell: ({ measurements, status }) => (
       <Text lineClamp={2} td={status === 'corrected' ? 'line-through' : undefined}>
         {measurements
-          .map(({ measure, judged }) => `${measureNames[measure]} ${figureOf(measure, judged)}`)
+          .map(({ measure, judged }) => `${measureNames[measure]} ${inUnit(measure, judged)}`)
           .join(', ')}
       </Text>
     ),
@@ -44,7 +44,7 @@ export function InspectionsPage() {
     verdict: { label: 'Result', options: verdictNames },
     status: {
       label: 'Standing',
-      options: { counts: 'Counts', unconfirmed: 'To be confirmed', corrected: 'Corrected' },
+      options: { counts: 'Counts', unconfirmed: stageStatusNames.unconfirmed, corrected: 'Corrected' },
     },
   });
   const path = { projectId: project.id };

@@ -1,6 +1,8 @@
 import {
   type CriticalLocation,
+  inUnit,
   judgeMeasurement,
+  limitsOf,
   measureNames,
   toleranceOf,
   unitOfMeasure,
@@ -8,9 +10,8 @@ import {
 import { Box, Button, Fieldset, Group, Input, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { optionsOf } from '../plan/plan';
-import { VerdictBadge } from './entry-parts';
+import { VerdictBadge } from '../statuses';
 import { blankReading, type EntryValues, measurementOf } from './entry-values';
-import { limitsOf } from './inspection';
 
 const lines = optionsOf({ median: 'Median line', heel: 'Heel line' });
 
@@ -42,6 +43,7 @@ export function ReadingFields({
           const asksSide = onHeel && (!location || location.thickness !== location.otherThickness);
           const judgeable =
             value !== '' && !(onHeel && measurement.value < 0) && !(asksSide && !reading.proud);
+          const result = location && judgeable ? judgeMeasurement(location, stage, measurement) : undefined;
           const field = (name: string) => form.getInputProps(`measurements.${index}.${name}`);
           return (
             <Group key={index} gap="xs" align="flex-start">
@@ -67,10 +69,8 @@ export function ReadingFields({
               </Box>
               {location && (
                 <Group gap="xs" mih={34}>
-                  <Text c="dimmed">{limitsOf(measure, toleranceOf(location, stage, measure) ?? {})}</Text>
-                  {judgeable && (
-                    <VerdictBadge verdict={judgeMeasurement(location, stage, measurement).verdict} />
-                  )}
+                  <Text c="dimmed">{limitsOf(toleranceOf(location, stage, measure) ?? { measure })}</Text>
+                  {result && <VerdictBadge verdict={result.verdict} />}
                 </Group>
               )}
               {asksSide && (
@@ -81,6 +81,12 @@ export function ReadingFields({
                   data={sidesOf(location)}
                   {...field('proud')}
                 />
+              )}
+              {onHeel && result && (
+                <Text w="100%" c="dimmed">
+                  That is {inUnit(measure, result.judged)} between the median lines, which is what the
+                  tolerance limits.
+                </Text>
               )}
             </Group>
           );

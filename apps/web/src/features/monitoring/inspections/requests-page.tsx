@@ -8,6 +8,7 @@ import { type Column, DataTable } from '../../../components/data-table';
 import { Day, WhoWhen } from '../../../components/dates';
 import { ConfirmDialog } from '../../../components/dialogs';
 import { useListState } from '../../../components/list-state';
+import { notifyDone } from '../../../components/notify';
 import { PageHeader } from '../../../components/page-header';
 import { Prose } from '../../../components/prose';
 import { EmptyState } from '../../../components/query-boundary';
@@ -48,6 +49,7 @@ export function RequestsPage() {
   const cancel = api.useMutation(
     'post',
     '/api/v1/projects/{projectId}/inspection-requests/{requestId}/cancel',
+    { onSuccess: () => notifyDone('The request has been cancelled.') },
   );
   const [answering, setAnswering] = useState<Request>();
   const list = useListState({
@@ -92,6 +94,7 @@ export function RequestsPage() {
         <ConfirmDialog
           title="Cancel this request?"
           action="Cancel request"
+          refrain="Keep it"
           confirm={() =>
             cancel.mutateAsync({ params: { path: { projectId: project.id, requestId: cancelling.id } } })
           }

@@ -15,6 +15,7 @@ const tasks: Record<SiteTurn['task'], { name: string; list: string }> = {
   're-inspect': { name: 'Re-inspect repairs', list: 'non-conformities?status=repaired' },
   confirm: { name: 'Confirm flagged entries', list: 'inspections?status=unconfirmed' },
   repair: { name: 'Repair non-conformities', list: 'non-conformities?status=open' },
+  judge: { name: 'Judge as-built lives that cannot be worked out', list: 'as-built?status=needs-review' },
 };
 
 const columns: Column<SiteTurn>[] = [

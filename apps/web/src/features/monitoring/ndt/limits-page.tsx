@@ -13,9 +13,13 @@ export const LimitsPage = () => (
     <PageHeader
       title="Acceptance limits"
       back={{ to: ndtPath(useProject()), label: 'NDT' }}
-      description="The quality levels of ISO 5817, for plates over 3 mm. The plan names the level. The figures are from secondary sources, and an unconfirmed default has not been seen in any: hold it against the standard before you rely on it."
+      description="The quality levels of ISO 5817, for plates over 3 mm. The plan names the level. None of these figures is taken from the standard itself, so each level is an unconfirmed default on the plan's sheet, to be confirmed or accepted."
     />
     <Panel title="Indications" flush>
+      <Text c="dimmed" px="md" py="xs">
+        t is the thinner plate, b the width of the weld, a the designed throat, and s the throat of a fillet
+        or else t.
+      </Text>
       <RowsTable
         label="Acceptance limits"
         rows={rules}
@@ -25,20 +29,18 @@ export const LimitsPage = () => (
           { heading: 'Level B', cell: ({ B }) => allowanceInWords(B) },
           { heading: 'Level C', cell: ({ C }) => allowanceInWords(C) },
           {
-            heading: 'Standing',
+            heading: 'Source',
             cell: ({ unconfirmed }) =>
-              unconfirmed && (
+              unconfirmed ? (
                 <Badge color="yellow" miw="max-content">
-                  Unconfirmed default
+                  Recalled only
                 </Badge>
+              ) : (
+                'Secondary'
               ),
           },
         ]}
       />
     </Panel>
-    <Text size="xs" c="dimmed" mt="xs">
-      t is the thinner plate, b the width of the weld, a the designed throat, and s the throat of a fillet or
-      else t.
-    </Text>
   </>
 );

@@ -1,7 +1,8 @@
-import { Alert, Button, Text, Textarea } from '@mantine/core';
+import { Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { api } from '../../../api/client';
+import { ChangedAlert } from '../../../components/changed-alert';
 import { FormDialog } from '../../../components/dialogs';
 import { notifyDone } from '../../../components/notify';
 import { ifMatch } from '../../decisions/judgement';
@@ -47,19 +48,18 @@ export function ConcessionDialog({
           ? `This accepts ${accepted} at this place on hull ${seen.hull}, and nothing worse.`
           : seen.cause.kind === 'tolerance'
             ? 'Each miss has been corrected or repaired, so this accepts no reading outside tolerance.'
-            : `This accepts what was found at this place on hull ${seen.hull}.`}{' '}
+            : `This accepts ${seen.cause.kind === 'fatigue' ? 'the life as built, and no shorter one,' : 'what was found'} at this place on hull ${seen.hull}.`}{' '}
         It cannot be undone.
       </Text>
       {changed && !form.submitting && (
-        <Alert color="orange" p="sm" title="More has been recorded at this place since you opened this">
-          <Button size="xs" onClick={() => setSeen(nonConformity)}>
-            Look again
-          </Button>
-        </Alert>
+        <ChangedAlert
+          title="More has been recorded at this place since you opened this"
+          lookAgain={() => setSeen(nonConformity)}
+        />
       )}
       <Textarea
         label="Justification"
-        description="The yard sees it."
+        description="The yard sees it, and the CM statement prints it."
         required
         maxLength={4000}
         autosize

@@ -5,14 +5,15 @@ import { PageHeader } from '../../../components/page-header';
 import { EmptyState } from '../../../components/query-boundary';
 import { useProject } from '../../projects/project';
 import { hullFilter } from '../inspections/inspection';
-import { kindNames, statusNames } from './non-conformity';
+import { nonConformityStatusNames } from '../statuses';
+import { kindNames } from './non-conformity';
 import { nonConformityColumnsIn } from './non-conformity-columns';
 
 export function NonConformitiesPage() {
   const project = useProject();
   const list = useListState({
     hull: hullFilter(project),
-    status: { label: 'Status', options: statusNames },
+    status: { label: 'Status', options: nonConformityStatusNames },
     kind: { label: 'Kind', options: kindNames },
   });
   const { status } = list.query;

@@ -4,12 +4,13 @@ import type { Column } from '../../../components/data-table';
 import { Day } from '../../../components/dates';
 import type { Project } from '../../projects/project';
 import { PlaceCell } from '../inspections/entry-parts';
-import { nonConformitiesPath, type NonConformity, statusNames } from './non-conformity';
+import { nonConformityStatusNames } from '../statuses';
+import { nonConformitiesPath, type NonConformity } from './non-conformity';
 
 const colours = { open: 'red', repaired: 'orange', closed: 'gray', conceded: 'blue' };
 
 export const StatusBadge = ({ status }: Pick<NonConformity, 'status'>) => (
-  <Badge color={colours[status]}>{statusNames[status]}</Badge>
+  <Badge color={colours[status]}>{nonConformityStatusNames[status]}</Badge>
 );
 
 export const nonConformityColumnsIn = (project: Project): Column<NonConformity>[] => [

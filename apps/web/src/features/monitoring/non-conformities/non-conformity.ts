@@ -1,18 +1,11 @@
+import { inUnit } from '@hullmark/survey';
 import type { Schema } from '../../../api/types';
 import { type Project, projectPath } from '../../projects/project';
-import { figureOf } from '../inspections/inspection';
 
 export type NonConformity = Schema<'NonConformityView'>;
 
 export const nonConformitiesPath = (project: Project, ...parts: string[]): string =>
   projectPath(project, 'monitoring', 'non-conformities', ...parts);
-
-export const statusNames: Record<NonConformity['status'], string> = {
-  open: 'Open',
-  repaired: 'Awaits re-inspection',
-  closed: 'Closed',
-  conceded: 'Conceded',
-};
 
 export const kindNames: Record<NonConformity['cause']['kind'], string> = {
   tolerance: 'Tolerance',
@@ -25,5 +18,5 @@ export function describeRange(
   range?: Schema<'ConcededRangeView'>,
 ): string | undefined {
   if (!range || !measure) return undefined;
-  return (range.least < range.greatest ? `${range.least} to ` : '') + figureOf(measure, range.greatest);
+  return (range.least < range.greatest ? `${range.least} to ` : '') + inUnit(measure, range.greatest);
 }

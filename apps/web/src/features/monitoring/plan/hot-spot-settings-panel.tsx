@@ -1,4 +1,4 @@
-import { NumberInput } from '@mantine/core';
+import { NumberInput, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { api } from '../../../api/client';
 import type { Schema } from '../../../api/types';
@@ -16,18 +16,22 @@ function ThresholdsForm({ initialValues }: { initialValues: Schema<'HotSpotSetti
     save.mutateAsync({ body: { strengthUtilisation, fatigueLifeFactor } });
   return (
     <CommandForm form={form} submit={submit} action="Save thresholds">
+      <Text>
+        A detail past either threshold needs a location in the monitoring plan, as do the mandatory details. A
+        change holds for approved plans too, and can overtake a CM statement.
+      </Text>
       <NumberInput
         required
         hideControls
         label="Utilisation in strength, at least"
-        description="From 0.1 to 1. Plans already approved are held against a change too."
+        description="From 0.1 to 1. A lower figure finds more hot spots."
         {...form.getInputProps('strengthUtilisation')}
       />
       <NumberInput
         required
         hideControls
-        label="Fatigue life over the required life, at most"
-        description="From 1 to 10. The mandatory details are hot spots whatever their figures."
+        label="Fatigue life as a multiple of the required life, at most"
+        description="From 1 to 10. A higher figure finds more hot spots."
         {...form.getInputProps('fatigueLifeFactor')}
       />
     </CommandForm>

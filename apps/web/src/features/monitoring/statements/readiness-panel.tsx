@@ -7,12 +7,13 @@ import { Panel } from '../../../components/panel';
 import { QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { type Project, projectPath, useProject } from '../../projects/project';
-import { boardPath, nonConformityPath } from '../board/board';
+import { boardPath } from '../board/board';
+import { nonConformitiesPath } from '../non-conformities/non-conformity';
 import { IssueDialog } from './statement-dialogs';
 
 function pathOf(project: Project, hull: string, blocker: Schema<'Blocker'>): string {
   const { code, nonConformityId, documentId, commentId, locationId, place } = blocker;
-  if (nonConformityId) return nonConformityPath(project, nonConformityId);
+  if (nonConformityId) return nonConformitiesPath(project, nonConformityId);
   if (documentId)
     return projectPath(project, 'documents', documentId) + (commentId ? `?comment=${commentId}` : '');
   if (code === 'entry-unconfirmed')

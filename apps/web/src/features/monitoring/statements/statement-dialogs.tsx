@@ -1,8 +1,9 @@
-import { Alert, Button, Text, Textarea } from '@mantine/core';
+import { Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { api } from '../../../api/client';
 import type { Schema } from '../../../api/types';
+import { ChangedAlert } from '../../../components/changed-alert';
 import { FormDialog } from '../../../components/dialogs';
 import { Facts } from '../../../components/facts';
 import { notifyDone } from '../../../components/notify';
@@ -10,13 +11,7 @@ import { ifMatch } from '../../decisions/judgement';
 import { useProject } from '../../projects/project';
 import { Concessions } from './concessions';
 
-const Changed = ({ lookAgain }: { lookAgain: () => void }) => (
-  <Alert color="orange" p="sm" title="The hull's record has changed since you opened this">
-    <Button size="xs" onClick={lookAgain}>
-      Look again
-    </Button>
-  </Alert>
-);
+const CHANGED = "The hull's record has changed since you opened this";
 
 const typing = { maxLength: 4000, autosize: true, minRows: 2, 'data-autofocus': true };
 
@@ -46,8 +41,8 @@ export function IssueDialog({
       onClose={onClose}
     >
       <Text>It goes out in your name. It cannot be edited afterwards, only withdrawn.</Text>
-      <Facts facts={{ Concessions: <Concessions {...seen} /> }} />
-      {changed && !form.submitting && <Changed lookAgain={() => setSeen(readiness)} />}
+      <Facts facts={{ 'Accepted as built': <Concessions {...seen} /> }} />
+      {changed && !form.submitting && <ChangedAlert title={CHANGED} lookAgain={() => setSeen(readiness)} />}
       <Textarea
         label="Remarks"
         description="The statement prints them."
@@ -85,7 +80,7 @@ export function WithdrawDialog({
       <Text>
         Hull {statement.hull} will have no statement until another is issued. This cannot be undone.
       </Text>
-      {changed && !form.submitting && <Changed lookAgain={() => setSeen(statement)} />}
+      {changed && !form.submitting && <ChangedAlert title={CHANGED} lookAgain={() => setSeen(statement)} />}
       <Textarea
         label="Reason"
         description="Everyone in the project sees it."

@@ -57,7 +57,7 @@ function StatementPanel({ statement }: { statement: Schema<'StatementView'> }) {
           [statusNames[status]]: ended && <WhoWhen act={ended.act} />,
           Reason: ended?.reason && <Prose>{ended.reason}</Prose>,
           Plan: plan,
-          Concessions: <Concessions {...statement} />,
+          'Accepted as built': <Concessions {...statement} />,
           Remarks: remarks !== '' && <Prose>{remarks}</Prose>,
           'Public page': (
             <Anchor href={verificationUrl} style={breaking}>

@@ -1,10 +1,18 @@
-import { judgeMeasurement, type Measure, measureNames, toleranceOf, unitOfMeasure } from '@hullmark/survey';
+import {
+  inUnit,
+  judgeMeasurement,
+  limitsOf,
+  type Measure,
+  measureNames,
+  toleranceOf,
+  unitOfMeasure,
+  verdictNames,
+} from '@hullmark/survey';
 import { Alert, Paper, Radio, Stack, Text, TextInput } from '@mantine/core';
 import { Prose } from '../../../components/prose';
 import type { Basis, Reading, Subject } from '../store/records';
 import classes from '../survey.module.css';
-import { inUnit, limitsOf } from '../words';
-import { verdictLooks } from './findings';
+import { verdictColours } from '../../monitoring/statuses';
 import { readField } from './readings';
 
 /** The two plates in section, with the measured face uppermost. The thicker is on the left. */
@@ -82,7 +90,9 @@ export function ReadingField({ subject: { basis, stage }, measure, reading, onCh
         <TextInput
           size="lg"
           label={`${measureNames[measure]} (${unitOfMeasure(measure)})`}
-          description={tolerance ? `Tolerance: ${limitsOf(tolerance)}` : 'The plan sets no tolerance.'}
+          description={
+            tolerance ? `Tolerance: ${limitsOf(tolerance).toLowerCase()}` : 'The plan sets no tolerance.'
+          }
           inputMode="decimal"
           autoComplete="off"
           styles={{ input: { fontSize: '1.375rem' } }}
@@ -97,8 +107,8 @@ export function ReadingField({ subject: { basis, stage }, measure, reading, onCh
           <Alert
             role="status"
             p="sm"
-            color={verdictLooks[result.verdict].color}
-            title={verdictLooks[result.verdict].words}
+            color={verdictColours[result.verdict]}
+            title={verdictNames[result.verdict]}
           >
             <Text>
               {inUnit(measure, result.judged)}

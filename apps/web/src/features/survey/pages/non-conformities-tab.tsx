@@ -2,6 +2,7 @@ import { Badge, Group, Paper, Stack, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import { Prose } from '../../../components/prose';
 import { EmptyState } from '../../../components/query-boundary';
+import { nonConformityStatusNames } from '../../monitoring/statuses';
 import { placeAddress } from '../addresses';
 import type { KeptNonConformity } from '../store/records';
 import classes from '../survey.module.css';
@@ -11,7 +12,9 @@ export const NonConformity = ({ number, repaired, description, remedy }: KeptNon
   <Stack gap={4}>
     <Group gap="xs">
       <Text fw={600}>Non-conformity {number}</Text>
-      <Badge color={repaired ? 'yellow' : 'red'}>{repaired ? 'Repaired: re-inspect' : 'Open'}</Badge>
+      <Badge color={repaired ? 'yellow' : 'red'}>
+        {nonConformityStatusNames[repaired ? 'repaired' : 'open']}
+      </Badge>
     </Group>
     <Prose>{description}</Prose>
     <Prose>{`Remedy: ${remedy}`}</Prose>

@@ -1,4 +1,4 @@
-import { measureNames, stageNames, stages } from '@hullmark/survey';
+import { limitsOf, measureNames, stageNames, stages } from '@hullmark/survey';
 import { Badge, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import { DateTime } from '../../../components/dates';
@@ -10,7 +10,7 @@ import { entryAddress, hullAddress, QUEUE_ADDRESS } from '../addresses';
 import { Findings } from '../entry/findings';
 import { fitsForm } from '../entry/readings';
 import { isAt, type PlaceInHand, usePlace } from '../place';
-import { limitsOf, PlaceBadge, StageBadge } from '../words';
+import { PlaceBadge, StageBadge } from '../../monitoring/statuses';
 import { NonConformity } from './non-conformities-tab';
 import { NotOnPhone } from './not-on-phone';
 import { QueueBadge } from './queue-badge';

@@ -10,7 +10,7 @@ import { isAt, queuedEntries } from '../place';
 import { usePhone } from '../store/phone';
 import type { KeptPlace, QueuedEntry } from '../store/records';
 import classes from '../survey.module.css';
-import { PlaceBadge } from '../words';
+import { PlaceBadge } from '../../monitoring/statuses';
 import { useHull } from './hull-page';
 import { QueueBadge } from './queue-badge';
 
