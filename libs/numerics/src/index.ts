@@ -6,3 +6,5 @@ export { butterworth, type FilterSection } from './signals/butterworth';
 export { ChannelWatch } from './signals/channel-watch';
 export { PeakPicker, type Peak } from './signals/peaks';
 export { leastHeld, ZeroPhaseFilter, type FilteredBlock } from './signals/zero-phase';
+export * from './signal-statistics';
+export * from './sum-of-harmonics';

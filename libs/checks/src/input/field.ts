@@ -76,6 +76,8 @@ export interface TableField extends Named {
   columns: ScalarField[];
   /** False for a table of data (nodes, a curve), whose rows need no criterion of their own. */
   judged: boolean;
+  /** Its file may also be a matrix: one column down the side, one of these along the top, and one in the cells. */
+  matrix?: { side: string; top: readonly string[]; cells: string };
   /** Read a part at a time while the check runs. */
   streamed?: boolean;
   /** What a streamed table takes from a file of FE results, such as `plate-stresses`. */

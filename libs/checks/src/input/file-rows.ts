@@ -2,6 +2,7 @@ import { Refusal } from '@hullmark/refusal';
 import type { TableField } from './field';
 import type { Findings } from './findings';
 import { findHeader, readCell, type Header, type TableLine } from './header';
+import { rowsOfMatrix } from './matrix';
 import { readNumber, type NumberStyle } from './numbers';
 import type { TableOptions, TableReference } from './table-reference';
 import { isBlank, quoted } from './values';
@@ -76,6 +77,8 @@ export async function rowsOfFile(
     const file = await readTable(name, options);
     findings.fileHashes.set(name, file.sha256);
     const source = file.sheet === undefined ? name : `${name}, sheet ${file.sheet}`;
+    const unfolded = rowsOfMatrix(field, file, source, !isBlank(unit), findings);
+    if (unfolded) return unfolded;
     const header = findHeader(source, field.columns, file.lines, unit);
     header.notes.forEach((note) => findings.fileNotes.add(note));
     if (file.lines.length === header.length)

@@ -5,6 +5,7 @@ import { longTermCheck } from './long-term/long-term-check';
 import { motions } from './motions/motions-check';
 import { impactsCheck } from './impacts/impacts-check';
 import { requirements } from './requirements';
+import { excitationCheck, seaStatesCheck } from './sea-states/checks';
 import { studyChecks } from './review';
 
 export const bvSloshing = definePack({
@@ -13,7 +14,15 @@ export const bvSloshing = definePack({
   edition: 'NI 554 DT R00 E, 2011',
   // It names no first contract date, so the month of issue serves.
   appliesFrom: '2011-05-01',
-  checks: [...studyChecks, motions, impactsCheck, longTermCheck, comparativeCheck],
+  checks: [
+    ...studyChecks,
+    motions,
+    seaStatesCheck,
+    excitationCheck,
+    impactsCheck,
+    longTermCheck,
+    comparativeCheck,
+  ],
   requirements,
   coverage,
 });

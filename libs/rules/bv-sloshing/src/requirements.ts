@@ -38,7 +38,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'seakeeping-results',
-    checks: ['bv-sloshing/motions'],
+    checks: ['bv-sloshing/motions', 'bv-sloshing/sea-states'],
     clause: '1.4.1',
     title: 'Seakeeping results',
     contents: [

@@ -49,3 +49,6 @@ export * from './area-curve';
 export * from './long-term';
 export { ImpactsInput } from './impacts/impacts-input';
 export { recordImpacts } from './impacts/record-impacts';
+export * from './membrane-tank';
+export { defineSeaStatesCheck } from './sea-states/sea-states-check';
+export { defineExcitationCheck } from './excitation/excitation-check';

@@ -14,6 +14,7 @@ import { monitoringPlan } from './monitoring-plan/plan-check';
 import { plateYield } from './plate-yield/plate-yield';
 import { impactsCheck } from './impacts/impacts-check';
 import { requirements } from './requirements';
+import { excitationCheck, seaStatesCheck } from './sea-states/checks';
 import { sloshingStudyChecks } from './sloshing-study-checks';
 
 export { planOfSheet } from './monitoring-plan/plan-of-sheet';
@@ -31,6 +32,8 @@ export const irsLng = definePack({
     beamYield,
     monitoringPlan,
     ...fatigueAndSloshingChecks,
+    seaStatesCheck,
+    excitationCheck,
     impactsCheck,
     ...sloshingStudyChecks,
     asBuiltFatigueCheck,

@@ -33,7 +33,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'The test liquid and gas',
       'When a result is accepted or rejected',
     ],
-    checks: ['irs-lng/test-programme', 'irs-lng/test-facility'],
+    checks: ['irs-lng/test-programme', 'irs-lng/test-facility', 'irs-lng/sea-states', 'irs-lng/excitation'],
     ...impacts,
   },
   {

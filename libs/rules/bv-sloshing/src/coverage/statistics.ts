@@ -8,7 +8,7 @@ export const statisticsCoverage = [
   covered.check(
     '7.3.1',
     'Operating scenario',
-    'bv-sloshing/long-term',
+    ['bv-sloshing/sea-states', 'bv-sloshing/long-term'],
     'The scenario is an input, to be agreed with the society.',
   ),
   covered.check('7.3.2', 'Long-term exceedance per sea state', 'bv-sloshing/long-term'),

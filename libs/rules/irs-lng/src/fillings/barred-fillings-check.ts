@@ -1,16 +1,12 @@
 import { defineCheck, Quantity, Rule, Table, term, termsOf, tex, type SheetBuilder } from '@hullmark/checks';
-import { GRAVITY } from '@hullmark/rules-common';
-import { MembraneTank } from './membrane-tank';
 import {
-  directions,
-  merged,
-  outside,
-  overlappingFills,
-  overlappingPeriods,
+  GRAVITY,
+  MembraneTank,
+  sloshingDirections,
   sloshingPeriod,
   surfaceSpan,
-  type Range,
-} from './overlap';
+} from '@hullmark/rules-common';
+import { merged, outside, overlappingFills, overlappingPeriods, type Range } from './overlap';
 
 const FILL = {
   unit: '',
@@ -103,7 +99,7 @@ function showOverlaps(tanks: MembraneTank[], band: Range, sheet: SheetBuilder): 
     },
   });
   return tanks.map((tank) =>
-    directions.flatMap((direction) =>
+    sloshingDirections.flatMap((direction) =>
       overlappingFills(tank, direction, band).map((range, index) => {
         const row = table.row(`${tank.id}, ${direction}${index > 0 ? ` (${index + 1})` : ''}`, range);
         for (const [column, fill] of [
@@ -126,7 +122,7 @@ function plotPeriods(tank: MembraneTank, band: Range, sheet: SheetBuilder): void
     title: `Sloshing periods of ${tank.id}`,
     x: { label: 'Filling', unit: '%H' },
     y: { label: 'Period', unit: 's' },
-    series: directions.map((direction) => ({
+    series: sloshingDirections.map((direction) => ({
       label: direction,
       style: 'line',
       points: percents.map((percent) => [percent, sloshingPeriod(tank, direction, percent / 100)]),

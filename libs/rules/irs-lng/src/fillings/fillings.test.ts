@@ -1,7 +1,8 @@
 import { sheetOf } from '@hullmark/checks';
+import { surfaceSpan } from '@hullmark/rules-common';
 import { exampleOf } from '../hull-checks.fixture';
 import { barredFillingsCheck } from './barred-fillings-check';
-import { merged, surfaceSpan } from './overlap';
+import { merged } from './overlap';
 import { sisterWaiverCheck } from './sister-waiver-check';
 
 const barred = exampleOf(barredFillingsCheck);

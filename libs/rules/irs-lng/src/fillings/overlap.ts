@@ -1,30 +1,11 @@
 import { findRoot } from '@hullmark/numerics';
-import { naturalPeriod } from '@hullmark/rules-common';
-import type { MembraneTank } from './membrane-tank';
+import { sloshingPeriod, type MembraneTank, type SloshingDirection } from '@hullmark/rules-common';
 
 const { max } = Math;
-
-export const directions = ['longitudinal', 'transverse'] as const;
-export type Direction = (typeof directions)[number];
 
 export interface Range {
   from: number;
   to: number;
-}
-
-/** The span of the free surface, in m, at a `fill` that is a fraction of the height. */
-export function surfaceSpan(tank: MembraneTank, direction: Direction, fill: number): number {
-  if (direction === 'longitudinal') return tank.length;
-  const inset = (height: number, width: number, distance: number) =>
-    distance < height ? width * (1 - distance / height) : 0;
-  const lower = inset(tank.lowerChamferHeight, tank.lowerChamferWidth, fill * tank.height);
-  const upper = inset(tank.upperChamferHeight, tank.upperChamferWidth, (1 - fill) * tank.height);
-  return tank.breadth - 2 * max(lower, upper);
-}
-
-/** The first sloshing period in s, by linear wave theory. */
-export function sloshingPeriod(tank: MembraneTank, direction: Direction, fill: number): number {
-  return naturalPeriod(surfaceSpan(tank, direction, fill), fill * tank.height);
 }
 
 /** 6.2.1: the sloshing periods T for which some wave period lies within T (1 ± margin). */
@@ -36,7 +17,7 @@ export const overlappingPeriods = (waves: Range, margin: number): Range => ({
 const STEPS = 1000;
 
 /** The fillings whose period lies in `band`. A chamfer can make the period rise again, so there may be several. */
-export function overlappingFills(tank: MembraneTank, direction: Direction, band: Range): Range[] {
+export function overlappingFills(tank: MembraneTank, direction: SloshingDirection, band: Range): Range[] {
   const period = (fill: number) => sloshingPeriod(tank, direction, fill);
   const crossings = [band.from, band.to].flatMap((edge) =>
     Array.from({ length: STEPS }, (_, step) =>

@@ -1,5 +1,5 @@
 import { defineCheck, Group, Quantity, Table, term, tex, Text } from '@hullmark/checks';
-import { MembraneTank } from './membrane-tank';
+import { MembraneTank } from '@hullmark/rules-common';
 import { relativeDifference } from './relative-difference';
 
 class Particulars {

@@ -1,4 +1,5 @@
 import { Id, Quantity, Rule } from '@hullmark/checks';
+import { naturalPeriod } from './sloshing-period';
 
 const DIMENSION = { unit: 'm', above: 0, plausible: [10, 70] } as const;
 const CHAMFER = { unit: 'm', min: 0, plausible: [0, 15] } as const;
@@ -38,4 +39,22 @@ export class MembraneTank {
 
   @Quantity({ label: 'Upper chamfer width', ...CHAMFER })
   upperChamferWidth!: number;
+}
+
+export const sloshingDirections = ['longitudinal', 'transverse'] as const;
+export type SloshingDirection = (typeof sloshingDirections)[number];
+
+/** The span of the free surface, in m, at a `fill` that is a fraction of the height. */
+export function surfaceSpan(tank: MembraneTank, direction: SloshingDirection, fill: number): number {
+  if (direction === 'longitudinal') return tank.length;
+  const inset = (height: number, width: number, distance: number) =>
+    distance < height ? width * (1 - distance / height) : 0;
+  const lower = inset(tank.lowerChamferHeight, tank.lowerChamferWidth, fill * tank.height);
+  const upper = inset(tank.upperChamferHeight, tank.upperChamferWidth, (1 - fill) * tank.height);
+  return tank.breadth - 2 * Math.max(lower, upper);
+}
+
+/** The first sloshing period in s, by linear wave theory. */
+export function sloshingPeriod(tank: MembraneTank, direction: SloshingDirection, fill: number): number {
+  return naturalPeriod(surfaceSpan(tank, direction, fill), fill * tank.height);
 }

@@ -1,0 +1,121 @@
+import { term, tex, type PlotSeries, type RunContext, type SheetBuilder } from '@hullmark/checks';
+import { sloshingDirections, sloshingPeriod, surfaceSpan, type SloshingDirection } from '../membrane-tank';
+import { amplitudeTenth, DEGREE, doubtsAbout } from '../motions';
+import { GRAVITY } from '../sloshing-period';
+import { inPercent } from '../test-programme/programme-input';
+import { FILLING_COLUMN, SEA_COLUMNS, seaCells, writeRows } from './sea-columns';
+import type { Filling } from './sea-states-input';
+import type { Sea, Seaway } from './seaway';
+import { seaInWords } from './show-responses';
+
+const MOST_SHOWN = 3;
+const DRIVING_MOTIONS = { longitudinal: ['surge', 'pitch'], transverse: ['sway', 'roll'] } as const;
+
+const COLUMNS = {
+  id: { label: 'Case' },
+  filling: FILLING_COLUMN,
+  direction: { label: 'Direction' },
+  ...SEA_COLUMNS,
+  encounterPeriod: { label: 'Encounter period', symbol: 'T_e', unit: 's' },
+  acceleration: { label: 'Surge or sway acceleration', symbol: 'a_{1/10}', unit: 'm/s²' },
+  tilt: { label: 'Pitch or roll', symbol: '\\varphi_{1/10}', unit: 'deg' },
+  forcing: { label: 'Forcing', unit: 'm/s²', formula: 'a_{1/10} + g \\varphi_{1/10}' },
+} as const;
+
+/** The seas of the envelope that are met near the tank's period, the most forcing first. */
+function seasNear(
+  seaway: Seaway,
+  envelope: readonly Sea[],
+  { filling, maxHs }: Filling,
+  direction: SloshingDirection,
+) {
+  const period = sloshingPeriod(seaway.input.tank, direction, filling);
+  return envelope
+    .map((sea) => seaway.limited(sea, maxHs))
+    .filter((sea) => Math.abs(seaway.encounterPeriod(sea) - period) <= seaway.input.margin * period)
+    .map((sea) => {
+      const [along, tilting] = DRIVING_MOTIONS[direction].map((motion) => seaway.response(motion, sea));
+      const [acceleration, tilt] = [amplitudeTenth(along?.m4 ?? 0), amplitudeTenth(tilting?.m0 ?? 0)];
+      const forcing = acceleration + GRAVITY * tilt * DEGREE;
+      const cells = {
+        filling,
+        direction,
+        ...seaCells(seaway, sea),
+        encounterPeriod: seaway.encounterPeriod(sea),
+      };
+      const isKnown = along !== undefined && tilting !== undefined;
+      const gaps = [along, tilting].flatMap((response) => doubtsAbout(response).gaps);
+      return { sea, forcing, gaps, cells: { ...cells, ...(isKnown && { acceleration, tilt, forcing }) } };
+    })
+    .sort((a, b) => b.forcing - a.forcing);
+}
+
+function plotPeriods({ input }: Seaway, critical: [number, number][], sheet: SheetBuilder): void {
+  const fillings = Array.from({ length: 94 }, (_, index) => (index + 5) / 100);
+  const curves = sloshingDirections.map((direction): PlotSeries => ({
+    label: `Tank, ${direction}`,
+    style: 'line',
+    points: fillings.map((filling) => [100 * filling, sloshingPeriod(input.tank, direction, filling)]),
+  }));
+  sheet.plot({
+    title: "The tank's periods and the critical sea states",
+    x: { label: 'Filling', unit: '%H' },
+    y: { label: 'Period', unit: 's' },
+    series: [...curves, { label: 'Encounter periods', style: 'crosses', points: critical }],
+  });
+}
+
+export function showCriticalSeas(
+  seaway: Seaway,
+  envelope: readonly Sea[],
+  sheet: SheetBuilder,
+  context: RunContext,
+  clause: string,
+): void {
+  const { tank, fillings, margin } = seaway.input;
+  const text = `A sea state of the envelope is critical where a wave of its zero-crossing period is met within ${inPercent(margin)} % of the tank's first period. They are ranked by the acceleration along the free surface plus gravity on its tilt, as if in phase. That orders the tests, and predicts no pressure.`;
+  sheet.note({ kind: 'reading', clause, text });
+  const periods = sheet.table('tankPeriods', {
+    title: "The tank's first periods",
+    columns: {
+      id: { label: 'Filling and direction' },
+      period: { label: 'Period', symbol: 'T_1', unit: 's' },
+      criticalCount: { label: 'Critical sea states', unit: '' },
+    },
+  });
+  const shown = sheet.table('criticalSeaStates', {
+    title: `Critical sea states: the first ${MOST_SHOWN} for each filling and direction`,
+    columns: COLUMNS,
+  });
+  const plotted: [number, number][] = [];
+  const all = fillings
+    .toSorted((a, b) => a.filling - b.filling)
+    .flatMap((filling) =>
+      sloshingDirections.flatMap((direction) => {
+        const name = `${inPercent(filling.filling)} %H ${direction}`;
+        const near = seasNear(seaway, envelope, filling, direction);
+        const [span, depth] = [
+          term('s', surfaceSpan(tank, direction, filling.filling)),
+          term('d', filling.filling * tank.height),
+        ];
+        periods
+          .row(name, { criticalCount: near.length })
+          .value(
+            'period',
+            sloshingPeriod(tank, direction, filling.filling),
+            tex`\sqrt{\frac{4 \pi * ${span}}{${term('g', GRAVITY)} * \tanh(\pi * ${depth}/${span})}}`,
+          );
+        return near.map(({ sea, cells, gaps }, rank) => {
+          const id = `${name} ${rank + 1}`;
+          if (rank < MOST_SHOWN) {
+            shown.row(id, cells);
+            plotted.push([100 * filling.filling, cells.encounterPeriod]);
+          }
+          if (rank === 0 && gaps[0]) sheet.incomplete(`${id}, at ${seaInWords(seaway, sea)}: ${gaps[0]}`);
+          return { id, ...cells };
+        });
+      }),
+    );
+  writeRows(context, 'allCriticalSeaStates', { title: 'Every critical sea state', columns: COLUMNS }, all);
+  plotPeriods(seaway, plotted, sheet);
+}
