@@ -1,7 +1,16 @@
-// Builds dist/: the command, every *.worker.ts beside it, and the web app in dist/web.
+// Builds dist/: the command, every *.worker.ts and AssemblyScript *.as beside it, and the web app in dist/web.
 // --server leaves the web app as it is. --if-stale does nothing where no source has changed.
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
@@ -33,6 +42,30 @@ const swc = {
     })),
 };
 
+/** The compiler is slow to start, so what it made of the same source is kept. */
+async function buildWebAssembly(path) {
+  const source = readFileSync(path, 'utf8');
+  const { assemblyscript } = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies;
+  const kept = join(
+    '.cache',
+    `${createHash('sha256')
+      .update(assemblyscript + source)
+      .digest('hex')}.wasm`,
+  );
+  if (!existsSync(kept)) {
+    const { compileString } = await import('assemblyscript/asc');
+    const { error, stderr, binary } = await compileString(source, {
+      optimizeLevel: 3,
+      runtime: 'stub',
+      enable: ['simd'],
+    });
+    if (error) throw new Error(`${path}: ${stderr.toString()}`);
+    mkdirSync('.cache', { recursive: true });
+    writeFileSync(kept, binary);
+  }
+  cpSync(kept, join('dist', `${basename(path, '.as')}.wasm`));
+}
+
 async function buildServer() {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const workers = sources.filter(
@@ -45,6 +78,7 @@ async function buildServer() {
   rmSync('.cache/demo', { recursive: true, force: true });
   // Templates are made from these.
   cpSync('examples', 'dist/examples', { recursive: true });
+  for (const path of sources.filter((each) => each.endsWith('.as'))) await buildWebAssembly(path);
   await build({
     entryPoints: ['apps/cli/src/main.ts', ...workers].map((path) => ({
       in: path,

@@ -1,3 +1,4 @@
+import { endianness } from 'node:os';
 import type { BinaryFile } from './binary-file';
 import { BLOCK_SAMPLES, type RecordBlock } from './record';
 import type { SampleType } from './sample-types';
@@ -12,14 +13,19 @@ export interface SampleRun {
 }
 
 const LONGEST_READ = 2 ** 21;
+const LITTLE_ENDIAN = endianness() === 'LE';
 
-function decode(
-  view: DataView,
-  { type: { read }, stride, littleEndian }: SampleRun,
-  into: Float64Array,
-): void {
-  for (let at = 0, byte = 0; at < into.length; at++, byte += stride)
-    into[at] = read(view, byte, littleEndian);
+function gather(source: ArrayLike<number>, every: number, into: Float64Array): void {
+  // Held as small integers, the indexes need no conversion in the loop.
+  const [step, length] = [every | 0, into.length | 0];
+  for (let at = 0; at < length; at++) into[at] = source[Math.imul(at, step)] ?? 0;
+}
+
+function decode(view: DataView, { type, stride, littleEndian }: SampleRun, into: Float64Array): void {
+  const { array, bytes, read } = type;
+  if (array && littleEndian === LITTLE_ENDIAN && view.byteOffset % bytes === 0 && stride % bytes === 0) {
+    gather(new array(view.buffer, view.byteOffset, view.byteLength / bytes), stride / bytes, into);
+  } else for (let at = 0; at < into.length; at++) into[at] = read(view, at * stride, littleEndian);
 }
 
 /** Gives a function that fills each array with the next samples of a channel. */

@@ -80,7 +80,7 @@ export class PeakPicker {
     const over = this.over.fill(0);
     for (const channel of channels) markOver(channel.subarray(from, to), this.options.threshold, over);
     const candidates = [];
-    for (let at = over.indexOf(1); at >= 0; at = over.indexOf(1, at + 1)) candidates.push(from + at);
+    for (let at = 0; at < to - from; at++) if (over[at] === 1) candidates.push(from + at);
     return candidates;
   }
 

@@ -1,5 +1,5 @@
 import { paddingLength, settlingLength, type FilterSection } from './butterworth';
-import { Cascade } from './cascade';
+import { Cascades } from './cascades';
 
 /** Filtered samples, valid until the visit ends. Those from `from` up to `to` are new; the rest are the margins. */
 export interface FilteredBlock {
@@ -41,9 +41,10 @@ export class ZeroPhaseFilter {
   private readonly overlap: number;
   private readonly capacity: number;
   private readonly margin: number;
-  private readonly lanes: { samples: Float64Array; forward: Cascade }[];
-  private readonly backward: Cascade;
-  private readonly ahead: Float64Array;
+  private readonly cascades: Cascades;
+  private readonly lanes: Float64Array[];
+  /** Where each lane has room for samples that are filtered only to settle a pass. */
+  private readonly spare: number;
   /** A lane holds finished samples, then those filtered forward only, then raw ones up to `held`. */
   private finished = 0;
   private forwarded = 0;
@@ -60,12 +61,9 @@ export class ZeroPhaseFilter {
     this.overlap = settlingLength(sections);
     this.margin = margin;
     this.capacity = Math.max(leastHeld(sections, margin), Math.floor(budget / channels));
-    this.lanes = Array.from({ length: channels }, () => ({
-      samples: new Float64Array(this.capacity + this.padding),
-      forward: new Cascade(sections),
-    }));
-    this.backward = new Cascade(sections);
-    this.ahead = new Float64Array(this.overlap);
+    this.spare = this.capacity + this.padding;
+    this.cascades = new Cascades(sections, channels, this.spare + Math.max(this.overlap, this.padding));
+    this.lanes = this.cascades.lanes;
   }
 
   /** Takes the next samples, the same number of each channel. */
@@ -74,7 +72,7 @@ export class ZeroPhaseFilter {
     for (let taken = 0; taken < length;) {
       const count = Math.min(length - taken, this.capacity - this.held);
       channels.forEach((channel, at) =>
-        this.lanes[at]?.samples.set(channel.subarray(taken, taken + count), this.held),
+        this.lanes[at]?.set(channel.subarray(taken, taken + count), this.held),
       );
       this.held += count;
       taken += count;
@@ -85,41 +83,36 @@ export class ZeroPhaseFilter {
   }
 
   end(): void {
-    const { held, padding, backward } = this;
+    const { held, padding, cascades } = this;
     if (this.origin + held <= padding) throw new RangeError(`A record needs more than ${padding} samples.`);
-    for (const { samples } of this.lanes) samples.set(turnedAbout(samples, held - 1, -1, padding), held);
+    for (const samples of this.lanes) samples.set(turnedAbout(samples, held - 1, -1, padding), held);
     this.forwardTo(held + padding);
-    for (const { samples } of this.lanes) {
-      backward.settle(samples[held + padding - 1] ?? 0);
-      backward.backward(samples.subarray(this.finished, held + padding));
-    }
+    cascades.settle('backward', held + padding - 1);
+    cascades.run('backward', this.finished, held + padding);
     this.show(held, held);
   }
 
   private forwardTo(end: number): void {
-    for (const { samples, forward } of this.lanes) {
-      if (this.origin + this.forwarded === 0) {
-        const lead = turnedAbout(samples, 0, 1, this.padding).reverse();
-        forward.settle(lead[0] ?? 0);
-        forward.forward(lead);
-      }
-      forward.forward(samples.subarray(this.forwarded, end));
+    const { cascades, spare, padding } = this;
+    if (this.origin + this.forwarded === 0) {
+      for (const samples of this.lanes) samples.set(turnedAbout(samples, 0, 1, padding).reverse(), spare);
+      cascades.settle('forward', spare);
+      cascades.run('forward', spare, spare + padding);
     }
+    cascades.run('forward', this.forwarded, end);
     this.forwarded = end;
   }
 
   private release(): void {
-    const { ahead, backward, margin } = this;
-    const end = this.forwarded - this.overlap;
-    for (const { samples } of this.lanes) {
-      ahead.set(samples.subarray(end, this.forwarded));
-      backward.settle(ahead.at(-1) ?? 0);
-      backward.backward(ahead);
-      backward.backward(samples.subarray(this.finished, end));
-    }
+    const { cascades, spare, overlap, margin } = this;
+    const end = this.forwarded - overlap;
+    for (const samples of this.lanes) samples.copyWithin(spare, end, this.forwarded);
+    cascades.settle('backward', spare + overlap - 1);
+    cascades.run('backward', spare, spare + overlap);
+    cascades.run('backward', this.finished, end);
     this.show(end - margin, end);
     const dropped = end - 2 * margin;
-    for (const { samples } of this.lanes) samples.copyWithin(0, dropped, this.held);
+    for (const samples of this.lanes) samples.copyWithin(0, dropped, this.held);
     this.origin += dropped;
     this.forwarded -= dropped;
     this.held -= dropped;
@@ -128,7 +121,7 @@ export class ZeroPhaseFilter {
   }
 
   private show(to: number, valid: number): void {
-    const channels = this.lanes.map(({ samples }) => samples.subarray(0, valid));
+    const channels = this.lanes.map((samples) => samples.subarray(0, valid));
     this.visit({ channels, origin: this.origin, from: this.shown, to });
   }
 }

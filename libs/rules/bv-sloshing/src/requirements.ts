@@ -63,6 +63,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'short-term-results',
+    checks: ['bv-sloshing/impacts'],
     clause: '1.4.3',
     title: 'Model test results, short term',
     contents: [

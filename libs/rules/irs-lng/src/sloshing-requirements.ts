@@ -48,7 +48,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
       'Long-term exceedance plots by location and loaded area',
       'The design pulse with rise and fall times, or quasi-static pressures',
     ],
-    checks: ['irs-lng/seakeeping-model', 'irs-lng/impact-report', 'irs-lng/long-term'],
+    checks: ['irs-lng/seakeeping-model', 'irs-lng/impact-report', 'irs-lng/impacts', 'irs-lng/long-term'],
     ...impacts,
   },
   {

@@ -72,8 +72,8 @@ export const sloshingCoverage = [
   covered.check(
     '6.4.9.1',
     'Triangular pulse',
-    'irs-lng/long-term',
-    'The times and the amplification are inputs.',
+    ['irs-lng/impacts', 'irs-lng/long-term'],
+    'The amplification is an input.',
   ),
   covered.checklist('6.5.1', 'Report of impact pressures', 'irs-lng/impact-report'),
   covered.checklist('6.6.1', 'Loads on the pump tower', 'irs-lng/tower-load-modelling'),
