@@ -8,3 +8,8 @@ export { PeakPicker, type Peak } from './signals/peaks';
 export { leastHeld, ZeroPhaseFilter, type FilteredBlock } from './signals/zero-phase';
 export * from './signal-statistics';
 export * from './sum-of-harmonics';
+export * from './extremes/bootstrap';
+export { fitDistribution, negativeLogLikelihood } from './extremes/fit';
+export * from './extremes/goodness-of-fit';
+export * from './extremes/sample';
+export * from './extremes/threshold-diagnostics';

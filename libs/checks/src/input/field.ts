@@ -36,6 +36,8 @@ export interface Measure {
 
 export interface QuantityField extends Defaulted<number>, Measure {
   kind: 'quantity';
+  /** For a table's column in whatever unit its source has: the text column that takes the unit from a file's heading. */
+  unitColumn?: string;
 }
 
 export interface QuantitiesField extends Defaulted<readonly number[]>, Measure {

@@ -19,6 +19,8 @@ export interface HeaderColumn {
   index?: number;
   /** From the file's unit to the declared one. It is `unchanged` itself where they are the same. */
   convert: Conversion;
+  /** What every row holds, where the header itself says so. */
+  constant?: string;
 }
 
 export interface Header {
@@ -159,7 +161,9 @@ export function findHeader(
       (each): each is string => Boolean(each),
     );
     if (given === undefined) continue;
-    const convert = conversionOf(given, field.unit);
+    let convert = conversionOf(given, field.unit);
+    const named = columns.find((each) => each.field.name === field.unitColumn && each.index === undefined);
+    if (named && !convert && isKnownUnit(given)) [named.constant, convert] = [given, unchanged];
     const other = others.find((each) => conversionOf(each, given) !== unchanged);
     const where = `column ${index + 1} (${field.name}) is in ${quoted(given)}`;
     if (!convert)
@@ -194,12 +198,12 @@ export function findHeader(
  * the declaration (`accepts`), and text that is no number comes back as it is.
  */
 export function readCell(
-  { field, convert }: HeaderColumn,
+  { field, convert, constant }: HeaderColumn,
   cell: TableCell | undefined,
   style: NumberStyle,
 ): unknown {
   if (typeof cell === 'object') return new Unreadable('', 'wrong-value', cell.fault);
-  if (isBlank(cell)) return undefined;
+  if (isBlank(cell)) return constant;
   return field.kind === 'quantity'
     ? (readNumber(cell, field.unit, style, convert) ?? cell)
     : readValue(field, cell, style);

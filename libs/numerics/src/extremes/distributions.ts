@@ -1,3 +1,5 @@
+const { exp, expm1, LN2, log, log1p, max } = Math;
+
 export const distributionNames = ['generalized-pareto', 'weibull', 'generalized-extreme-value'] as const;
 export type DistributionName = (typeof distributionNames)[number];
 
@@ -16,35 +18,33 @@ export interface Distribution {
 }
 
 /** ln(1 + ξz) / ξ, which is z at ξ = 0 and infinite beyond the distribution's end. */
-const reduced = (z: number, shape: number): number =>
-  shape === 0 ? z : Math.log1p(Math.max(shape * z, -1)) / shape;
+const reduced = (z: number, shape: number): number => (shape === 0 ? z : log1p(max(shape * z, -1)) / shape);
 
-const unreduced = (y: number, shape: number): number => (shape === 0 ? y : Math.expm1(shape * y) / shape);
+const unreduced = (y: number, shape: number): number => (shape === 0 ? y : expm1(shape * y) / shape);
 
 /** ln(1 − eˣ) for x ≤ 0, without cancellation at either end. */
-export const logComplement = (x: number): number =>
-  x > -Math.LN2 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
+export const logComplement = (x: number): number => (x > -LN2 ? log(-expm1(x)) : log1p(-exp(x)));
 
 export const distributions: Record<DistributionName, Distribution> = {
   'generalized-pareto': {
     logSurvival: (x, { location, scale, shape }) =>
       x <= location ? 0 : -reduced((x - location) / scale, shape),
     upperQuantile: (exceedance, { location, scale, shape }) =>
-      location + scale * unreduced(-Math.log(exceedance), shape),
+      location + scale * unreduced(-log(exceedance), shape),
   },
   weibull: {
     logSurvival: (x, { location, scale, shape }) =>
       x <= location ? 0 : -(((x - location) / scale) ** shape),
     upperQuantile: (exceedance, { location, scale, shape }) =>
-      location + scale * (-Math.log(exceedance)) ** (1 / shape),
+      location + scale * (-log(exceedance)) ** (1 / shape),
   },
   'generalized-extreme-value': {
     logSurvival(x, { location, scale, shape }) {
       const y = reduced((x - location) / scale, shape);
       // Q = 1 − exp(−e⁻ʸ), which is e⁻ʸ to the last bit from here on.
-      return y > 40 ? -y : logComplement(-Math.exp(-y));
+      return y > 40 ? -y : logComplement(-exp(-y));
     },
     upperQuantile: (exceedance, { location, scale, shape }) =>
-      location + scale * unreduced(-Math.log(-Math.log1p(-exceedance)), shape),
+      location + scale * unreduced(-log(-log1p(-exceedance)), shape),
   },
 };

@@ -5,6 +5,7 @@ import { longTermCheck } from './long-term/long-term-check';
 import { motions } from './motions/motions-check';
 import { impactsCheck } from './impacts/impacts-check';
 import { requirements } from './requirements';
+import { shortTermCheck } from './short-term/short-term-check';
 import { excitationCheck, seaStatesCheck } from './sea-states/checks';
 import { studyChecks } from './review';
 
@@ -20,6 +21,7 @@ export const bvSloshing = definePack({
     seaStatesCheck,
     excitationCheck,
     impactsCheck,
+    shortTermCheck,
     longTermCheck,
     comparativeCheck,
   ],

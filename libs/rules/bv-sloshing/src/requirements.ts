@@ -71,6 +71,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Peak files for each loaded area',
       'The fitted distribution, and exceedance curves with confidence bounds',
     ],
+    checks: ['bv-sloshing/short-term'],
     ...membrane,
   },
   {

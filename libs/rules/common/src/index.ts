@@ -52,3 +52,4 @@ export { recordImpacts } from './impacts/record-impacts';
 export * from './membrane-tank';
 export { defineSeaStatesCheck } from './sea-states/sea-states-check';
 export { defineExcitationCheck } from './excitation/excitation-check';
+export { defineShortTermCheck } from './short-term/short-term-check';

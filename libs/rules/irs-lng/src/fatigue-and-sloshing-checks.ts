@@ -8,6 +8,7 @@ import { fatigueCheck } from './fatigue/fatigue-check';
 import { barredFillingsCheck } from './fillings/barred-fillings-check';
 import { sisterWaiverCheck } from './fillings/sister-waiver-check';
 import { longTermCheck } from './long-term/long-term-check';
+import { shortTermCheck } from './short-term/short-term-check';
 import { towerFatigueCheck } from './tower/tower-fatigue-check';
 import { towerSubmissionCheck } from './tower/tower-submission-check';
 import { towerVibrationCheck } from './tower/vibration-check';
@@ -18,6 +19,7 @@ export const fatigueAndSloshingChecks = [
   fatigueDetailsCheck,
   barredFillingsCheck,
   sisterWaiverCheck,
+  shortTermCheck,
   longTermCheck,
   comparativeReferenceCheck,
   comparativeScantlingsCheck,

@@ -1,10 +1,10 @@
 import { covered } from '@hullmark/checks';
 
 export const statisticsCoverage = [
-  covered.not('7.1.1', 'Fitted distributions'),
-  covered.not('7.1.2', 'Confidence intervals'),
+  covered.check('7.1.1', 'Fitted distributions', 'bv-sloshing/short-term'),
+  covered.check('7.1.2', 'Confidence intervals', 'bv-sloshing/short-term'),
   covered.descriptive('7.1.3', 'An example'),
-  covered.check('7.2', 'Short-term approach', 'bv-sloshing/long-term'),
+  covered.check('7.2', 'Short-term approach', ['bv-sloshing/short-term', 'bv-sloshing/long-term']),
   covered.check(
     '7.3.1',
     'Operating scenario',

@@ -61,7 +61,12 @@ export const sloshingCoverage = [
   covered.check('6.4.7.4', 'Clusters of sensors', ['irs-lng/test-programme', 'irs-lng/test-facility']),
   covered.check('6.4.7.5', 'Duration of a test', 'irs-lng/test-programme'),
   covered.check('6.4.8.1', 'Event rate and pressure histories', 'irs-lng/impacts'),
-  covered.not('6.4.8.2', 'Peaks, and their short-term distribution', 'Two clauses bear this number.'),
+  covered.check(
+    '6.4.8.2',
+    'Peaks, and their short-term distribution',
+    ['irs-lng/impacts', 'irs-lng/short-term'],
+    'Two clauses bear this number.',
+  ),
   covered.check('6.4.8.3', 'Long-term distribution', 'irs-lng/long-term'),
   covered.check(
     '6.4.8.4',

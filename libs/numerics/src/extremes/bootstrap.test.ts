@@ -1,0 +1,87 @@
+import { seededRandom } from '../random';
+import { bootstrapFits, percentileInterval } from './bootstrap';
+import { distributionNames, distributions } from './distributions';
+import { fitDistribution } from './fit';
+import { fitTests, goodnessOfFit } from './goodness-of-fit';
+import { resampler, sampleOf } from './sample';
+import { thresholdDiagnostics } from './threshold-diagnostics';
+
+const [PARETO, WEIBULL] = distributionNames;
+const lawOf = (name) => ({ location: 5, scale: 6, shape: name === WEIBULL ? 0.7 : 0.2 });
+
+function drawnAndFitted(name, count, random, source = name) {
+  const draw = () => distributions[source].upperQuantile(random(), lawOf(source));
+  const sample = sampleOf(Array.from({ length: count }, draw));
+  return { name, sample, parameters: fitDistribution(name, sample, 5) };
+}
+
+test('a resample is as large as its sample, and draws each value as often as it occurs', () => {
+  const resample = resampler(sampleOf([3, 1, 1, 1, 2]), seededRandom(1));
+  const totals = [0, 0, 0];
+  for (let round = 0; round < 4000; round++) {
+    const { values, weights } = resample();
+    values.forEach((value, at) => (totals[value - 1] += weights[at]));
+  }
+  expect(totals[0] + totals[1] + totals[2]).toBe(20_000);
+  expect(totals.map((total) => total / 4000)).toEqual([3, 1, 1].map((times) => expect.closeTo(times, 1)));
+});
+
+test('a percentile interval interpolates between ranks', () => {
+  // Five values: the 10 % and 90 % points are at the ranks 0.4 and 3.6 from zero.
+  expect(percentileInterval([100, 20, 9, 30, 40], 0.8)).toEqual([expect.closeTo(13.4), expect.closeTo(76)]);
+});
+
+// A small bench/interval-coverage.js. Of 100 tests, an interval that holds 90 % of the time holds 81 to 98.
+test('the 95 % interval holds the true 3-hour pressure about nine times in ten, and misses low', () => {
+  const random = seededRandom(1);
+  const pressureOf = (fit) => distributions[PARETO].upperQuantile(1 / 180, fit);
+  const intervals = Array.from({ length: 100 }, () => {
+    const fits = bootstrapFits(drawnAndFitted(PARETO, 300, random), { replicates: 100, random });
+    return percentileInterval(fits.map(pressureOf), 0.95);
+  });
+  const truth = 5 + (6 / 0.2) * (180 ** 0.2 - 1);
+  const under = intervals.filter(([, upper]) => upper < truth).length;
+  const over = intervals.filter(([lower]) => lower > truth).length;
+  expect(100 - under - over).toBeGreaterThanOrEqual(81);
+  expect(100 - under - over).toBeLessThanOrEqual(98);
+  expect(under).toBeGreaterThan(over);
+});
+
+// With 9 simulated samples, a true distribution's p-value is 0.1 to 1 with equal chances: a mean of 0.55, to within 0.07
+// (three standard errors) over 150 samples. P-values that ignore the fitting average about 0.8.
+test.each(distributionNames)('the p-values of a true %s distribution are uniform', (name) => {
+  const random = seededRandom(2);
+  const results = Array.from({ length: 150 }, () =>
+    goodnessOfFit(drawnAndFitted(name, 60, random), { replicates: 9, random }),
+  );
+  for (const test of fitTests) {
+    const mean = results.reduce((sum, { pValues }) => sum + pValues[test], 0) / 150;
+    expect(Math.abs(mean - 0.55)).toBeLessThan(0.07);
+  }
+});
+
+test('every test rejects a Pareto fit to Weibull peaks', () => {
+  const random = seededRandom(3);
+  const { pValues } = goodnessOfFit(drawnAndFitted(PARETO, 1000, random, WEIBULL), {
+    replicates: 49,
+    random,
+  });
+  expect(Object.values(pValues)).toEqual([0.02, 0.02, 0.02]);
+});
+
+test('above any threshold u, Pareto peaks keep their shape and have the mean excess (σ + ξ(u − μ))/(1 − ξ)', () => {
+  const peaks = Array.from({ length: 4000 }, (_, at) =>
+    distributions[PARETO].upperQuantile((at + 0.5) / 4000, lawOf(PARETO)),
+  );
+  const diagnostics = thresholdDiagnostics(sampleOf(peaks), 5, 400);
+  expect(diagnostics.at(-1).count).toBe(400);
+  for (const { threshold, meanExcess, shape } of diagnostics) {
+    expect(meanExcess / ((6 + 0.2 * (threshold - 5)) / 0.8)).toBeCloseTo(1, 2);
+    expect(shape).toBeCloseTo(0.2, 1);
+  }
+  // The standard deviation is σ/((1 − ξ)√(1 − 2ξ)) = 9.68, over √4000; and 1.2/√4000.
+  expect(diagnostics[0]).toMatchObject({
+    meanExcessError: expect.closeTo(0.153, 2),
+    shapeError: expect.closeTo(0.019, 3),
+  });
+});
