@@ -79,6 +79,9 @@ export function rowsOfMatrix(
       return [{ words: `${placeOf(line)}, column ${index + 1}`, cells: read }];
     });
   });
+  const empty = body.length * top.cells.slice(corner + 1).filter(isFigure).length - rows.length;
+  if (empty > 0)
+    findings.fileNotes.add(`${source}: ${empty} of the matrix's cells are empty, and count as nothing.`);
   if (rows.length === 0) throw refusal(top.line, 'the matrix below this line is empty.');
   return rows;
 }

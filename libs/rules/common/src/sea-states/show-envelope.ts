@@ -66,8 +66,8 @@ export function showEnvelope(
     x: { label: periodLabel, unit: 's' },
     y: { label: 'Significant wave height', unit: 'm' },
     series: [
-      { label: '1 in 1000 or commoner', style: 'points' as const, points: cellsOf(true) },
-      { label: 'Rarer', style: 'rings' as const, points: cellsOf(false) },
+      { label: '1 in 1000 or commoner', style: 'rings' as const, points: cellsOf(true) },
+      { label: 'Rarer', style: 'points' as const, points: cellsOf(false) },
       {
         label: `${years} years`,
         style: 'line' as const,
