@@ -20,11 +20,11 @@ function channelOf(heading: string, below = ''): RecordChannel {
   const plain = heading.normalize('NFKC').slice(0, 200).replace(/^#/, '').trim();
   const [, name = plain, unit = below.trim().replace(/^[[(]|[\])]$/g, '')] =
     /^(.*\S)\s*[[(]([^[(]*)[\])]$/.exec(plain) ?? [];
-  return { name, unit: unit.trim() || undefined };
+  return { name, unit: /^\s*-?\s*$/.test(unit) ? undefined : unit.trim() };
 }
 
 const isUnit = (cell: string): boolean =>
-  /^\s*[[(]/.test(cell) ||
+  /^\s*([[(]|-?\s*$)/.test(cell) ||
   ['s', 'Pa'].some((unit) => conversionOf(cell.trim(), unit)) ||
   /^\s*m?V\s*$/.test(cell);
 
@@ -44,7 +44,7 @@ function layoutOf(text: RecordText) {
   const [above, twoAbove] = [head[first - 1], head[first - 2]].map((row) =>
     row && filled(row) >= usual ? row : undefined,
   );
-  const hasUnits = twoAbove && above?.cells.every((cell) => cell.trim() === '' || isUnit(cell));
+  const hasUnits = twoAbove && above && !isTimed(above) && (isTimed(twoAbove) || above.cells.every(isUnit));
   const [headings, units] = hasUnits ? [twoAbove, above] : [above];
   const width = Math.max(
     ...[headings ?? firstRow, ...head.slice(first, first + (headings ? 0 : 20))].map(filled),

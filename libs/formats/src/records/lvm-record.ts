@@ -51,7 +51,7 @@ export function lvmRecord(text: RecordText): SampledRecord {
     text.number(cell(header, key, column)) ?? NaN;
   const headings = first.header.get(HEADINGS) ?? [];
   const columns = headings.flatMap((name, column) =>
-    [HEADINGS, 'Comment', ''].includes(name) ? [] : [column],
+    name === HEADINGS || /^(Comment\b|$)/.test(name) ? [] : [column],
   );
   if (columns.length > MOST_CHANNELS) throw file.refused('too-large', `has over ${MOST_CHANNELS} channels.`);
   const timed = first.cells[0]?.trim() !== '';

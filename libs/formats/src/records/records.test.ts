@@ -169,6 +169,7 @@ describe('text', () => {
   test.each([
     'time [ms],P1 [kPa],P2 [kPa]\n0,1,4\n0.5,2,5\n1,3,6\n',
     '\ufeffRun 7\r\n\r\nt;P1;P2\r\nms;kPa;kPa\r\n0;1,0;4\r\n0,5;2;5\r\n1;3;0,6e1\r\n;;\r\n',
+    'time [ms],P1 [kPa],P2 [kPa]\nms,-,-\n0,1,4\n0.5,2,5\n1,3,6\n',
     '# Time P1(kPa) P2(kPa)\n  0  1  4\n  5e-4  2  5\n  1e-3  3  6',
   ])('%j', async (text) => {
     expect(await read(saved('a.csv', text))).toMatchObject({

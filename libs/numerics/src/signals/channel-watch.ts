@@ -52,9 +52,10 @@ export class ChannelWatch {
   private passOrdinary(samples: Float64Array, from: number): number {
     const { least, greatest } = this;
     let { previous } = this;
-    let at = from;
-    for (; at < samples.length; at++) {
-      const value = samples[at] ?? NaN;
+    const length = samples.length | 0;
+    let at = from | 0;
+    for (; at < length; at++) {
+      const value = samples[at] ?? 0;
       if (!(value > least && value < greatest) || value === previous) break;
       previous = value;
     }

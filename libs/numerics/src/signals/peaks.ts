@@ -38,7 +38,8 @@ function samplesToHalf(channels: readonly Float64Array[], top: number, step: 1 |
 }
 
 function markOver(samples: Float64Array, threshold: number, over: Uint8Array): void {
-  for (let at = 0; at < samples.length; at++) if ((samples[at] ?? 0) > threshold) over[at] = 1;
+  const length = samples.length | 0;
+  for (let at = 0; at < length; at++) if ((samples[at] ?? 0) > threshold) over[at] = 1;
 }
 
 /** Picks the peaks over a positive threshold of the mean of each group of channels, a block at a time. */
