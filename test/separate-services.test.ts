@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import kafkajs from 'kafkajs';
 import pg from 'pg';
 import { ifMatch } from './support/client';
+import { longInput, underWay } from './support/long-run';
 import { describeWithKafka } from './support/kafka';
 import { createWeldProject, monitorWeld, weldEntry } from './support/monitored-weld';
 import { demoClients, startHullmark, useDemoStore } from './support/server';
@@ -121,6 +122,15 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
       'LetterIssued',
       'LetterRendered',
     ]);
+  });
+
+  test('progress and cancelling pass between the API and the calculation service', async () => {
+    const project = await createTestProject(as, { rulePacks: ['bv-sloshing'] });
+    const { L1 } = await project.submit([await project.analysis('L1', 'A', longInput)]);
+
+    const { path } = await underWay(project, as.yard, L1);
+
+    expect(await as.yard.post(`${path}/cancellation`, {})).toMatchObject({ status: 'cancelled' });
   });
 
   test('a calculation that runs too long shows as failed to run, and its retry waits for a service', async () => {

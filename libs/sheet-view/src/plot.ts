@@ -101,6 +101,7 @@ function legendEntries(series: DrawnSeries[], { bands = [] }: Plot): LegendEntry
 /** A long legend stands in columns. */
 function drawLegend(entries: LegendEntry[], top: number): { legend: Markup[]; height: number } {
   const widths = entries.map(({ label }) => 44 + label.length * CHARACTER_WIDTH);
+  // The last entry has no neighbour to push aside, and may be a long remark.
   const column = entries.length > 6 ? Math.max(...widths.slice(0, -1)) : 0;
   let [x, y] = [LEFT, top];
   const legend = entries.map(({ label, sample }, index) => {
