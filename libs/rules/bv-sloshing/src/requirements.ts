@@ -63,7 +63,6 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'short-term-results',
-    checks: ['bv-sloshing/impacts'],
     clause: '1.4.3',
     title: 'Model test results, short term',
     contents: [
@@ -71,7 +70,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Peak files for each loaded area',
       'The fitted distribution, and exceedance curves with confidence bounds',
     ],
-    checks: ['bv-sloshing/short-term'],
+    checks: ['bv-sloshing/impacts', 'bv-sloshing/short-term'],
     ...membrane,
   },
   {

@@ -16,6 +16,11 @@ import { PeakColumns } from './peak-columns';
 
 const SIZE = { label: 'Size of the area', unit: 'm²', above: 0, optional: true } as const;
 
+@Rule(
+  'area',
+  ({ area = '' }: Peak) => !/^(totals?|sum|mean|average):?$/i.test(area),
+  'a loaded area; remove any row of totals',
+)
 export class Peak {
   @Quantity({
     label: 'Peak pressure',
