@@ -74,7 +74,7 @@ try {
       `  log-likelihood over SciPy's: least ${least.toExponential(1)}, median ${median.toExponential(1)}`,
     );
     if (unbounded > 0)
-      console.log(`  ${unbounded} with a shape under 1 are compared without their smallest peak`);
+      console.log(`  ${unbounded} with the location at the smallest peak are compared without it`);
     if (least < -ROUNDING) process.exitCode = 1;
   }
   console.log(

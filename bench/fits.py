@@ -37,9 +37,9 @@ def compare(name):
         if our is None:
             gains.append(-1e300)
             continue
-        # With the location at the smallest peak and a shape under 1, that peak's density is infinite and would win
-        # any comparison. The other peaks are compared.
-        if name == "weibull" and our["shape"] < 1:
+        # As a Weibull location nears the smallest peak, that peak's density grows without bound and would decide the
+        # comparison for either side. Where the fit has its location there, the other peaks are compared.
+        if name == "weibull" and our["location"] == resample.min():
             resample = resample[resample > our["location"]]
             unbounded += 1
         likelihood = lambda *parameters: FAMILIES[name].logpdf(resample, *parameters).sum()
