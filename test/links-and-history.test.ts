@@ -67,6 +67,43 @@ test('a linked analysis waits for its source, goes stale with it, and takes the 
   expect((await project.calculated(N2)).staleReasons).toEqual([]);
 });
 
+test('the sloshing examples run from the records to the verdict', () => {
+  const sheetOf = (name) =>
+    JSON.parse(hullmark('check', `examples/sloshing-chain/${name}.yaml`, '--json').stdout);
+  const { verdict, values, tables } = sheetOf('long-term');
+  expect(verdict).toBe('calculated');
+  expect(tables.sizes.rows.map(({ area }) => area)).toEqual([0.25, 1]);
+  expect(values.lower.value).toBeLessThan(values.designPressure.value);
+  expect(values.upper.value).toBeGreaterThan(values.designPressure.value);
+  expect(sheetOf('scantlings').verdict).toBe('pass');
+  expect(sheetOf('containment-level-2').verdictOnceAnswered).toBe('pass');
+});
+
+test("the demo's revised record makes the sloshing verdict stale, and running it again turns it", async () => {
+  const { yard } = demo.as;
+  const { id } = (await yard.list('projects')).find(({ reference }) => reference === 'LNG-266');
+  const path = `projects/${id}`;
+  const stale = () => yard.list(`${path}/documents?stale=true`);
+  const documents = await stale();
+  expect(documents.map(({ number }) => number)).toEqual(['AN-124', 'AN-126', 'AN-128', 'AN-129']);
+
+  const latest = async (document) =>
+    (
+      await yard.until(
+        `${path}/documents/${document.id}`,
+        ({ revision }) => revision.calculation.status !== 'pending',
+      )
+    ).revision;
+  const verdicts = async () =>
+    (await Promise.all(documents.map(latest))).map(({ calculation }) => calculation.verdict);
+  expect(await verdicts()).toEqual(['calculated', 'calculated', 'pass', 'pass']);
+
+  await yard.post(`${path}/calculations`, { revisionId: (await latest(documents[3])).id });
+  expect(await verdicts()).toEqual(['calculated', 'calculated', 'fail', 'fail']);
+  // The sheets are current again, and the approval of the drawing that they model is not.
+  expect((await stale()).map(({ number }) => number)).toEqual(['HS-101']);
+});
+
 test('the register as it stood, and the timeline as each side sees it', async () => {
   const project = await createTestProject(demo.as);
   const { D1 } = await project.submit([await project.drawing('D1', 'A')]);

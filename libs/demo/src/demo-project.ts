@@ -11,7 +11,14 @@ interface Entry {
 }
 
 export type Submission = Entry &
-  ({ drawing: DrawingKind } | { analysis: object; models: Pick<Entry, 'number' | 'revision'>[] });
+  (
+    | { drawing: DrawingKind }
+    | {
+        analysis: object;
+        models: Pick<Entry, 'number' | 'revision'>[];
+        attachments?: Record<string, Uint8Array | string>;
+      }
+  );
 
 export interface Submitted extends Identified {
   documentId: string;
@@ -56,7 +63,7 @@ export class DemoProject {
     reference: string,
     note: string,
     submissions: Submission[],
-  ): Promise<(submission: Entry) => Submitted> {
+  ): Promise<(submission: Pick<Entry, 'number'>) => Submitted> {
     const { client } = this.accounts.yard;
     const documents = await Promise.all(submissions.map((submission) => this.upload(submission)));
     const { revisions } = await client.command<{ revisions: Submitted[] }>(
@@ -144,10 +151,16 @@ export class DemoProject {
       };
     }
     const file = await client.upload(this.path, `${number}_${revision}.yaml`, stringify(submission.analysis));
+    const attachments = await Promise.all(
+      Object.entries(submission.attachments ?? {}).map(([name, content]) =>
+        client.upload(this.path, name, content),
+      ),
+    );
     return {
       ...entry,
       kind: 'analysis',
       file,
+      ...(attachments.length > 0 && { attachments }),
       models: submission.models.map((model) => ({ number: model.number, revision: model.revision })),
     };
   }

@@ -6,6 +6,7 @@ import { approveMonitoringPlan } from './monitoring/approved-plan';
 import { inspectHulls } from './monitoring/inspections';
 import { reportNdt } from './monitoring/ndt-records';
 import { findShortLife } from './monitoring/short-life';
+import { assessSloshing } from './sloshing/chain';
 
 const arrangement = {
   number: 'GA-001',
@@ -124,4 +125,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await inspectHulls(project);
   await reportNdt(project);
   await findShortLife(project);
+  await assessSloshing(project);
 }

@@ -100,6 +100,14 @@ test.each([
   expect([sheet.verdict, sheet.reasons[0]]).toEqual(['incomplete', expect.stringContaining(reason)]);
 });
 
+test.each([
+  [48, false],
+  [48.1, true],
+])('an upper bound of %d on a load of 40 is beyond SF 1.2: %s', async (upper, isBeyond) => {
+  const { notes } = await run({ targetLoads: loads([[1, 40]], { upper }) });
+  expect(notes.some(({ text }) => text.includes('does not cover'))).toBe(isBeyond);
+});
+
 test('loads that seem to be in another unit get a warning', async () => {
   const { notes } = await run({
     targetLoads: loads([

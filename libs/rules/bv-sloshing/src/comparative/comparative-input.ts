@@ -41,6 +41,9 @@ class Load extends AtArea {
   })
   designPressure?: number;
 
+  @Quantity({ label: 'Upper bound', description: 'Of its confidence interval.', ...POSITIVE, optional: true })
+  upper?: number;
+
   @Text({ label: 'Unit of pressure', optional: true })
   pressureUnit?: string;
 

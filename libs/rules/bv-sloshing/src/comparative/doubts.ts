@@ -30,6 +30,15 @@ export function recordDoubts(
   if (reference.capacities.some(([area]) => !spans(reference.loads, area)))
     warn(`The reference's loads cover only ${spanOf(reference.loads)}, so λ is found in that range.`);
 
+  const margins = (input.targetLoads ?? []).map(
+    ({ upper = 0, designPressure = Infinity }) => upper / designPressure,
+  );
+  const widest = Math.max(...margins);
+  if (widest > input.safetyFactor)
+    warn(
+      `The target's confidence interval reaches ${formatNumber(widest, 3)} times its load, which the safety factor of ${input.safetyFactor} does not cover.`,
+    );
+
   for (const curve of ['loads', 'capacities'] as const) {
     const odd = target[curve]
       .map(([area, value]) => value / valueAtArea(reference[curve], area))
