@@ -8,6 +8,8 @@ input:
   tankOffset: { x: 45, z: 6.5 } # m from the RAOs' reference point
   scale: 40
   duration: 0.5 # hours at full scale; 5 if left out
+  timeStep: 0.05 # s at model scale; 0.01 if left out
+  components: 200 # 500 if left out
   seed: 1
   speed: 19.5 # knots, in this sea state
   raoSpeed: 19.5

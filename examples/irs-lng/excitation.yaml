@@ -8,8 +8,8 @@ input:
   tankOffset: { x: 45, z: 6.5 } # m from the RAOs' reference point
   scale: 1 # full scale, for CFD
   history: harmonic # or irregular
-  duration: 0.1 # hours
-  timeStep: 0.05 # s
+  duration: 0.03 # hours
+  timeStep: 0.1 # s
   speed: 0
   waves: # the swell comes from port, so its RAOs are mirrored
     - { spectrum: jonswap, gamma: 3.3, hs: 5.5, tp: 10, heading: 135 }

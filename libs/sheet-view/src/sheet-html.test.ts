@@ -125,3 +125,10 @@ test("inside a page, the headings start below the page's own", () => {
   expect(levelsOf(sheetHtml(sampleSheet()))).toEqual(['1', '2', '3']);
   expect(levelsOf(sheetHtml(sampleSheet(), { titleLevel: 3 }))).toEqual(['3', '4', '5']);
 });
+
+test('a column of the input that no row fills is left out', () => {
+  const columns = ['Pipe', 'Bore', 'Lining'].map((label) => ({ name: label, label, unit: '' }));
+  const pipes = { title: 'Pipes', columns, rows: [{ Pipe: 'P1' }, { Pipe: 'P2', Bore: 0 }] };
+  const text = textOf(sheetHtml(sampleSheet({ givenTables: { pipes } })));
+  expect([text.includes('Bore'), text.includes('Lining')]).toEqual([true, false]);
+});

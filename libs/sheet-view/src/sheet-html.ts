@@ -1,4 +1,10 @@
-import { formatNumber, formatUtilisation, type Sheet, type SheetNote } from '@hullmark/checks';
+import {
+  formatNumber,
+  formatUtilisation,
+  type Sheet,
+  type SheetNote,
+  type SheetTable,
+} from '@hullmark/checks';
 import { criteriaTables, worstFirst } from './criteria';
 import { Markup, markup, type Content } from './markup';
 import { plotSvg } from './plot';
@@ -78,6 +84,13 @@ function record({ check, checkRevision, hashes, seed, writtenTables = {} }: Shee
   ];
 }
 
+/** An input's optional columns can fill pages with dashes. Where rows are left out, they may hold a value. */
+function withoutEmptyColumns(table: SheetTable): SheetTable {
+  const { columns, rows, totalRows = rows.length } = table;
+  if (rows.length === 0 || totalRows > rows.length) return table;
+  return { ...table, columns: columns.filter(({ name }) => rows.some((row) => row[name] !== undefined)) };
+}
+
 /**
  * A whole sheet as one `<article>`, with a style sheet that touches nothing outside it.
  * The page supplies KaTeX's style sheet. Rows carry `data-table`, `data-row` and `data-criterion`, and each criterion
@@ -110,7 +123,9 @@ export function sheetHtml(sheet: Sheet, { titleLevel = 1 }: { titleLevel?: 1 | 2
     section('Other criteria, which pass', others),
     section('Inputs', [
       Object.keys(given).length > 0 && givenList(given),
-      ...Object.entries(givenTables).map(([path, table]) => tableSection(path, table, GIVEN_DIGITS)),
+      ...Object.entries(givenTables).map(([path, table]) =>
+        tableSection(path, withoutEmptyColumns(table), GIVEN_DIGITS),
+      ),
     ]),
     section('Calculation', [Object.keys(values).length > 0 && valuesTable(Object.values(values))]),
     section(

@@ -127,6 +127,19 @@ test.each([
   expect(said(sheet)).toContain(words);
 });
 
+// Above 2 rad/s lies 0.754 % of the waves' m0. Met at 2 rad/s, a last RAO of r adds 0.1206 r² to an m4 of at most 0.5225.
+// In head seas at 15 knots it is met at 5.147 rad/s, and adds 5.29 r² to at most 8.597.
+test.each([
+  [90, 1, true],
+  [90, 0.3, false],
+  [180, 0.4, true],
+  [180, 0.2, false],
+])('at %d°, an RAO that ends at %d puts accelerations in doubt: %s', async (heading, last, isDoubted) => {
+  const raos = [...flat('heave', heading, 1, {}, [0.2, 1.99]), ...flat('heave', heading, last, {}, [2])];
+  const sheet = await run({ raos, speed: 15, seaStates: [sea({ heading })] });
+  expect([sheet.verdict, said(sheet).includes('may be understated')]).toEqual(['calculated', isDoubted]);
+});
+
 test('fine steps give no warning of them', async () => {
   const frequencies = Array.from({ length: 91 }, (_, index) => 0.2 + index / 50);
   expect(said(await run({ raos: flat('heave', 90, 1, {}, frequencies) }))).not.toContain('% apart');

@@ -1,6 +1,7 @@
 import { defineCheck, formatNumber, type SheetBuilder } from '@hullmark/checks';
 import {
   doubtsAbout,
+  doubtsAboutAcceleration,
   MOTIONS,
   readRaos,
   SpectralAnalysis,
@@ -43,6 +44,8 @@ function recordDoubts(outcomes: readonly Outcome[], sheet: SheetBuilder): void {
   const warnings = new Map<string, Outcome[]>();
   for (const outcome of outcomes) {
     const doubts = doubtsAbout(outcome.response);
+    // 4.4 asks for no acceleration, so the figures that it does ask for stand.
+    doubts.warnings.push(...doubtsAboutAcceleration(outcome.response));
     const isSpread = outcome.systems.some(({ spreading }) => spreading !== undefined);
     const widest = WIDEST_HEADING_STEP[isSpread ? 'spread' : 'longCrested'];
     if ((outcome.response?.headingStep ?? 0) > widest)

@@ -17,6 +17,6 @@ test.each([
   [9.9, false],
   [10, true],
 ])('a history of %d hours is told to be several: %s', async (duration, isWarned) => {
-  const { notes } = await changed(excitationCheck, { duration, timeStep: 0.2, components: 200 });
+  const { notes } = await changed(excitationCheck, { duration, timeStep: 0.5, components: 200 });
   expect(notes.some(({ text }) => text.includes('several histories'))).toBe(isWarned);
 });

@@ -10,7 +10,7 @@ const check = defineExcitationCheck({
   clauses: { harmonic: '1', irregular: '1', scaling: '1' },
 });
 const sea = { spectrum: 'pierson-moskowitz', hs: 7, tz: 9, heading: 150 };
-const input = { ...ship, waves: [sea], speed: 20, scale: 25, duration: 2, timeStep: 0.04, components: 200 };
+const input = { ...ship, waves: [sea], speed: 20, scale: 25, duration: 0.5, timeStep: 0.08, components: 200 };
 const run = (changes = {}, options?) => sheetOf(check, { ...input, ...changes }, options);
 const rowOf = (sheet, table, name) => sheet.tables[table].rows.find(({ motion }) => motion === name);
 const mean = (values) => sumOf(values) / values.length;
@@ -21,13 +21,13 @@ describe('an irregular history', () => {
   let sheet, rows;
   const progress = [];
   beforeAll(async () => {
-    sheet = await run({}, { onProgress: (step) => progress.push(step) });
+    sheet = await run({ duration: 1, timeStep: 0.05 }, { onProgress: (step) => progress.push(step) });
     rows = await writtenRowsOf(sheet, 'history');
   });
 
   test("as written, has NumPy's moments once it is brought back to full scale", () => {
-    const steady = rows.slice(300, -300);
-    const rates = (motion) => steady.slice(1).map((row, at) => (row[motion] - steady[at][motion]) / 0.2);
+    const steady = rows.slice(240, -240);
+    const rates = (motion) => steady.slice(1).map((row, at) => (row[motion] - steady[at][motion]) / 0.25);
     const square = (values) => mean(values.map((value) => value ** 2));
     expect(625 * square(steady.map(({ heave }) => heave))).toEqual(within(4.46098, 0.03));
     expect(625 * square(rates('heave'))).toEqual(within(3.32338, 0.03));
@@ -41,8 +41,8 @@ describe('an irregular history', () => {
   });
 
   test('runs from rest to rest in Froude time', () => {
-    // (7200 + 2 × 60) s over √25.
-    expect(rows.at(-1)).toEqual({ ...rows[0], time: 1464 });
+    // (3600 + 2 × 60) s over √25.
+    expect(rows.at(-1)).toEqual({ ...rows[0], time: 744 });
     expect(Object.values(rows[0])).toEqual(Array(8).fill(0));
   });
 
@@ -58,24 +58,25 @@ describe('an irregular history', () => {
 
   test('never repeats its first ten minutes', () => {
     const heave = rows
-      .slice(300, -300)
+      .slice(240, -240)
       .filter((_, at) => at % 4 === 0)
       .map((row) => row.heave);
-    const first = heave.slice(0, 750);
+    const first = heave.slice(0, 600);
     const likeness = (lag) => first.reduce((sum, value, at) => sum + value * heave[at + lag], 0);
-    const lags = Array.from({ length: heave.length - 850 }, (_, index) => index + 100);
+    const lags = Array.from({ length: heave.length - 700 }, (_, index) => index + 100);
     expect(Math.max(...lags.map(likeness)) / likeness(0)).toBeLessThan(0.6);
   });
 });
 
 test('the seed alone decides the history', async () => {
-  const hashOf = async (seed) => (await run({ seed, duration: 0.05 })).writtenTables.history.sha256;
+  const hashOf = async (seed) =>
+    (await run({ seed, duration: 0.01, rampTime: 0 })).writtenTables.history.sha256;
   const [first, again, other] = [await hashOf(7), await hashOf(7), await hashOf(8)];
   expect([first === again, first === other]).toEqual([true, false]);
 });
 
 test("harmonic motion has NumPy's amplitude and period, and asks 2a, aω and aω² of the rig", async () => {
-  const sheet = await run({ history: 'harmonic', duration: 0.05, timeStep: 0.005 });
+  const sheet = await run({ history: 'harmonic', duration: 0.01, timeStep: 0.01 });
   const [amplitude, frequency] = [5.36474 / 25, (2 * Math.PI * 5) / 7.27955];
   expect(rowOf(sheet, 'harmonic', 'heave')).toMatchObject({
     modelAmplitude: within(amplitude),
@@ -92,8 +93,8 @@ test("harmonic motion has NumPy's amplitude and period, and asks 2a, aω and aω
 });
 
 test.each([
-  ['short-crested', { waves: [{ ...sea, heading: 180, spreading: 2 }], components: 500 }],
-  ['following', { waves: [{ ...sea, heading: 30 }], speed: 10 }],
+  ['short-crested', { waves: [{ ...sea, heading: 180, spreading: 2 }], components: 500, duration: 2 }],
+  ['following', { waves: [{ ...sea, heading: 30 }], speed: 10, duration: 2, timeStep: 0.16 }],
   ['head', { waves: [{ ...sea, heading: 180 }] }],
   [
     'crossing',
@@ -109,6 +110,15 @@ test.each([
 
 test.each([
   [{ timeStep: 0.5 }, /misses the spectrum's moments/, true],
+  [{ history: 'harmonic', duration: 0.01, timeStep: 0.15 }, /heave.* fewer than 10 steps/, true], // 7.28 s by 0.75 s
+  [
+    {
+      duration: 0.01,
+      raos: ship.raos.map((row) => (row.frequency === 2 ? { ...row, amplitude: 0.2 } : row)),
+    },
+    /For surge: Accelerations may be understated/,
+    true,
+  ],
   [{ phaseSense: undefined }, /phaseSense/, false],
   [{ speed: 22 }, /speed is outside/, false],
   [{ raos: ship.raos.filter(({ motion }) => motion !== 'yaw') }, /no RAOs of yaw/, false],

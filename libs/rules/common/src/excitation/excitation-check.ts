@@ -3,6 +3,7 @@ import { seededRandom } from '@hullmark/numerics';
 import {
   DEGREE,
   doubtsAbout,
+  doubtsAboutAcceleration,
   motionUnit,
   readRaos,
   SpectralAnalysis,
@@ -44,7 +45,8 @@ function soundMotions(
   return analysis.raos.motions.flatMap((motion) => {
     const response = analysis.response(motion, systems, speed);
     const { gaps, warnings } = doubtsAbout(response);
-    for (const gap of gaps) sheet.incomplete(`For ${motion}: ${gap}`);
+    for (const gap of [...gaps, ...doubtsAboutAcceleration(response)])
+      sheet.incomplete(`For ${motion}: ${gap}`);
     for (const text of warnings) sheet.note({ kind: 'warning', text });
     return response && gaps.length === 0 ? [harmonicMotion(analysis, motion, response, systems, speed)] : [];
   });
@@ -119,6 +121,22 @@ function showScaling(input: ExcitationInput, sheet: SheetBuilder, clause: string
   sheet.note({ kind: 'information', clause, text });
 }
 
+/** With fewer, the history's greatest value can fall 5 % short of the amplitude. */
+const FEWEST_STEPS_A_PERIOD = 10;
+
+function requireFineSteps(
+  motions: readonly HarmonicMotion[],
+  input: ExcitationInput,
+  sheet: SheetBuilder,
+): void {
+  const shortest = FEWEST_STEPS_A_PERIOD * stepsOf(input).fullScaleStep;
+  const coarse = motions.filter(({ period = Infinity }) => period < shortest).map(({ motion }) => motion);
+  if (coarse.length > 0)
+    sheet.incomplete(
+      `A period of ${coarse.join(', ')} has fewer than ${FEWEST_STEPS_A_PERIOD} steps of the history. Take a shorter timeStep, which is at model scale.`,
+    );
+}
+
 export const defineExcitationCheck = (rules: ExcitationRules): Check<ExcitationInput> =>
   defineCheck({
     id: rules.id,
@@ -161,7 +179,7 @@ export const defineExcitationCheck = (rules: ExcitationRules): Check<ExcitationI
         const text = `One train of ${harmonics.length} waves with random phases drives all six motions. Their frequencies are unevenly spaced, so the history does not repeat.`;
         sheet.note({ kind: 'information', clause: rules.clauses.irregular, text });
         showMoments(histories, input, sheet, rules.clauses.irregular);
-      }
+      } else requireFineSteps(motions, input, sheet);
       showRigDemands(histories, input, sheet);
       plotHistory(histories, input, sheet);
       context.progress(0.8, 'Writing the history');

@@ -26,12 +26,12 @@ export function showMoments(
     title: "The history's moments against the spectrum's, at full scale and between the ramps",
     columns: {
       motion: { label: 'Motion' },
-      unit: { label: 'Unit' },
+      unit: { label: 'Unit of x' },
       m0: { label: 'Spectrum', symbol: 'm_0', unit: '', clause },
-      historyM0: { label: 'History', symbol: '\\overline{x^2}', unit: '' },
+      historyM0: { label: 'History', symbol: '\\langle x^2 \\rangle', unit: '' },
       m0Difference: { label: 'Difference', unit: '%' },
       m2: { label: 'Spectrum', symbol: 'm_2', unit: '', clause },
-      historyM2: { label: 'History', symbol: '\\overline{\\dot x^2}', unit: '' },
+      historyM2: { label: 'History', symbol: '\\langle \\dot x^2 \\rangle', unit: '' },
       m2Difference: { label: 'Difference', unit: '%' },
     },
   });

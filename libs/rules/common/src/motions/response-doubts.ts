@@ -2,9 +2,9 @@ import type { MotionResponse } from './response';
 
 /** Of the waves' energy. */
 const MOST_WAVES_OUTSIDE = 0.02;
-/** Of m0, which is 2.5 % of the amplitude. */
+/** Of m0 or m4, which is 2.5 % of the amplitude. */
 const MOST_MISSED = 0.05;
-/** m/m or deg/m. What is missed of a motion that is next to nothing does not matter. */
+/** m/m or deg/m, and per s² for an acceleration. What is missed of a motion that is next to nothing does not matter. */
 const NEGLIGIBLE_RAO = 0.02;
 /** Of the frequency: the half-power width of a resonance with 4 % of critical damping. */
 const WIDEST_FREQUENCY_STEP = 0.08;
@@ -34,4 +34,15 @@ export function doubtsAbout(response: MotionResponse | undefined): ResponseDoubt
       `The RAOs' frequencies are over ${100 * WIDEST_FREQUENCY_STEP} % apart where the response lies, so a resonance could fall between them.`,
     );
   return doubts;
+}
+
+/** Short waves that add nothing to a motion may still add to its acceleration. */
+export function doubtsAboutAcceleration(response: MotionResponse | undefined): string[] {
+  if (!response) return [];
+  const { m4, missedM4, waveM0 } = response;
+  return missedM4 > MOST_MISSED * m4 && missedM4 > NEGLIGIBLE_RAO ** 2 * waveM0
+    ? [
+        `Accelerations may be understated: the RAOs have not died away by their last frequency, and shorter waves could add over ${100 * MOST_MISSED} % to m4.`,
+      ]
+    : [];
 }

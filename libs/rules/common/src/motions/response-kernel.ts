@@ -38,6 +38,9 @@ export interface Kernel {
   /** Those two levels, for what lies outside the grid too. */
   below: number;
   above: number;
+  /** As `beyond` and `above`, for m4. Above the grid it is the acceleration that keeps its last value. */
+  beyondM4: Float64Array;
+  aboveM4: number;
   headingStep: number;
   isOffSpeed: boolean;
 }
@@ -64,19 +67,35 @@ export class Kernels {
   of(motion: Motion, speed: number, heading: number, spreading?: number): Kernel | undefined {
     const { grid, waveNumbers } = this;
     const zeros = () => new Float64Array(grid.length);
-    const [m0, m2, m4, step, beyond] = [zeros(), zeros(), zeros(), zeros(), zeros()];
-    const kernel = { m0, m2, m4, step, beyond, below: 0, above: 0, headingStep: 0, isOffSpeed: false };
+    const [m0, m2, m4, step, beyond, beyondM4] = [zeros(), zeros(), zeros(), zeros(), zeros(), zeros()];
+    const kernel = {
+      m0,
+      m2,
+      m4,
+      step,
+      beyond,
+      below: 0,
+      above: 0,
+      beyondM4,
+      aboveM4: 0,
+      headingStep: 0,
+      isOffSpeed: false,
+    };
+    const [top, topNumber] = [at(grid, grid.length - 1), at(waveNumbers, grid.length - 1)];
     for (const direction of spreadDirections(heading, spreading)) {
       const found = this.raos.blendAt(motion, speed, direction.heading);
       if (!found) return undefined;
       kernel.headingStep = Math.max(kernel.headingStep, found.headingStep);
       kernel.isOffSpeed ||= found.isOffSpeed;
       const parts = found.parts.map(({ curve, weight }) => ({ ...this.sample(curve), weight }));
+      const advance = speed * KNOT * Math.cos(direction.heading * DEGREE);
+      // A ship that keeps pace with the last wave still overtakes the shorter ones.
+      const topEncounter = Math.max(top, Math.abs(top - topNumber * advance));
       for (const { peak, last, weight } of parts) {
         kernel.below += direction.weight * weight * peak ** 2;
         kernel.above += direction.weight * weight * last ** 2;
+        kernel.aboveM4 += direction.weight * weight * last ** 2 * topEncounter ** 4;
       }
-      const advance = speed * KNOT * Math.cos(direction.heading * DEGREE);
       for (let index = 0; index < grid.length; index++) {
         let size = 0;
         let ownStep = 0;
@@ -94,7 +113,9 @@ export class Kernels {
         m2[index] = at(m2, index) + energy * squared;
         m4[index] = at(m4, index) + energy * squared * squared;
         step[index] = at(step, index) + energy * ownStep;
-        beyond[index] = at(beyond, index) + direction.weight * outside * (2 * size + outside);
+        const missed = direction.weight * outside * (2 * size + outside);
+        beyond[index] = at(beyond, index) + missed;
+        beyondM4[index] = at(beyondM4, index) + missed * squared * squared;
       }
     }
     return kernel;

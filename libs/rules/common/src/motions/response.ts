@@ -25,8 +25,9 @@ export interface MotionResponse extends Moments {
   /** The waves' own m0, in m², and the share of it outside the RAOs' frequencies. */
   waveM0: number;
   wavesOutside: number;
-  /** An estimate of the m0 that those waves would add. */
+  /** Estimates of the m0 and m4 that those waves would add. */
   missedM0: number;
+  missedM4: number;
   /** The RAO's step as a share of the frequency, averaged over the response. */
   frequencyStep: number;
   /** The widest step of heading that was interpolated across, in degrees. */
@@ -84,6 +85,7 @@ export class SpectralAnalysis {
       waveM0: 0,
       wavesOutside: 0,
       missedM0: 0,
+      missedM4: 0,
       frequencyStep: 0,
       headingStep: 0,
       isOffSpeed: false,
@@ -99,6 +101,7 @@ export class SpectralAnalysis {
       sum.waveM0 += scale / 16;
       sum.wavesOutside += scale * (below + above);
       sum.missedM0 += scale * (dot(within, kernel.beyond) + below * kernel.below + above * kernel.above);
+      sum.missedM4 += scale * (dot(within, kernel.beyondM4) + above * kernel.aboveM4);
       sum.frequencyStep += scale * dot(within, kernel.step);
       sum.headingStep = Math.max(sum.headingStep, kernel.headingStep);
       sum.isOffSpeed ||= kernel.isOffSpeed;

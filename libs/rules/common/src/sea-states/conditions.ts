@@ -33,10 +33,11 @@ function bandMiddles(periods: readonly number[], step?: number): Map<number, num
 
 /**
  * The sailing conditions, whose probabilities sum to the share of the time. A sea above a limit keeps its
- * probability, at the limiting height. A band of heights is stood for by its highest.
+ * probability, at the limiting height. A band of heights is stood for by its highest, and so is
+ * parted where the ship begins to lose speed.
  */
 export function conditionsOf(seaway: Seaway, seas: readonly LikelySea[]) {
-  const { fillings, heightStep, periodStep, shareOfTime } = seaway.input;
+  const { fillings, fullSpeed, heightStep, periodStep, shareOfTime } = seaway.input;
   const middles = bandMiddles(distinct(seas.map(({ period }) => period)), periodStep);
   const allFillings = sumOf(fillings.map(({ probability }) => probability));
   const byBand = new Map<string, Condition>();
@@ -50,6 +51,7 @@ export function conditionsOf(seaway: Seaway, seas: readonly LikelySea[]) {
       const band = [
         filling,
         heightStep === undefined ? hs : Math.ceil(hs / heightStep - 1e-9),
+        seaway.speedIn({ ...sea, hs }) < fullSpeed,
         period,
         heading,
       ].join();

@@ -8,6 +8,8 @@ export const SEA_COLUMNS = {
   speed: { label: 'Speed', symbol: 'V', unit: 'kn' },
 } as const;
 export const FILLING_COLUMN = { label: 'Filling', unit: '' } as const;
+/** It goes with each heading that another check may link to, so that its convention goes too. */
+export const HEAD_SEAS_COLUMN = { label: 'Head seas at', unit: '' } as const;
 export const PROBABILITY_COLUMN = { label: 'Probability', unit: '' } as const;
 
 export const seaCells = (seaway: Seaway, sea: Sea) => ({

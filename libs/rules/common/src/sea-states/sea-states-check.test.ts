@@ -149,12 +149,12 @@ test('critical sea states are those met within the margin of the tank', async ()
   const all = await writtenRowsOf(sheet, 'allCriticalSeaStates');
   const headings = (wanted) =>
     all
-      .filter(({ direction }) => direction === wanted)
+      .filter(({ direction, hs }) => direction === wanted && hs === 11)
       .map(({ heading }) => heading)
       .sort((a, b) => a - b);
   expect(headings('longitudinal')).toEqual([0, 30, 60, 90, 120]); // 8.67 to 16.10 s
   expect(headings('transverse')).toEqual([30, 60, 90, 120, 150]); // 7.545 to 14.01 s
-  expect(sheet.tables.criticalSeaStates.rows[3]).toMatchObject({
+  expect(sheet.tables.criticalSeaStates.rows[4]).toMatchObject({
     hs: 11,
     heading: 90,
     speed: 5,
@@ -163,6 +163,50 @@ test('critical sea states are those met within the margin of the tank', async ()
   expect(sheet.notes).toContainEqual(
     expect.objectContaining({ kind: 'warning', text: expect.stringMatching(/not extrapolated/) }),
   );
+});
+
+describe('a lower sea, met at a higher speed,', () => {
+  const lowerSeas = async (changes) =>
+    (await writtenRowsOf(await run(changes), 'allCriticalSeaStates')).filter(({ hs }) => hs < 11);
+
+  test('leads where it forces more', async () => {
+    // Abeam the periods stay, and the RAOs are 1.5 at 20 knots to 1.125 at 5: 9 × 1.5 is more than 11 × 1.125.
+    expect(await lowerSeas()).toContainEqual(
+      expect.objectContaining({
+        id: '20 %H transverse 1',
+        hs: 9,
+        heading: 90,
+        speed: 20,
+        forcing: within(((1.1942 + 9.81 * 0.34294) * 9 * 1.5) / (11 * 1.125)),
+      }),
+    );
+  });
+
+  test('is left out where it forces less', async () => {
+    // 9 × 1.25 at 10 knots is less than 11 × 1.125.
+    expect((await lowerSeas({ fullSpeed: 10 })).filter(({ heading }) => heading === 90)).toEqual([]);
+  });
+
+  test("is critical where it alone is met near the tank's period", async () => {
+    // In head seas Tz = 18 s is met at 18 / (1 + 0.018305 V): 13.2 s at 20 knots, and at 10 knots 15.2 s, over 14.01.
+    const scatter = site.scatter.map((row) => ({ ...row, tz: 18 }));
+    const all = await writtenRowsOf(await run({ scatter }), 'allCriticalSeaStates');
+    expect(
+      all.filter(({ heading, direction }) => heading === 180 && direction === 'transverse'),
+    ).toMatchObject([{ hs: 9, speed: 20, encounterPeriod: within(13.176) }]);
+  });
+
+  test('is not lost in a band of heights', async () => {
+    expect(await conditionsAt(await run({ heightStep: 6 }), 90)).toEqual([
+      [8, 20, near(0.75 / 6)],
+      [10, 5, near(0.25 / 6)],
+    ]);
+  });
+});
+
+test('a ranking by accelerations that the RAOs cut short is incomplete', async () => {
+  const raos = ship.raos.map((row) => (row.frequency === 2 ? { ...row, amplitude: 0.6 } : row));
+  expect((await run({ raos })).reasons.join()).toMatch(/transverse 1, .* may be understated/);
 });
 
 describe('a heading analysis', () => {

@@ -20,6 +20,9 @@ export interface Sea {
   heading: number;
 }
 
+/** m. */
+const HEIGHT_SEARCH_STEP = 0.5;
+
 /** One ship in one wave climate. */
 export class Seaway {
   private readonly analysis: SpectralAnalysis;
@@ -36,6 +39,16 @@ export class Seaway {
   speedIn({ hs, heading }: Sea): number {
     const { fullSpeed, headSeas } = this.input;
     return speedInWaves(this.speedTable, fullSpeed, hs, angleFromFollowingSeas(heading, headSeas));
+  }
+
+  /** The lower seas of this period and heading in which the ship is faster, from the highest at full speed upwards. */
+  fasterSeasBelow(sea: Sea): Sea[] {
+    const { fullSpeedUpTo, reducedAbove } = this.speedTable;
+    const length = 1 + Math.floor((reducedAbove - fullSpeedUpTo) / HEIGHT_SEARCH_STEP);
+    return Array.from({ length }, (_, step) => ({
+      ...sea,
+      hs: fullSpeedUpTo + step * HEIGHT_SEARCH_STEP,
+    })).filter((lower) => lower.hs < sea.hs && this.speedIn(lower) > this.speedIn(sea));
   }
 
   /** A period that was given comes back exactly. */

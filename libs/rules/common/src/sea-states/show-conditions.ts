@@ -1,13 +1,21 @@
 import type { RunContext, SheetBuilder } from '@hullmark/checks';
 import { conditionId, conditionsOf, type LikelySea } from './conditions';
 import { distinct, sumOf } from './scatter';
-import { FILLING_COLUMN, PROBABILITY_COLUMN, SEA_COLUMNS, seaCells, writeRows } from './sea-columns';
+import {
+  FILLING_COLUMN,
+  HEAD_SEAS_COLUMN,
+  PROBABILITY_COLUMN,
+  SEA_COLUMNS,
+  seaCells,
+  writeRows,
+} from './sea-columns';
 import type { Seaway } from './seaway';
 
 const COLUMNS = {
   id: { label: 'Condition' },
   filling: FILLING_COLUMN,
   ...SEA_COLUMNS,
+  headSeas: HEAD_SEAS_COLUMN,
   probability: PROBABILITY_COLUMN,
 } as const;
 
@@ -41,13 +49,19 @@ export function showConditions(
   }
   if ((seaway.input.heightStep ?? seaway.input.periodStep) !== undefined) {
     const text =
-      'Sea states are joined in bands. A condition has the greatest height of its band, the middle period and the sum of the probabilities.';
+      'Sea states are joined in bands. A condition has the greatest height of its band, the middle period and the sum of the probabilities. Seas met at full speed are never joined with those that slow the ship.';
     sheet.note({ kind: 'information', clause: clauses.conditions, text });
   }
 
   const rows = conditions.map((condition) => {
     const { filling, probability } = condition;
-    return { id: conditionId(condition), filling, ...seaCells(seaway, condition), probability };
+    return {
+      id: conditionId(condition),
+      filling,
+      ...seaCells(seaway, condition),
+      headSeas: seaway.input.headSeas,
+      probability,
+    };
   });
   writeRows(context, 'conditions', { title: 'Sailing conditions', columns: COLUMNS }, rows);
 

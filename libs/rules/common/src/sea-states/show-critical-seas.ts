@@ -1,9 +1,9 @@
 import { term, tex, type PlotSeries, type RunContext, type SheetBuilder } from '@hullmark/checks';
 import { sloshingDirections, sloshingPeriod, surfaceSpan, type SloshingDirection } from '../membrane-tank';
-import { amplitudeTenth, DEGREE, doubtsAbout } from '../motions';
+import { amplitudeTenth, DEGREE, doubtsAbout, doubtsAboutAcceleration } from '../motions';
 import { GRAVITY } from '../sloshing-period';
 import { inPercent } from '../test-programme/programme-input';
-import { FILLING_COLUMN, SEA_COLUMNS, seaCells, writeRows } from './sea-columns';
+import { FILLING_COLUMN, HEAD_SEAS_COLUMN, SEA_COLUMNS, seaCells, writeRows } from './sea-columns';
 import type { Filling } from './sea-states-input';
 import type { Sea, Seaway } from './seaway';
 import { seaInWords } from './show-responses';
@@ -16,13 +16,33 @@ const COLUMNS = {
   filling: FILLING_COLUMN,
   direction: { label: 'Direction' },
   ...SEA_COLUMNS,
+  headSeas: HEAD_SEAS_COLUMN,
   encounterPeriod: { label: 'Encounter period', symbol: 'T_e', unit: 's' },
   acceleration: { label: 'Surge or sway acceleration', symbol: 'a_{1/10}', unit: 'm/s²' },
   tilt: { label: 'Pitch or roll', symbol: '\\varphi_{1/10}', unit: 'deg' },
   forcing: { label: 'Forcing', unit: 'm/s²', formula: 'a_{1/10} + g \\varphi_{1/10}' },
 } as const;
 
-/** The seas of the envelope that are met near the tank's period, the most forcing first. */
+function forcingIn(seaway: Seaway, sea: Sea, filling: number, direction: SloshingDirection) {
+  const [along, tilting] = DRIVING_MOTIONS[direction].map((motion) => seaway.response(motion, sea));
+  const [acceleration, tilt] = [amplitudeTenth(along?.m4 ?? 0), amplitudeTenth(tilting?.m0 ?? 0)];
+  const forcing = acceleration + GRAVITY * tilt * DEGREE;
+  const cells = {
+    filling,
+    direction,
+    ...seaCells(seaway, sea),
+    headSeas: seaway.input.headSeas,
+    encounterPeriod: seaway.encounterPeriod(sea),
+  };
+  const isKnown = along !== undefined && tilting !== undefined;
+  const gaps = [...doubtsAbout(along).gaps, ...doubtsAbout(tilting).gaps, ...doubtsAboutAcceleration(along)];
+  return { sea, forcing, gaps, cells: { ...cells, ...(isKnown && { acceleration, tilt, forcing }) } };
+}
+
+/**
+ * The seas that are met near the tank's period, the most forcing first: each of the envelope, and the worst of the
+ * faster ones below it where that forces more, or is near while the envelope's is not.
+ */
 function seasNear(
   seaway: Seaway,
   envelope: readonly Sea[],
@@ -30,22 +50,17 @@ function seasNear(
   direction: SloshingDirection,
 ) {
   const period = sloshingPeriod(seaway.input.tank, direction, filling);
+  const ranked = (seas: readonly Sea[]) =>
+    seas
+      .filter((sea) => Math.abs(seaway.encounterPeriod(sea) - period) <= seaway.input.margin * period)
+      .map((sea) => forcingIn(seaway, sea, filling, direction))
+      .sort((a, b) => b.forcing - a.forcing);
   return envelope
     .map((sea) => seaway.limited(sea, maxHs))
-    .filter((sea) => Math.abs(seaway.encounterPeriod(sea) - period) <= seaway.input.margin * period)
-    .map((sea) => {
-      const [along, tilting] = DRIVING_MOTIONS[direction].map((motion) => seaway.response(motion, sea));
-      const [acceleration, tilt] = [amplitudeTenth(along?.m4 ?? 0), amplitudeTenth(tilting?.m0 ?? 0)];
-      const forcing = acceleration + GRAVITY * tilt * DEGREE;
-      const cells = {
-        filling,
-        direction,
-        ...seaCells(seaway, sea),
-        encounterPeriod: seaway.encounterPeriod(sea),
-      };
-      const isKnown = along !== undefined && tilting !== undefined;
-      const gaps = [along, tilting].flatMap((response) => doubtsAbout(response).gaps);
-      return { sea, forcing, gaps, cells: { ...cells, ...(isKnown && { acceleration, tilt, forcing }) } };
+    .flatMap((highest) => {
+      const [own] = ranked([highest]);
+      const [lower] = ranked(seaway.fasterSeasBelow(highest).map((sea) => seaway.limited(sea)));
+      return [own ?? [], lower && (!own || lower.forcing > own.forcing) ? lower : []].flat();
     })
     .sort((a, b) => b.forcing - a.forcing);
 }
@@ -73,7 +88,7 @@ export function showCriticalSeas(
   clause: string,
 ): void {
   const { tank, fillings, margin } = seaway.input;
-  const text = `A sea state of the envelope is critical where a wave of its zero-crossing period is met within ${inPercent(margin)} % of the tank's first period. They are ranked by the acceleration along the free surface plus gravity on its tilt, as if in phase. That orders the tests, and predicts no pressure.`;
+  const text = `A sea state of the envelope is critical where a wave of its zero-crossing period is met within ${inPercent(margin)} % of the tank's first period. So is the worst lower sea of that period and heading, met at a higher speed, where it forces more or alone is so near. They are ranked by the acceleration along the free surface plus gravity on its tilt, as if in phase. That orders the tests, and predicts no pressure.`;
   sheet.note({ kind: 'reading', clause, text });
   const periods = sheet.table('tankPeriods', {
     title: "The tank's first periods",

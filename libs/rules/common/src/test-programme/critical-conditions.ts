@@ -1,5 +1,10 @@
 import type { SheetBuilder } from '@hullmark/checks';
-import type { SailingCondition, TestProgrammeInput } from './programme-input';
+import {
+  withHeadSeasAt,
+  type ModelTest,
+  type SailingCondition,
+  type TestProgrammeInput,
+} from './programme-input';
 import { bearingOf, difference } from './steps';
 
 /** How far from its own heading, in degrees, and period, in seconds, a test stands for a condition. */
@@ -11,6 +16,8 @@ interface Reach {
 
 /** In m: a height that was worked out is tested to the nearest decimetre. */
 const HEIGHT_ROUNDING = 0.05;
+/** In knots. A higher sea slows the ship, and is then not the same test made harder. */
+const SPEED_REACH = 1;
 
 const columns = {
   number: { label: 'No.', unit: '' },
@@ -18,12 +25,14 @@ const columns = {
   heading: { label: 'Heading', unit: 'deg' },
   hs: { label: 'Wave height', symbol: 'H_s', unit: 'm' },
   tz: { label: 'Period', symbol: 'T_z', unit: 's' },
+  speed: { label: 'Speed', symbol: 'V', unit: 'kn' },
   lack: { label: 'What is lacking' },
 } as const;
 
 function lackOf(
   condition: SailingCondition,
-  { tests, symmetric }: TestProgrammeInput,
+  tests: readonly ModelTest[],
+  symmetric: boolean,
   reach: Reach,
 ): string | undefined {
   const apart = (heading: number) =>
@@ -37,7 +46,15 @@ function lackOf(
   if (near.length === 0) return 'No test near this heading and period';
   const asHigh = near.filter(({ hs }) => difference(condition.hs, hs) <= HEIGHT_ROUNDING);
   if (asHigh.length === 0) return 'Tested only in lower waves';
-  return asHigh.every(({ screening }) => screening) ? 'Only screened' : undefined;
+  const { speed } = condition;
+  const asFast = asHigh.filter(
+    (test) => speed === undefined || Math.abs(difference(test.speed ?? 0, speed)) <= SPEED_REACH,
+  );
+  if (asFast.length === 0)
+    return asHigh.some((test) => test.speed === undefined)
+      ? 'The test states no speed'
+      : 'Tested only at another speed';
+  return asFast.every(({ screening }) => screening) ? 'Only screened' : undefined;
 }
 
 export function recordCriticalConditions(sheet: SheetBuilder, input: TestProgrammeInput, reach: Reach): void {
@@ -48,11 +65,26 @@ export function recordCriticalConditions(sheet: SheetBuilder, input: TestProgram
     );
     return;
   }
-  const untested = input.criticalConditions
+  if (input.criticalConditions.length === 0) {
+    sheet.incomplete(
+      `criticalConditions has no rows, so nothing shows that the tests take in the worst seas (${clause}). List those nearest the tank's periods, or widen the margin of the sea states.`,
+    );
+    return;
+  }
+  const tests = withHeadSeasAt(input.headSeas, input.tests);
+  if (
+    [...input.tests, ...input.criticalConditions].some(
+      (row) => (row.headSeas ?? input.headSeas) !== input.headSeas,
+    )
+  ) {
+    const text = `Some rows have head seas at ${180 - input.headSeas}°. Their headings are turned to this programme's, with head seas at ${input.headSeas}°.`;
+    sheet.note({ kind: 'information', clause, text });
+  }
+  const untested = withHeadSeasAt(input.headSeas, input.criticalConditions)
     .flatMap((condition) => {
-      const { filling, heading, hs, tz } = condition;
-      const lack = lackOf(condition, input, reach);
-      return lack === undefined ? [] : [{ filling, heading, hs, tz, lack }];
+      const { filling, heading, hs, tz, speed } = condition;
+      const lack = lackOf(condition, tests, input.symmetric, reach);
+      return lack === undefined ? [] : [{ filling, heading, hs, tz, speed, lack }];
     })
     .sort((a, b) => b.hs - a.hs || a.filling - b.filling || a.heading - b.heading || a.tz - b.tz);
   const total = input.criticalConditions.length;
@@ -65,7 +97,7 @@ export function recordCriticalConditions(sheet: SheetBuilder, input: TestProgram
   sheet.note({
     kind: 'reading',
     clause,
-    text: `A full test stands for a critical condition of the same filling within ${reach.heading}° and ${reach.period} s of it, whose waves are no more than ${HEIGHT_ROUNDING} m higher.`,
+    text: `A full test stands for a critical condition of the same filling within ${reach.heading}° and ${reach.period} s of it, whose waves are no more than ${HEIGHT_ROUNDING} m higher. Where the condition has a speed, the test's is within ${SPEED_REACH} kn of it.`,
   });
   if (untested.length === 0) return;
   const table = sheet.table('untested', { title: 'Critical conditions left untested', columns });

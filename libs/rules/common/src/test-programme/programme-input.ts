@@ -1,5 +1,6 @@
 import { Choice, Flag, Id, Quantity, Rule, Table } from '@hullmark/checks';
 import { withoutBinaryNoise } from '../binary-noise';
+import { onCircle, SPEED } from '../motions';
 
 /** A fraction of the tank's height. */
 export const FILLING_LEVEL = { unit: '', above: 0, max: 1 } as const;
@@ -23,7 +24,35 @@ export class SailingCondition {
 
   @Quantity({ label: 'Zero-crossing period', symbol: 'T_z', unit: 's', above: 0, plausible: [1, 25] })
   tz!: number;
+
+  @Quantity({
+    label: 'Speed',
+    symbol: 'V',
+    ...SPEED,
+    optional: true,
+    description: 'A test needs it to stand for a critical condition that is under way.',
+  })
+  speed?: number;
+
+  @Choice({
+    label: 'Head seas at',
+    options: [0, 180],
+    optional: true,
+    description: "For this row, where it is not the programme's. A link to the sea states brings it.",
+  })
+  headSeas?: 0 | 180;
 }
+
+/** The rows, with their headings in the programme's own convention. Either way, 90° is the same side. */
+export const withHeadSeasAt = <Row extends SailingCondition>(
+  headSeas: 0 | 180,
+  rows: readonly Row[],
+): Row[] =>
+  rows.map((row) =>
+    (row.headSeas ?? headSeas) === headSeas
+      ? row
+      : { ...row, headSeas, heading: onCircle(180 - row.heading) },
+  );
 
 export class ModelTest extends SailingCondition {
   @Quantity({ label: 'Duration at full scale', unit: 'h', above: 0, plausible: [0.1, 500] })
@@ -140,7 +169,7 @@ export class TestProgrammeInput {
   @Choice({
     label: 'Heading of head seas',
     options: [0, 180],
-    description: 'In the tests and in the critical conditions.',
+    description: 'In the tests and the critical conditions, unless a row states its own.',
   })
   headSeas!: 0 | 180;
 

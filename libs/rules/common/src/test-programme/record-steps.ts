@@ -1,5 +1,5 @@
 import type { SheetBuilder } from '@hullmark/checks';
-import type { TestProgrammeInput } from './programme-input';
+import { withHeadSeasAt, type TestProgrammeInput } from './programme-input';
 import { distinct, stepsOf } from './steps';
 
 interface StepLimits {
@@ -23,7 +23,7 @@ export function recordSteps(sheet: SheetBuilder, input: TestProgrammeInput, limi
     },
   });
   for (const filling of distinct(input.tests.map((test) => test.filling))) {
-    const tests = input.tests.filter((test) => test.filling === filling);
+    const tests = withHeadSeasAt(input.headSeas, input.tests).filter((test) => test.filling === filling);
     const screeningTests = tests.filter(({ screening }) => screening).length;
     const { headingStep, periodStep, coarsestAt } = stepsOf(tests, input, limits?.heading ?? 0);
     const row = table.row(filling, {
