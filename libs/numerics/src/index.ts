@@ -13,3 +13,5 @@ export { fitDistribution, negativeLogLikelihood } from './extremes/fit';
 export * from './extremes/goodness-of-fit';
 export * from './extremes/sample';
 export * from './extremes/threshold-diagnostics';
+export * from './frame/model';
+export * from './frame/results';
