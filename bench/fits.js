@@ -1,6 +1,6 @@
 // Times bootstrap fits of the three distributions to 600 peaks against scipy.stats, each as a whole process, and
 // compares their likelihoods on the same resamples. Then times the whole check, with its tests of fit and its sheet.
-// Build first, and `pip install scipy`. PYTHON names the interpreter.
+// Build first, and `pip install scipy`.
 // usage: node bench/fits.js [REPLICATES]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -9,7 +9,6 @@ import { join } from 'node:path';
 import { builtNumerics } from './numerics.js';
 
 const [REPLICATES = 1000] = process.argv.slice(2).map(Number);
-const PYTHON = process.env.PYTHON ?? 'python3';
 const TARGET = 30;
 /** Of the log-likelihood: both searches stop about this close to a maximum. */
 const ROUNDING = 1e-8;
@@ -64,8 +63,8 @@ try {
 
   const ours = timed(process.execPath, '--input-type=module', '-e', OURS, url, folder);
   const check = timed(process.execPath, 'bin/hullmark.js', 'check', join(folder, 'check.json'), '--json');
-  const peer = timed(PYTHON, 'bench/fits.py', 'fit', folder, ...distributionNames);
-  const gains = timed(PYTHON, 'bench/fits.py', 'compare', folder, ...distributionNames).answer;
+  const peer = timed('python3', 'bench/fits.py', 'fit', folder, ...distributionNames);
+  const gains = timed('python3', 'bench/fits.py', 'compare', folder, ...distributionNames).answer;
 
   for (const name of distributionNames) {
     const [our, their, { least, median, unbounded }] = [ours.answer[name], peer.answer[name], gains[name]];

@@ -17,6 +17,7 @@ input:
   lngDensity: 450
   partialFilling: false # barred from 10 to 70 %
   headSeas: 180
+  symmetric: true # the tank is on the centreline, so a test stands for both sides
   shortestPeriod: 4.5 # s
   longestPeriod: 12.5
   degreesOfFreedom: 6

@@ -18,6 +18,7 @@ input:
   lngDensity: 450
   partialFilling: false # barred from 10 to 70 %
   headSeas: 180
+  symmetric: true # the tank is on the centreline, so a test stands for both sides
   shortestPeriod: 4.5 # s
   longestPeriod: 12.5
   translationLimit: 0.5 # mm, as agreed

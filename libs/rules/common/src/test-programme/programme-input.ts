@@ -176,7 +176,6 @@ export class TestProgrammeInput {
   @Flag({
     label: 'Symmetric',
     description: 'The tank is on the centreline, so a test stands for both sides.',
-    default: true,
   })
   symmetric!: boolean;
 
