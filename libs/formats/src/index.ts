@@ -16,3 +16,4 @@ export * from './dates';
 export { withRecord } from './records/open-record';
 export * from './records/record';
 export { SAMPLE_TYPE_NAMES, type SampleTypeName } from './records/sample-types';
+export { readProbes, type Probe, type Probes } from './probes/openfoam-probes';
