@@ -75,7 +75,7 @@ test('the sloshing examples run from the records to the verdict', () => {
   expect(tables.sizes.rows.map(({ area }) => area)).toEqual([0.25, 1]);
   expect(values.lower.value).toBeLessThan(values.designPressure.value);
   expect(values.upper.value).toBeGreaterThan(values.designPressure.value);
-  expect(sheetOf('scantlings').verdict).toBe('pass');
+  expect(sheetOf('scantlings').verdictOnceAnswered).toBe('pass');
   expect(sheetOf('containment-level-2').verdictOnceAnswered).toBe('pass');
 });
 

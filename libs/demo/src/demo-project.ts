@@ -104,6 +104,18 @@ export class DemoProject {
     await this.accounts.reviewer.client.command('POST', `${this.path}/comments/${id}/close`, { reason });
   }
 
+  /** Answers every question on a revision's first sheet as satisfied. */
+  async agree({ documentId }: Submitted, note: string): Promise<void> {
+    const { client } = this.accounts.reviewer;
+    const { items } = await client.get<{ items: (Identified & { checklist: Identified[] })[] }>(
+      `${this.path}/calculations?documentId=${documentId}`,
+    );
+    for (const { id, checklist } of items.slice(-1)) {
+      const answers = checklist.map(({ id: itemId }) => ({ itemId, finding: 'satisfied', note }));
+      await client.command('POST', `${this.path}/calculations/${id}/checklist-answers`, { answers });
+    }
+  }
+
   async recommend({ on, outcome, note }: Verdict): Promise<void> {
     const { client } = this.accounts.reviewer;
     const { version } = await client.get<{ version: number }>(`${this.path}/documents/${on.documentId}`);

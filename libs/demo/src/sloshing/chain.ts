@@ -60,6 +60,11 @@ export async function assessSloshing(project: DemoProject): Promise<void> {
     const path = `${project.path}/requirements/${requirement}/documents/${submitted({ number }).documentId}`;
     await project.accounts.yard.client.command('PUT', path);
   }
+  await project.agree(
+    submitted({ number: 'AN-128' }),
+    'Agreed for these short tests, until longer ones are run.',
+  );
+  await project.agree(submitted({ number: 'AN-129' }), 'As for AN-128.');
 
   await project.submit('DS-T-0007', 'The test in beam seas, run again.', [
     {

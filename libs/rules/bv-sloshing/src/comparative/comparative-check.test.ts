@@ -104,8 +104,8 @@ test.each([
   [48, false],
   [48.1, true],
 ])('an upper bound of %d on a load of 40 is beyond SF 1.2: %s', async (upper, isBeyond) => {
-  const { notes } = await run({ targetLoads: loads([[1, 40]], { upper }) });
-  expect(notes.some(({ text }) => text.includes('does not cover'))).toBe(isBeyond);
+  const { checklist } = await run({ targetLoads: loads([[1, 40]], { upper }) });
+  expect(checklist.some(({ id }) => id === 'safety-factor')).toBe(isBeyond);
 });
 
 test('loads that seem to be in another unit get a warning', async () => {

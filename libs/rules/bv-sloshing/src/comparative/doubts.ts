@@ -35,9 +35,11 @@ export function recordDoubts(
   );
   const widest = Math.max(...margins);
   if (widest > input.safetyFactor)
-    warn(
-      `The target's confidence interval reaches ${formatNumber(widest, 3)} times its load, which the safety factor of ${input.safetyFactor} does not cover.`,
-    );
+    sheet.checklist({
+      id: 'safety-factor',
+      clause: '7.5',
+      question: `The target's confidence interval reaches ${formatNumber(widest, 3)} times its load. Is a safety factor of only ${input.safetyFactor} agreed?`,
+    });
 
   for (const curve of ['loads', 'capacities'] as const) {
     const odd = target[curve]
