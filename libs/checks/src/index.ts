@@ -5,6 +5,7 @@ export { term, termsOf, tex, type Term } from './building/working';
 export * from './check';
 export * from './common-pack';
 export * from './coverage';
+export * from './drawing';
 export {
   Choice,
   DataFile,

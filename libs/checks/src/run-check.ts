@@ -86,6 +86,7 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     writtenTables: await writtenTables.described(),
     criteria,
     plots: ledger.plots,
+    drawings: ledger.drawings.length > 0 ? ledger.drawings : undefined,
     notes: [
       ...findings.warnings(),
       ...[...findings.fileNotes].map((text) => ({ kind: 'information' as const, text })),

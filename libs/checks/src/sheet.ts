@@ -1,3 +1,5 @@
+import type { Drawing } from './drawing';
+
 export const verdicts = ['pass', 'fail', 'calculated', 'not-applicable', 'incomplete'] as const;
 export type Verdict = (typeof verdicts)[number];
 
@@ -161,6 +163,7 @@ export interface Sheet {
   writtenTables?: Record<string, WrittenTable>;
   criteria: Criterion[];
   plots: Plot[];
+  drawings?: Drawing[];
   notes: SheetNote[];
   unconfirmed: UnconfirmedDefault[];
   checklist: ChecklistItem[];

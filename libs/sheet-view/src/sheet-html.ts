@@ -6,6 +6,7 @@ import {
   type SheetTable,
 } from '@hullmark/checks';
 import { criteriaTables, worstFirst } from './criteria';
+import { drawingFigures } from './drawing/figure';
 import { Markup, markup, type Content } from './markup';
 import { plotSvg } from './plot';
 import { GIVEN_DIGITS, givenList, valuesTable, withUnit } from './quantities';
@@ -109,6 +110,7 @@ export function sheetHtml(sheet: Sheet, { titleLevel = 1 }: { titleLevel?: 1 | 2
     section('Warnings', [notesTable(notes.filter(({ kind }) => kind === 'warning'))]),
     section('Criteria, worst first', leading),
     section('Unconfirmed defaults', [unconfirmedDefaults(sheet)]),
+    section('Drawings', drawingFigures(sheet.drawings ?? [])),
     section(
       'Results',
       Object.entries(tables).map(([name, table]) =>

@@ -1,3 +1,4 @@
+import type { Drawing } from '../drawing';
 import type {
   ChecklistItem,
   Criterion,
@@ -18,6 +19,7 @@ export class Ledger {
   readonly unconfirmed = new Map<string, UnconfirmedDefault>();
   readonly notes = new Map<string, SheetNote>();
   readonly plots: Plot[] = [];
+  readonly drawings: Drawing[] = [];
   /** Why the sheet is incomplete. */
   readonly gaps = new Set<string>();
   /** Why the check does not apply. */

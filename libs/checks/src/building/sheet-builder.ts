@@ -1,9 +1,11 @@
+import type { Drawing } from '../drawing';
 import type { ChecklistItem, Plot, SheetNote, SheetValue, UnconfirmedDefault } from '../sheet';
 import type { RowStream } from '../streaming/row-stream';
 import type { BulkSpec, BulkSummary } from './bulk/bulk-spec';
 import { judgeRows } from './bulk/judge-rows';
 import { judge, type CriterionSpec } from './criterion';
 import { addOnce, type Ledger } from './ledger';
+import { storedDrawing } from './stored-drawing';
 import { TableBuilder, termOf, type Columns, type NumberSpec } from './table-builder';
 import type { Term } from './working';
 
@@ -64,6 +66,10 @@ export class SheetBuilder {
       })),
       bands: plot.bands?.filter(({ from, to }) => admitted([from, to])),
     });
+  }
+
+  drawing(drawing: Drawing): void {
+    this.ledger.drawings.push(storedDrawing(drawing, this.ledger));
   }
 
   /** A question for the reviewer. The sheet is incomplete while it has one. */
