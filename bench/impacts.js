@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { metered, summary } from './meter.js';
 
 const [SECONDS = 300, RUNS = 3] = process.argv.slice(2).map(Number);
-const TARGET = { speed: 4, megabytes: 300, longer: 11 };
+const TARGET = { speed: 4, megabytes: 300, longer: 11, growth: 1.1 };
 
 const folder = mkdtempSync(join(tmpdir(), 'hullmark-bench-'));
 const [record, file] = [join(folder, 'record.npy'), join(folder, 'impacts.json')];
@@ -63,6 +63,7 @@ try {
     `Ten times the record takes ${longer.toFixed(1)} times as long (target: at most ${TARGET.longer})`,
   );
   const megabytes = Math.max(short.megabytes, long.megabytes);
+  if (long.megabytes > TARGET.growth * short.megabytes) process.exitCode = 1;
   if (speed < TARGET.speed || longer > TARGET.longer || megabytes >= TARGET.megabytes) process.exitCode = 1;
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,9 +1,6 @@
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import {
   runCheck,
   validateInput,
-  writtenCsvOf,
   type PackedCheck,
   type RunOptions,
   type Sheet,
@@ -14,6 +11,7 @@ import {
   dataFilesAmong,
   readTableFile,
   sourcesAmong,
+  writtenTablesIn,
   type Attachments,
   type NamedFile,
 } from '@hullmark/formats';
@@ -71,16 +69,13 @@ export const calculateFile = (
   attachments: Attachments,
   { tableFolder, ...options }: CalculationOptions = {},
 ): Promise<Sheet> =>
-  withCheckFile(file, attachments, async (check, input, readTable, files) => {
-    const sheet = await runCheck(check, input, {
+  withCheckFile(file, attachments, (check, input, readTable, files) =>
+    runCheck(check, input, {
       ...options,
       readTable,
       openSource: sourcesAmong(files),
       findFile: dataFilesAmong(files),
       writeFullTable: tableFolder === undefined ? undefined : csvFilesIn(tableFolder),
-    });
-    if (tableFolder === undefined) return sheet;
-    for (const name of Object.keys(sheet.writtenTables ?? {}))
-      await writeFile(join(tableFolder, `${name}.csv`), await writtenCsvOf(sheet, name), { flag: 'wx' });
-    return sheet;
-  });
+      takeWrittenTable: writtenTablesIn(tableFolder),
+    }),
+  );

@@ -25,7 +25,13 @@ export { isLink, isLinkAmongRows, type SheetReader } from './input/link';
 export type { FileFinder, InputFile } from './input/data-file';
 export { csvHeader, csvLine } from './csv';
 export type { Progress } from './progress';
-export { withWrittenTables, writtenCsvOf, writtenRowsOf, type WrittenColumn } from './written-tables';
+export {
+  withWrittenTables,
+  writtenCsvOf,
+  writtenRowsOf,
+  type WrittenColumn,
+  type WrittenTableSink,
+} from './written-tables';
 export { accepts, converted, didYouMean, isBlank, isRecord, squashed, type ValueField } from './input/values';
 export * from './requirement';
 export * from './run-check';

@@ -12,13 +12,14 @@ import { sha256 } from './sha256';
 import type { Sheet } from './sheet';
 import type { SourceOpener } from './streaming/row-source';
 import { Streams } from './streaming/streams';
-import { WrittenTables } from './written-tables';
+import { WrittenTables, type WrittenTableSink } from './written-tables';
 
 export interface RunOptions extends Omit<InputSources, 'streams'> {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
   openSource?: SourceOpener;
   writeFullTable?: FullTableWriter;
+  takeWrittenTable?: WrittenTableSink;
 }
 
 /** Rejects with a `Refusal` where `runCheck` would, as far as can be told without linked sheets and from the beginning of a streamed table. Returns the names that it links to. */
@@ -42,7 +43,7 @@ export async function validateInput(
 
 /** Validates plain data, runs the check on it and derives the verdict. Bad input rejects with a `Refusal`. */
 export async function runCheck(check: PackedCheck, raw: unknown, options: RunOptions = {}): Promise<Sheet> {
-  const { openSource, writeFullTable, signal, onProgress, ...sources } = options;
+  const { openSource, writeFullTable, takeWrittenTable, signal, onProgress, ...sources } = options;
   const streams = new Streams(openSource, signal);
   const { input, findings } = await readInput(check.input, raw, { ...sources, streams });
   if (findings.unread.size > 0)
@@ -83,7 +84,7 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     givenTables: findings.givenTables,
     values: Object.fromEntries(ledger.values),
     tables,
-    writtenTables: await writtenTables.described(),
+    writtenTables: await writtenTables.described(takeWrittenTable),
     criteria,
     plots: ledger.plots,
     drawings: ledger.drawings.length > 0 ? ledger.drawings : undefined,

@@ -47,6 +47,17 @@ describe('a written table', () => {
     );
   });
 
+  test('may work its cells out, over many pieces', async () => {
+    const cells = (at) => ({ length: 401, at });
+    const sheet = await writing(
+      cells((row) => `A${row}`),
+      cells((row) => row / 2),
+    );
+    expect(await writtenRowsOf(sheet, 'peaks')).toEqual(
+      Array.from({ length: 401 }, (_, row) => ({ area: `A${row}`, pressure: row / 2 })),
+    );
+  });
+
   test('leaves the sheet incomplete where a figure is not finite', async () => {
     expect((await writing(['A'], [NaN])).verdict).toBe('incomplete');
   });

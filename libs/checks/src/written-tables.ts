@@ -3,11 +3,21 @@ import { csvCells, csvHeader, csvLine } from './csv';
 import { sha256 } from './sha256';
 import type { Sheet, SheetRow, WrittenTable } from './sheet';
 
+/** An array, or anything that works a cell out when asked. It is read after the run, so it must not change. */
+interface Cells<Cell> {
+  length: number;
+  at(row: number): Cell | undefined;
+}
+
 /** A column holds numbers if it has a `unit` (empty for a ratio), and text if it has none. */
 export type WrittenColumn = { label: string } & (
-  | { unit: string; values: ArrayLike<number | undefined> }
-  | { unit?: undefined; values: ArrayLike<string | undefined> }
+  { unit: string; values: Cells<number> } | { unit?: undefined; values: Cells<string> }
 );
+
+/** Takes a written table's CSV a piece at a time, and gives its SHA-256. */
+export type WrittenTableSink = (name: string, pieces: Iterable<string>) => Promise<string>;
+
+const ROWS_A_PIECE = 200;
 
 type CsvReader = (name: string) => Promise<string>;
 
@@ -44,9 +54,25 @@ export async function writtenRowsOf(sheet: Sheet, name: string): Promise<SheetRo
   });
 }
 
-/** The tables that one run writes beside its sheet. */
+interface HeldTable extends Omit<WrittenTable, 'sha256'> {
+  cells: WrittenColumn['values'][];
+}
+
+function* csvPiecesOf({ columns, rowCount, cells }: HeldTable): Generator<string> {
+  yield csvHeader(columns);
+  for (let row = 0; row < rowCount;) {
+    let piece = '';
+    for (const end = Math.min(row + ROWS_A_PIECE, rowCount); row < end; row++)
+      piece += csvLine(cells.map((values) => values.at(row)));
+    yield piece;
+  }
+}
+
+const hashedWhole: WrittenTableSink = (_, pieces) => sha256([...pieces].join(''));
+
+/** The tables that one run writes beside its sheet. Their text is made when it is wanted, and is not kept. */
 export class WrittenTables {
-  private readonly tables = new Map<string, Omit<WrittenTable, 'sha256'> & { csv: string }>();
+  private readonly tables = new Map<string, HeldTable>();
 
   constructor(private readonly ledger: Ledger) {}
 
@@ -62,29 +88,32 @@ export class WrittenTables {
       unit: unit ?? '',
       ...(unit === undefined && { text: true }),
     }));
-    const lines = [csvHeader(columns)];
-    for (let index = 0; index < rowCount; index++) {
-      const cells = all.map(({ label, values }) => {
-        const cell = values[index];
+    for (const { label, values } of all) {
+      for (let row = 0; row < rowCount; row++) {
+        const cell = values.at(row);
         if (typeof cell === 'number' && !Number.isFinite(cell))
           this.ledger.admits(cell, `${title}: ${label}`);
-        return cell;
-      });
-      lines.push(csvLine(cells));
+      }
     }
-    addOnce(this.tables, 'written table', name, { title, columns, rowCount, csv: lines.join('') });
+    const cells = all.map(({ values }) => values);
+    addOnce(this.tables, 'written table', name, { title, columns, rowCount, cells });
   }
 
-  async described(): Promise<Sheet['writtenTables']> {
+  async described(sink = hashedWhole): Promise<Sheet['writtenTables']> {
     if (this.tables.size === 0) return undefined;
     const described: Record<string, WrittenTable> = {};
-    for (const [name, { csv, ...table }] of this.tables)
-      described[name] = { ...table, sha256: await sha256(csv) };
+    for (const [name, table] of this.tables) {
+      const { title, columns, rowCount } = table;
+      described[name] = { title, columns, rowCount, sha256: await sink(name, csvPiecesOf(table)) };
+    }
     return described;
   }
 
   attachTo(sheet: Sheet): Sheet {
     const { tables } = this;
-    return withWrittenTables(sheet, (name) => Promise.resolve(tables.get(name)?.csv ?? ''));
+    return withWrittenTables(sheet, (name) => {
+      const table = tables.get(name);
+      return Promise.resolve(table ? [...csvPiecesOf(table)].join('') : '');
+    });
   }
 }

@@ -8,7 +8,7 @@ export { writeXlsx, XLSX_MEDIA_TYPE, type XlsxColumn, type XlsxTable } from './x
 export { dialectOf, type Dialect, type TableOptions } from './dialect';
 export { decoderFor, type Decoder } from './encoding';
 export { sourcesAmong } from './streaming/open-source';
-export { csvFilesIn } from './streaming/csv-writing';
+export { csvFilesIn, writtenTablesIn } from './streaming/csv-writing';
 export { fileRefused } from './refuse';
 export { parseYaml } from './structured-text';
 export { linesOfWorksheet, worksheetNamed, type Workbook } from './workbook';

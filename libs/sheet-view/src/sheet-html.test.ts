@@ -26,6 +26,7 @@ test('whatever is left out of a large sheet is counted', () => {
   expect(criteriaOf(html)[0]).toBe('R599');
   expect(textOf(html)).toContain('300 more are not shown: 10 fail, 0 are incomplete and 290 pass');
   expect(textOf(html)).toContain('500 of 9000 rows are shown');
+  expect(textOf(sheetHtml(sampleSheet({ givenTables: { rods } })))).toContain('40 of 9000 rows are shown');
 });
 
 test('a table too wide for the page is split, and each part keeps the first column', () => {

@@ -11,7 +11,7 @@ import { Markup, markup, type Content } from './markup';
 import { plotSvg } from './plot';
 import { GIVEN_DIGITS, givenList, valuesTable, withUnit } from './quantities';
 import { section, sheetArticle } from './sheet-parts';
-import { rowSteps, tableSection, withRowsFirst } from './tables';
+import { rowSteps, sampled, tableSection, withRowsFirst } from './tables';
 import { prose, verdictNames } from './words';
 
 const noteNames: Record<SheetNote['kind'], string> = {
@@ -126,7 +126,7 @@ export function sheetHtml(sheet: Sheet, { titleLevel = 1 }: { titleLevel?: 1 | 2
     section('Inputs', [
       Object.keys(given).length > 0 && givenList(given),
       ...Object.entries(givenTables).map(([path, table]) =>
-        tableSection(path, withoutEmptyColumns(table), GIVEN_DIGITS),
+        tableSection(path, sampled(withoutEmptyColumns(table)), GIVEN_DIGITS),
       ),
     ]),
     section('Calculation', [Object.keys(values).length > 0 && valuesTable(Object.values(values))]),

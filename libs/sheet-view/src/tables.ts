@@ -11,6 +11,7 @@ import { maths, valuesTable } from './quantities';
 import { namesUtilisation, prose } from './words';
 
 const MOST_ROWS = 500;
+const ROWS_OF_A_SAMPLE = 40;
 const MOST_WORKED_ROWS = 20;
 /** What fits across A4 beside the first column. A wider table is printed in parts. */
 const MOST_COLUMNS = 9;
@@ -97,6 +98,12 @@ export function withRowsFirst(table: SheetTable, keys: string[]): SheetTable {
   const ranks = new Map([...new Set(keys)].map((key, rank) => [key, rank]));
   const rankOf = (row: SheetRow) => ranks.get(keyOf(table, row)) ?? ranks.size;
   return { ...table, rows: table.rows.toSorted((a, b) => rankOf(a) - rankOf(b)) };
+}
+
+/** An input that cannot be printed whole, such as peaks or bootstrap fits, gets a page and not a dozen. */
+export function sampled(table: SheetTable): SheetTable {
+  const { rows, totalRows = rows.length } = table;
+  return rows.length > MOST_ROWS ? { ...table, rows: rows.slice(0, ROWS_OF_A_SAMPLE), totalRows } : table;
 }
 
 export function tableSection(name: string, table: SheetTable, digits?: number): Markup {

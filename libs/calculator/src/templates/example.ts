@@ -15,6 +15,7 @@ import {
 } from '@hullmark/checks';
 import { filesBeside, readTableFile } from '@hullmark/formats';
 import { builtFile } from '@hullmark/installation';
+import { invalid } from '@hullmark/refusal';
 import { readForForm } from '../input-file';
 import { calculateOnDisk } from '../linked-sheets';
 
@@ -25,8 +26,8 @@ export function examplePath({ id }: PackedCheck): string {
 }
 
 /** A check's example, in declared names and units, with the files and links that it names written out. */
-export async function exampleOf(check: PackedCheck): Promise<Values> {
-  const file = { name: check.id, path: examplePath(check) };
+export async function exampleOf(check: PackedCheck, source = examplePath(check)): Promise<Values> {
+  const file = { name: check.id, path: source };
   let sheet: Promise<Sheet> | undefined;
 
   async function rowsInFile({ columns }: TableField, reference: Values): Promise<Values[]> {
@@ -49,8 +50,14 @@ export async function exampleOf(check: PackedCheck): Promise<Values> {
     const { given, givenTables } = await (sheet ??= calculateOnDisk(file));
     if (field.kind !== 'table')
       return field.kind === 'quantities' ? [given[path]?.value] : given[path]?.value;
+    const table = givenTables[path];
+    if (table?.totalRows !== undefined)
+      throw invalid(
+        'too-large',
+        `The example of ${check.id} links ${table.totalRows} rows to ${path}, and a template can hold only ${table.rows.length} linked rows.`,
+      );
     // The sheet fills in defaults. Written out, they would pass for the designer's own figures.
-    return givenTables[path]?.rows.map((row) =>
+    return table?.rows.map((row) =>
       Object.fromEntries(
         field.columns.map(({ name, default: usual }) => [name, row[name] === usual ? undefined : row[name]]),
       ),

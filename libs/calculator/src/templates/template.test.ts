@@ -5,7 +5,7 @@ import { filesBeside, onlyFiles, writeXlsx } from '@hullmark/formats';
 import { packs } from '@hullmark/rules';
 import { calculateFile } from '../calculate-file';
 import { calculateOnDisk } from '../linked-sheets';
-import { examplePath } from './example';
+import { exampleOf, examplePath } from './example';
 import { templateFormats, templateOf } from './template';
 
 const folder = mkdtempSync(join(tmpdir(), 'hullmark-templates-'));
@@ -46,6 +46,16 @@ test.each(packs.flatMap(({ checks }) => checks))(
     }
   },
 );
+
+test('a linked table that is too long for a template is refused, never cut', async () => {
+  const check = packs.flatMap(({ checks }) => checks).find(({ id }) => id === 'bv-sloshing/short-term');
+  const source = packs.flatMap(({ checks }) => checks).find(({ id }) => id === 'bv-sloshing/impacts');
+  const link = { from: examplePath(source), table: 'peaks', where: { area: 'A1' } };
+  const peaks = [link, ...Array.from({ length: 2000 }, () => ({ area: 'B1', pressure: 1 }))];
+  const path = join(folder, 'long.json');
+  writeFileSync(path, JSON.stringify({ check: check.id, input: { peaks, threshold: 2.5 } }));
+  await expect(exampleOf(check, path)).rejects.toMatchObject({ code: 'too-large' });
+});
 
 describe('a workbook filled in by hand', () => {
   const worksheet = (name, [headings, ...rows]) => ({

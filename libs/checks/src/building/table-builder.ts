@@ -8,7 +8,8 @@ export type ColumnSpec = Omit<SheetColumn, 'name' | 'unit'> & { unit?: string };
 export type Columns = Record<string, ColumnSpec>;
 
 export type Cells<Declared extends Columns> = {
-  [Name in keyof Declared]?: (Declared[Name] extends { unit: string } ? number : string) | undefined;
+  [Name in keyof Declared]?:
+    (NonNullable<Declared[Name]> extends { unit: string } ? number : string) | undefined;
 };
 
 type NumberColumn<Declared extends Columns> = string &

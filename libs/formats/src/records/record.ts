@@ -26,6 +26,8 @@ export interface RecordChannel {
   step?: { seconds: number; rounding: number };
   /** When its first sample was taken, in seconds from any one instant. */
   start?: number;
+  /** The first place at which the file's own clock leaps forward or back, as when recording was paused. */
+  jump?: { afterSamples: number; seconds: number };
   /** The readings at the two ends of the integers that it is stored as. */
   limits?: readonly [number, number];
 }

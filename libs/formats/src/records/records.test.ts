@@ -143,6 +143,22 @@ describe('TDMS', () => {
     });
   });
 
+  // Two samples at 1 ms from 100 s, so the next segment is due at 100.002 s.
+  test.each([
+    [{}, undefined],
+    [{ wf_start_time: 100 }, undefined],
+    [{ wf_start_time: 100.002 }, undefined],
+    [{ wf_start_offset: 0.002 }, undefined],
+    [{ wf_start_time: 100.003 }, 0.001],
+    [{ wf_start_offset: 60.002 }, 60],
+    [{ wf_start_time: 100.001 }, -0.001],
+  ])('a second segment with %j is out by %s s', async (properties, seconds) => {
+    const first = segment(0x0e, [['a', 2, { wf_increment: 0.001, wf_start_time: 100 }]], [1, 2]);
+    const second = segment(0x0a, [['a', 2, properties]], [3, 4]);
+    const [{ start, jump }] = (await read(saved('a.tdms', Buffer.concat([first, second])))).channels;
+    expect([start, jump]).toEqual([100, seconds && { afterSamples: 2, seconds: expect.closeTo(seconds, 9) }]);
+  });
+
   test('a file cut within a segment is refused, and a changed byte never crashes the reader', async () => {
     const whole = written(false);
     await expect(read(saved('a.tdms', whole.subarray(0, -1)))).rejects.toMatchObject(

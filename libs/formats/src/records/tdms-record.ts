@@ -2,6 +2,7 @@ import type { BinaryFile } from './binary-file';
 import type { RecordBlock, RecordChannel, SampledRecord } from './record';
 import { blocksOfRuns, type SampleRun } from './sample-runs';
 import type { SampleType } from './sample-types';
+import { statedStart, TdmsClock } from './tdms-clock';
 import type { TdmsProperties } from './tdms-metadata';
 import { scalingOf, type Scaling } from './tdms-scaling';
 import { segmentsOf } from './tdms-segments';
@@ -26,7 +27,7 @@ function* runsOf(file: BinaryFile, path: string): Generator<SampleRun> {
 
 function survey(file: BinaryFile) {
   const properties = new Map<string, TdmsProperties>();
-  const stored = new Map<string, { length: number; type: SampleType }>();
+  const stored = new Map<string, { length: number; type: SampleType; clock: TdmsClock }>();
   for (const { objects, runs, chunks } of segmentsOf(file)) {
     for (const object of objects) {
       const known = properties.get(object.path) ?? new Map<string, number | string>();
@@ -38,7 +39,9 @@ function survey(file: BinaryFile) {
       properties.set(object.path, known);
     }
     for (const [path, { count, type }] of chunks > 0 ? runs : []) {
-      stored.set(path, { length: (stored.get(path)?.length ?? 0) + count * chunks, type });
+      const { length = 0, clock = new TdmsClock() } = stored.get(path) ?? {};
+      clock.segment(properties.get(path), length);
+      stored.set(path, { length: length + count * chunks, type, clock });
     }
   }
   return { properties, stored };
@@ -47,11 +50,10 @@ function survey(file: BinaryFile) {
 function channelsOf(file: BinaryFile): TdmsChannel[] {
   const { properties, stored } = survey(file);
   return [...properties].flatMap(([path, own]) => {
-    const { length, type } = stored.get(path) ?? {};
+    const { length, type, clock } = stored.get(path) ?? {};
     const [, group, name] = /^\/'((?:[^']|'')*)'\/'((?:[^']|'')*)'$/.exec(path.slice(0, 2000)) ?? [];
     if (!length || group === undefined || name === undefined) return [];
-    const figure = (key: string) => Number(own.get(key) ?? 0);
-    const seconds = figure('wf_increment');
+    const seconds = Number(own.get('wf_increment') ?? 0);
     const channel: TdmsChannel = {
       path,
       length,
@@ -59,7 +61,8 @@ function channelsOf(file: BinaryFile): TdmsChannel[] {
       group: group.replaceAll("''", "'"),
       unit: String(own.get('unit_string') ?? '') || undefined,
       step: seconds > 0 ? { seconds, rounding: 0 } : undefined,
-      start: figure('wf_start_time') + figure('wf_start_offset'),
+      start: clock?.start ?? statedStart(own) ?? 0,
+      jump: clock?.jump,
       get limits() {
         const scale = channel.scaling() ?? ((raw: number) => raw);
         return type?.limits && ([scale(type.limits[0]), scale(type.limits[1])] as const);

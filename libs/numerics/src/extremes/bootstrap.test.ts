@@ -60,6 +60,25 @@ test.each(distributionNames)('the p-values of a true %s distribution are uniform
   }
 });
 
+// scipy.stats.goodness_of_fit(genpareto, peaks, known_params={'loc': 5}, n_mc_samples=999, rng=1), SciPy 1.17.
+// Its p-values have a standard error of 0.011, and ours of 0.005.
+test('the statistics and p-values of a Pareto fit agree with SciPy', () => {
+  const sample = sampleOf([
+    5.7, 6.19, 6.3, 6.36, 6.53, 6.54, 6.68, 6.8, 7.06, 7.16, 7.23, 7.32, 7.41, 7.42, 7.69, 8.48, 8.75, 9.24,
+    9.57, 10.3, 10.56, 10.72, 10.95, 12.74, 13.3, 16.18, 16.53, 18.35, 21.61, 22.04,
+  ]);
+  const fitted = { name: PARETO, sample, parameters: fitDistribution(PARETO, sample, 5) };
+  const { statistics, pValues } = goodnessOfFit(fitted, { replicates: 3999, random: seededRandom(1) });
+  [
+    [0.152333, 0.143],
+    [0.866406, 0.106],
+    [0.124436, 0.126],
+  ].forEach(([statistic, pValue], at) => {
+    expect(statistics[fitTests[at]]).toBeCloseTo(statistic, 4);
+    expect(Math.abs(pValues[fitTests[at]] - pValue)).toBeLessThan(0.03);
+  });
+});
+
 test('every test rejects a Pareto fit to Weibull peaks', () => {
   const random = seededRandom(3);
   const { pValues } = goodnessOfFit(drawnAndFitted(PARETO, 1000, random, WEIBULL), {

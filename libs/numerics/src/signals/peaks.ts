@@ -1,16 +1,5 @@
+import { PeakList, type Peak } from './peak-list';
 import type { FilteredBlock } from './zero-phase';
-
-/** The top of one excursion over the threshold. All but `value` is in samples. */
-export interface Peak {
-  at: number;
-  value: number;
-  /** The first and the last sample over the threshold. */
-  first: number;
-  last: number;
-  /** From half the peak to the peak, and back to half. NaN where the signal does not get there within reach. */
-  halfRise: number;
-  halfDecay: number;
-}
 
 export interface PeakOptions {
   threshold: number;
@@ -45,7 +34,7 @@ function markOver(samples: Float64Array, threshold: number, over: Uint8Array): v
 /** Picks the peaks over a positive threshold of the mean of each group of channels, a block at a time. */
 export class PeakPicker {
   /** For each group, in the order of time. */
-  readonly peaks: Peak[][];
+  readonly peaks: PeakList[];
   readonly reach: number;
   private count = 0;
   private over = new Uint8Array(0);
@@ -54,7 +43,7 @@ export class PeakPicker {
     private readonly groups: readonly (readonly number[])[],
     private readonly options: PeakOptions,
   ) {
-    this.peaks = groups.map(() => []);
+    this.peaks = groups.map(() => new PeakList());
     this.reach = options.reach;
   }
 
@@ -63,9 +52,9 @@ export class PeakPicker {
     const candidates = this.candidatesIn(block);
     return this.peaks.every((peaks, group) => {
       const channels = (this.groups[group] ?? []).flatMap((channel) => block.channels[channel] ?? []);
-      const open = Math.max(0, peaks.length - 1);
-      this.extend(peaks, channels, candidates, block.origin);
-      for (const peak of peaks.slice(open)) {
+      peaks.pack();
+      this.extend(peaks.recent, channels, candidates, block.origin);
+      for (const peak of peaks.recent) {
         const top = peak.at - block.origin;
         if (top < block.from) continue;
         peak.halfRise = samplesToHalf(channels, top, -1, this.reach);

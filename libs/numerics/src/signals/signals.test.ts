@@ -1,5 +1,6 @@
 import { seededRandom } from '../random';
 import { butterworth } from './butterworth';
+import { PeakList } from './peak-list';
 import { PeakPicker } from './peaks';
 import { ZeroPhaseFilter } from './zero-phase';
 
@@ -63,7 +64,7 @@ test('samples a window apart are one peak, and one further apart are two', () =>
   const picked = (window) => {
     const picker = new PeakPicker([[0]], { threshold: 3, window, reach: 9 });
     picker.take({ channels, origin: 0, from: 0, to: 14 });
-    return picker.peaks[0];
+    return picker.peaks[0].greatest(9);
   };
   expect(picked(5)).toHaveLength(1);
   // Half of 8 lies 4/6 of a sample before the peak, and midway between the 6 and the 2 after it. The 3 is not over.
@@ -79,8 +80,30 @@ test('the peaks do not depend on where blocks end', () => {
   const [whole, inBlocks] = [WHOLE, IN_BLOCKS].map((sizes) => {
     const picker = new PeakPicker([[0], [1, 2], [0, 1, 2]], { threshold: 2, window: 6, reach: 30 });
     stream(butterworth('high', 4, 0.1), channels, sizes, (block) => picker.take(block));
-    return picker.peaks.flat().map((peak) => Object.values(peak).map((value) => value.toFixed(6)));
+    return picker.peaks
+      .flatMap((peaks) => peaks.greatest(Infinity))
+      .map((peak) => Object.values(peak).map((value) => value.toFixed(6)));
   });
   expect(whole.length).toBeGreaterThan(500);
   expect(inBlocks).toEqual(whole);
+});
+
+test('a list gives back its greatest peaks, from any page, as a stable sort does', () => {
+  const random = seededRandom(4);
+  const all = Array.from({ length: 700 }, (_, at) => ({
+    at,
+    value: Math.ceil(200 * random()),
+    first: at,
+    last: at + (at === 300 ? 9 : 1),
+    halfRise: random(),
+    halfDecay: NaN,
+  }));
+  const list = new PeakList();
+  for (const peak of all) {
+    list.recent.push(peak);
+    list.pack();
+  }
+  expect([list.length, list.recent.length, list.longest()]).toEqual([700, 1, 9]);
+  for (const count of [1, 10, 700])
+    expect(list.greatest(count)).toEqual(all.toSorted((a, b) => b.value - a.value).slice(0, count));
 });

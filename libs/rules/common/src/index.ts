@@ -53,3 +53,4 @@ export * from './membrane-tank';
 export { defineSeaStatesCheck } from './sea-states/sea-states-check';
 export { defineExcitationCheck } from './excitation/excitation-check';
 export { defineShortTermCheck } from './short-term/short-term-check';
+export { MODEL_SCALE, modelScalesOf } from './model-scale';

@@ -95,6 +95,14 @@ test.each([
     },
     'flatters',
   ],
+  [{ targetLoads: loads([[1, 40]]) }, 'no load on 0.25 m²'],
+  [
+    {
+      referenceLoads: loads([[1, 50]], { modelScale: 40 }),
+      targetLoads: loads([[1, 40]], { modelScale: 70 }),
+    },
+    'scales 40 and 70',
+  ],
 ])('%j is incomplete', async (changes, reason) => {
   const sheet = await run(changes);
   expect([sheet.verdict, sheet.reasons[0]]).toEqual(['incomplete', expect.stringContaining(reason)]);
@@ -108,14 +116,64 @@ test.each([
   expect(checklist.some(({ id }) => id === 'safety-factor')).toBe(isBeyond);
 });
 
-test('loads that seem to be in another unit get a warning', async () => {
-  const { notes } = await run({
-    targetLoads: loads([
-      [0.25, 0.9],
-      [1, 0.4],
+test.each([
+  [
+    {
+      targetLoads: loads([
+        [0.25, 0.9],
+        [1, 0.4],
+      ]),
+    },
+    'unit-of-loads',
+  ],
+  [
+    {
+      referenceCapacities: capacities([
+        [0.25, 2],
+        [4, 0.5],
+      ]),
+    },
+    'unit-of-capacities',
+  ],
+])('%j, whose unit seems to flatter the target, goes to the reviewer', async (changes, id) => {
+  expect(await run(changes)).toMatchObject({ verdict: 'incomplete', checklist: [{ id }] });
+});
+
+test('a unit that seems to be against the target gets a warning', async () => {
+  const { verdict, notes } = await run({
+    targetCapacities: capacities([
+      [0.25, 2.4],
+      [4, 0.6],
     ]),
   });
-  expect(notes).toContainEqual(expect.objectContaining({ text: expect.stringContaining('one unit?') }));
+  expect([verdict, notes.some(({ text }) => text.includes('one unit?'))]).toEqual(['fail', true]);
+});
+
+describe('a size at which the target has no load', () => {
+  const withQuiet = (known, area) => [...known, { area, atMost: known.at(-1).designPressure }];
+
+  // The factored load on 1 m² is 1.2 × 20 × 40 = 960, which 1200 / √A carries up to 1.5625 m².
+  test.each([
+    [1.56, 'pass'],
+    [1.57, 'incomplete'],
+    [5, 'incomplete'],
+  ])('is bounded by the next smaller: quiet on %d m² is %s', async (area, verdict) => {
+    const sheet = await run({
+      referenceLoads: withQuiet(curves.referenceLoads, area),
+      targetLoads: withQuiet(curves.targetLoads, area),
+    });
+    expect([sheet.verdict, sheet.checklist.length]).toEqual([verdict, verdict === 'pass' ? 0 : 1]);
+  });
+
+  test.each([[curves.targetCapacities], [capacities([[0.25, 2400]])]])(
+    'is no pass where that size sets λ',
+    async (targetCapacities) => {
+      expect(await run({ targetLoads: loads([[0.25, 90]]), targetCapacities })).toMatchObject({
+        verdict: 'incomplete',
+        checklist: [{ id: 'unassessed-areas' }],
+      });
+    },
+  );
 });
 
 test.each([
@@ -140,6 +198,7 @@ test.each([
     },
     'kPa and bar',
   ],
+  [{ targetLoads: [{ area: 1, atMost: 40 }] }, 'at least one area'],
   [{ safetyFactor: 0.9 }, 'at least 1'],
 ])('%j is refused', async (changes, message) => {
   await expect(run(changes)).rejects.toMatchObject({

@@ -11,6 +11,7 @@ import { spanOf, valueAtArea, withoutBinaryNoise, type AreaCurve } from '@hullma
 import { ComparativeInput } from './comparative-input';
 import { recordDoubts } from './doubts';
 import { shipIn, type Ship } from './ships';
+import { judgeUnassessedAreas } from './unassessed-areas';
 
 const clause = '7.5';
 const AREA = { label: 'Loaded area', unit: 'm²' };
@@ -24,7 +25,11 @@ function gapAt({ load, capacity }: Ship['points'][number], { capacities }: Ship)
 }
 
 /** λ, where every reference load has its capacity. */
-function recordScalingFactor(reference: Ship, unit: string, sheet: SheetBuilder): Term | undefined {
+function recordScalingFactor(
+  reference: Ship,
+  unit: string,
+  sheet: SheetBuilder,
+): { lambda: Term; tangentArea: number } | undefined {
   const table = sheet.table('reference', {
     title: 'Reference ship',
     columns: {
@@ -54,7 +59,7 @@ function recordScalingFactor(reference: Ship, unit: string, sheet: SheetBuilder)
     clause,
     value: tangent.area,
   });
-  return sheet.value('scalingFactor', {
+  const lambda = sheet.value('scalingFactor', {
     label: 'Scaling factor, the least ratio',
     symbol: '\\lambda',
     unit: '',
@@ -62,6 +67,7 @@ function recordScalingFactor(reference: Ship, unit: string, sheet: SheetBuilder)
     value: tangent.capacity / tangent.load,
     working: tex`\frac{${term('C_{ref}', tangent.capacity)}}{${term('P_{ref}', tangent.load)}}`,
   });
+  return { lambda, tangentArea: tangent.area };
 }
 
 function judgeTarget(target: Ship, SF: Term, lambda: Term, unit: string, sheet: SheetBuilder): void {
@@ -144,10 +150,12 @@ export const comparativeCheck = defineCheck({
         'Curves are straight between their points on logarithmic axes, and are compared at the points of both.';
       sheet.note({ kind: 'reading', clause, text });
     }
-    const lambda = recordScalingFactor(reference, unit, sheet);
-    if (!lambda) return;
+    const scaling = recordScalingFactor(reference, unit, sheet);
+    if (!scaling) return;
+    const { lambda, tangentArea } = scaling;
     const factor = input.safetyFactor * lambda.value;
     judgeTarget(target, termsOf(input).safetyFactor, lambda, unit, sheet);
+    judgeUnassessedAreas(input, { reference, target }, { factor, tangentArea }, sheet);
     plotShip('Reference ship: load against capacity', reference, 'Load × λ', lambda.value, unit, sheet);
     plotShip('Target ship: load against capacity', target, 'Load × SF × λ', factor, unit, sheet);
 

@@ -1,5 +1,5 @@
 import { Choice, Quantity, Rule, Table, Text } from '@hullmark/checks';
-import { repeatsAnArea } from '@hullmark/rules-common';
+import { MODEL_SCALE, repeatsAnArea } from '@hullmark/rules-common';
 
 const POSITIVE = { unit: '', above: 0 } as const;
 const DATA = { optional: true, judged: false } as const;
@@ -49,7 +49,21 @@ class Load extends AtArea {
 
   @Quantity({ label: 'Return period', unit: 'years', above: 0, optional: true })
   returnPeriod?: number;
+
+  @Quantity({
+    label: 'At most',
+    description: 'In place of a design pressure, for a size that had no impact in any test.',
+    ...POSITIVE,
+    optional: true,
+  })
+  atMost?: number;
+
+  @Quantity(MODEL_SCALE)
+  modelScale?: number;
 }
+
+export const isQuiet = ({ designPressure, atMost }: Load): boolean =>
+  designPressure === undefined && atMost !== undefined;
 
 class Capacity extends AtArea {
   @Quantity({ label: 'Capacity', description: 'At full scale.', symbol: 'C', ...POSITIVE })
@@ -59,6 +73,13 @@ class Capacity extends AtArea {
 export const loadUnitsOf = ({ referenceLoads = [], targetLoads = [] }: ComparativeInput) => [
   ...new Set([...referenceLoads, ...targetLoads].map(({ pressureUnit }) => pressureUnit)),
 ];
+
+const loadedSomewhere = (table: 'referenceLoads' | 'targetLoads') =>
+  Rule(
+    table,
+    ({ [table]: loads = [] }: ComparativeInput) => loads.length === 0 || !loads.every(isQuiet),
+    'a design pressure on at least one area',
+  );
 
 const eachAreaOnce = (table: 'areas' | (typeof CURVES)[number]) =>
   Rule(table, (input: ComparativeInput) => !repeatsAnArea(input[table]), 'each loaded area once');
@@ -76,6 +97,8 @@ const eachAreaOnce = (table: 'areas' | (typeof CURVES)[number]) =>
       .map((unit) => unit ?? 'none')
       .join(' and ')}`,
 )
+@loadedSomewhere('referenceLoads')
+@loadedSomewhere('targetLoads')
 @eachAreaOnce('areas')
 @eachAreaOnce('referenceLoads')
 @eachAreaOnce('referenceCapacities')

@@ -1,5 +1,5 @@
 import { formatNumber, type SheetBuilder } from '@hullmark/checks';
-import { spanOf, valueAtArea } from '@hullmark/rules-common';
+import { modelScalesOf, spanOf, valueAtArea } from '@hullmark/rules-common';
 import type { ComparativeInput } from './comparative-input';
 import { spans, type Ship } from './ships';
 
@@ -25,8 +25,14 @@ export function recordDoubts(
       `The reference loads are for ${longest} years and the target's for only ${shortest}, which flatters the target.`,
     );
 
+  const scales = modelScalesOf([...(input.referenceLoads ?? []), ...(input.targetLoads ?? [])]);
+  if (scales.length > 1)
+    sheet.incomplete(
+      `The models are of the scales ${scales.join(' and ')}, and λ holds for the reference's alone.`,
+    );
+
   if ([...reference.loads, ...target.capacities].some(([area]) => !spans(target.loads, area)))
-    warn(`The target's loads cover only ${spanOf(target.loads)}. Other areas are not assessed.`);
+    warn(`The target's loads cover only ${spanOf(target.loads)}. Other areas have no criterion.`);
   if (reference.capacities.some(([area]) => !spans(reference.loads, area)))
     warn(`The reference's loads cover only ${spanOf(reference.loads)}, so λ is found in that range.`);
 
@@ -42,10 +48,14 @@ export function recordDoubts(
     });
 
   for (const curve of ['loads', 'capacities'] as const) {
-    const odd = target[curve]
-      .map(([area, value]) => value / valueAtArea(reference[curve], area))
-      .find((ratio) => ratio > ALIKE_WITHIN || ratio < 1 / ALIKE_WITHIN);
-    if (odd !== undefined)
-      warn(`The target's ${curve} are ${formatNumber(odd)} times the reference's. Are both in one unit?`);
+    const odd = [...target[curve], ...reference[curve]]
+      .map(([area]) => valueAtArea(target[curve], area) / valueAtArea(reference[curve], area))
+      .filter((ratio) => ratio > ALIKE_WITHIN || ratio < 1 / ALIKE_WITHIN);
+    const flattering = odd.find((ratio) => (curve === 'loads' ? ratio < 1 : ratio > 1));
+    const ratio = flattering ?? odd[0];
+    if (ratio === undefined) continue;
+    const question = `The target's ${curve} are ${formatNumber(ratio)} times the reference's. Are both in one unit?`;
+    if (flattering === undefined) warn(question);
+    else sheet.checklist({ id: `unit-of-${curve}`, clause: '7.5', question });
   }
 }

@@ -1,5 +1,5 @@
 import { areaCurve, isSameArea, valueAtArea, type AreaCurve } from '@hullmark/rules-common';
-import type { ComparativeInput } from './comparative-input';
+import { isQuiet, type ComparativeInput } from './comparative-input';
 
 export interface Ship {
   loads: AreaCurve;
@@ -33,7 +33,7 @@ export function shipIn(input: ComparativeInput, role: 'reference' | 'target'): S
         areaCurve(areas, (row) => row[`${role}Capacity`]),
       )
     : shipOf(
-        areaCurve(input[`${role}Loads`] ?? [], (row) => row.designPressure),
+        areaCurve(input[`${role}Loads`]?.filter((row) => !isQuiet(row)) ?? [], (row) => row.designPressure),
         areaCurve(input[`${role}Capacities`] ?? [], (row) => row.capacity),
       );
 }

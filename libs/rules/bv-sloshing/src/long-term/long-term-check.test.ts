@@ -55,6 +55,15 @@ test('7.3.3: at the design pressure, Q = 1 − 1/e and the density is 1/(e σ)',
   expect(row.density).toBeCloseTo(1 / (2 * Math.E), 4);
 });
 
+// Q_ST is 2.85e-8 at the design pressure, so p = 5 + (1 − Q^−ξ) × 2/−ξ: 14.7 of an end at 15, and 21.5 of 25.
+test.each([
+  [-0.2, true],
+  [-0.1, false],
+  [0.1, false],
+])('a Pareto shape of %d holds the pressure at its end: %s', async (shape, isHeld) => {
+  expect(notesOf(await run([exponential({ shape })])).includes('upper end of a fit')).toBe(isHeld);
+});
+
 describe('probabilities that sum to less than one', () => {
   const part = [exponential({ probability: 0.4 })];
 
@@ -102,6 +111,21 @@ describe('loaded areas', () => {
     );
   });
 
+  test('a quiet area is left out, and a quiet size is bounded by the next smaller, not by the threshold', async () => {
+    const quiet = [on('d', 1), on('e', 1.5), on('f', 2.25)].map((row) => ({ ...row, eventRate: 0 }));
+    const sheet = await run([...first, ...quiet, calm(0.5)].map((row) => ({ ...row, modelScale: 40 })));
+    const pressure = expect.closeTo(closedForm(1, 0.5), 9);
+    expect(sheet.verdict).toBe('calculated');
+    expect(
+      sheet.tables.sizes.rows.slice(1).map((row) => [row.designPressure, row.atMost, row.modelScale]),
+    ).toEqual([
+      [pressure, undefined, 40],
+      [undefined, pressure, 40],
+      [undefined, pressure, 40],
+    ]);
+    expect(notesOf(sheet)).toContain('threshold on d, e, f in any test');
+  });
+
   test.each([
     ['is missing from a condition', [], 'B has no row for it'],
     ['has impacts and no fit', [on('a', 0.25, { id: 'B', scale: undefined })], 'lacks its distribution'],
@@ -120,6 +144,9 @@ describe('loaded areas', () => {
   test.each([
     [[calm(1)], 'rarer than'],
     [[exponential({ probability: 1e-6 }), calm(1 - 1e-6)], 'rarer than'],
+    [[on('a', 0.25, { eventRate: 0 }), on('c', 1), calm(0.5)], 'rarer than'],
+    [[on('a', 1), on('a', 1, { id: 'B', eventRate: 0, threshold: 500 })], 'under the threshold of B'],
+    [[on('a', 1), on('b', 1, { eventRate: 0, threshold: 500 }), calm(0.5)], 'under the threshold of A'],
     [[exponential({ shape: 90 })], 'no finite figure'],
     [
       [exponential(), exponential({ id: 'B', probability: 1e-7, threshold: 500 })],
@@ -170,6 +197,8 @@ test.each([
   [[half({ area: 'a', size: 1 }), half({ area: 'b' })], {}, 'one size for the area b'],
   [[half({ pressureUnit: 'kPa' }), half({ id: 'B', pressureUnit: 'bar' })], {}, 'not kPa and bar'],
   [[half({ pressureUnit: 'kPa' }), half({ id: 'B' })], {}, 'a unit of pressure for B'],
+  [[half({ modelScale: 40 }), half({ id: 'B', modelScale: 70 })], {}, 'one scale, not 40 and 70'],
+  [[exponential()], { bootstrap: [{ ...replicate, distribution: 'weibull' }] }, 'those of A are weibull'],
   [[exponential({ distribution: 'weibull' })], {}, 'Weibull shape'],
   [[exponential()], { bootstrap: [{ ...replicate, id: 'Z' }] }, 'Z on panel is not one'],
   [[exponential()], { bootstrap: [replicate, replicate] }, 'each replicate once'],

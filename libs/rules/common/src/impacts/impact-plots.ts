@@ -1,5 +1,5 @@
 import type { Plot, PlotSeries } from '@hullmark/checks';
-import { fullScaleSize, greatestFirst } from './impact-tables';
+import { fullScaleSize } from './impact-tables';
 import type { ImpactsInput } from './impacts-input';
 import type { Scan, WorstImpact } from './scan-record';
 
@@ -14,7 +14,7 @@ const pressureAxis = ({ pressureUnit = '' }: Scan) => ({
 
 export function pressureAgainstArea(input: ImpactsInput, scan: Scan): Plot {
   const points = scan.areas.flatMap(({ sensors: { length }, peaks }): Points => {
-    const [greatest] = greatestFirst(peaks);
+    const [greatest] = peaks.greatest(1);
     return greatest ? [[fullScaleSize(input, length) ?? length, greatest.value]] : [];
   });
   const envelope = new Map<number, number>();

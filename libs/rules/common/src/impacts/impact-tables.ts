@@ -19,8 +19,6 @@ export function fullScaleSize(
 const pulseTime = (toHalf: number | undefined, { sampleRate }: Scan): number | undefined =>
   toHalf === undefined || Number.isNaN(toHalf) ? undefined : (2 * toHalf) / sampleRate;
 
-export const greatestFirst = (peaks: readonly Peak[]): Peak[] => peaks.toSorted((a, b) => b.value - a.value);
-
 function median(numbers: readonly number[]): number {
   const sorted = numbers.filter(Number.isFinite).sort((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
@@ -57,7 +55,7 @@ export function recordAreas(
     },
   });
   for (const { name, sensors, peaks } of scan.areas) {
-    const [greatest] = greatestFirst(peaks);
+    const [greatest] = peaks.greatest(1);
     table.row(name, {
       size: fullScaleSize(input, sensors.length),
       sensors: sensors.length,
@@ -89,7 +87,7 @@ export function recordPulses(input: ImpactsInput, scan: Scan, timeFactor: number
   });
   const { pressureFactor } = input;
   for (const { name, sensors, peaks } of scan.areas) {
-    const greatest = greatestFirst(peaks).slice(0, GREATEST_IMPACTS);
+    const greatest = peaks.greatest(GREATEST_IMPACTS);
     const [worst] = greatest;
     if (!worst) continue;
     table.row(name, {
@@ -106,25 +104,36 @@ export function recordPulses(input: ImpactsInput, scan: Scan, timeFactor: number
   }
 }
 
+/** Each cell is worked out as it is written. The threshold and the scale go with the peaks, for the checks that follow. */
 export function writePeaks(input: ImpactsInput, scan: Scan, context: RunContext): void {
-  const rows = scan.areas.flatMap(({ name, sensors, peaks }) => {
-    const size = fullScaleSize(input, sensors.length);
-    return peaks.map((peak) => ({ name, size, peak }));
+  let length = 0;
+  const areas = scan.areas.map(({ name, sensors, peaks }) => {
+    const firstRow = length;
+    length += peaks.length;
+    return { name, peaks, firstRow, size: fullScaleSize(input, sensors.length) };
   });
+  const areaAt = (row: number) => areas.findLast(({ firstRow }) => firstRow <= row);
+  const figure = (row: number, field: keyof Peak): number => {
+    const area = areaAt(row);
+    return area?.peaks.figure(row - area.firstRow, field) ?? NaN;
+  };
+  const cells = <Cell>(at: (row: number) => Cell) => ({ values: { length, at } });
   context.writeTable(
     'peaks',
     {
-      area: { ...AREA, values: rows.map(({ name }) => name) },
-      size: { ...SIZE, values: rows.map(({ size }) => size) },
+      area: { ...AREA, ...cells((row) => areaAt(row)?.name) },
+      size: { ...SIZE, ...cells((row) => areaAt(row)?.size) },
       time: {
         label: 'Time from the first sample, model',
         unit: 's',
-        values: rows.map(({ peak }) => peak.at / scan.sampleRate),
+        ...cells((row) => figure(row, 'at') / scan.sampleRate),
       },
-      pressure: { label: 'Peak pressure, model', unit: '', values: rows.map(({ peak }) => peak.value) },
-      pressureUnit: { ...UNIT, values: rows.map(() => scan.pressureUnit) },
-      riseTime: { ...RISE, values: rows.map(({ peak }) => pulseTime(peak.halfRise, scan)) },
-      decayTime: { ...DECAY, values: rows.map(({ peak }) => pulseTime(peak.halfDecay, scan)) },
+      pressure: { label: 'Peak pressure, model', unit: '', ...cells((row) => figure(row, 'value')) },
+      pressureUnit: { ...UNIT, ...cells(() => scan.pressureUnit) },
+      riseTime: { ...RISE, ...cells((row) => pulseTime(figure(row, 'halfRise'), scan)) },
+      decayTime: { ...DECAY, ...cells((row) => pulseTime(figure(row, 'halfDecay'), scan)) },
+      threshold: { label: 'Threshold, model', unit: '', ...cells(() => input.threshold) },
+      modelScale: { label: 'Scale of the model', unit: '', ...cells(() => input.scale) },
     },
     'Peaks of every loaded area',
   );

@@ -105,7 +105,7 @@ function recordResolution(input: ImpactsInput, scan: Scan, sheet: SheetBuilder):
     );
   }
   const longest = Math.max(1, 10 * input.window) * sampleRate;
-  const merged = areas.find(({ peaks }) => peaks.some(({ first, last }) => last - first > longest));
+  const merged = areas.find(({ peaks }) => peaks.longest() > longest);
   if (merged) {
     const text = `An impact on ${merged.name} lasts over ${secondsAt(longest, scan)}, so several may count as one. The threshold may lie in the noise.`;
     sheet.note({ kind: 'warning', text });
@@ -116,6 +116,12 @@ function recordResolution(input: ImpactsInput, scan: Scan, sheet: SheetBuilder):
 export function recordFaults(input: ImpactsInput, scan: Scan, sheet: SheetBuilder): void {
   recordChannels(input, scan, sheet);
   if (scan.timeFault !== undefined) sheet.incomplete(scan.timeFault);
+  const [jump] = scan.sensors.flatMap(({ channel }) => channel.jump ?? []);
+  if (jump) {
+    sheet.incomplete(
+      `The record's clock jumps by ${rounded(jump.seconds)} s after ${jump.afterSamples} samples. Impacts may be lost or repeated there.`,
+    );
+  }
   const starts = scan.sensors.flatMap(({ channel }) => channel.start ?? []);
   const lag = Math.max(...starts) - Math.min(...starts);
   if (lag * scan.sampleRate >= 1) {

@@ -9,6 +9,7 @@ import {
   ZeroPhaseFilter,
   type FilteredBlock,
   type Peak,
+  type PeakList,
 } from '@hullmark/numerics';
 import { withoutBinaryNoise } from '../binary-noise';
 import { acquisitionOf, rounded, type Acquisition } from './acquisition';
@@ -27,13 +28,13 @@ export interface WorstImpact {
 
 export interface Scan extends Acquisition {
   samples: number;
-  areas: (LoadedArea & { peaks: Peak[] })[];
+  areas: (LoadedArea & { peaks: PeakList })[];
   watches: ChannelWatch[];
   timeFault?: string;
   worst?: WorstImpact;
 }
 
-/** 512 MB of samples, and about as much of peaks. */
+/** 512 MB of samples, and 48 MB of peaks. */
 const MOST_HELD = 2 ** 26;
 const MOST_PEAKS = 1_000_000;
 
@@ -42,8 +43,8 @@ export const standstillAt = (sampleRate: number): number => Math.max(100, Math.r
 
 function worstSoFar(picker: PeakPicker, block: FilteredBlock, worst?: WorstImpact): WorstImpact | undefined {
   let found = worst;
-  picker.peaks.slice(0, block.channels.length).forEach((peaks, sensor) => {
-    const fresh = peaks.slice(peaks.findLastIndex(({ at }) => at < block.origin + block.from) + 1);
+  picker.peaks.slice(0, block.channels.length).forEach(({ recent }, sensor) => {
+    const fresh = recent.filter(({ at }) => at >= block.origin + block.from);
     for (const peak of fresh) {
       if (found && peak.value <= found.peak.value) continue;
       const span = Math.min(picker.reach, Math.ceil(4 * (peak.halfRise + peak.halfDecay)) + 5 || Infinity);
@@ -117,6 +118,9 @@ export async function scanRecord(
     );
   }
   filter.end();
-  const peaked = areas.map((area, at) => ({ ...area, peaks: picker.peaks[at] ?? [] }));
+  const peaked = areas.flatMap((area, at) => {
+    const peaks = picker.peaks[at];
+    return peaks ? { ...area, peaks } : [];
+  });
   return { ...acquisition, samples, areas: peaked, watches, timeFault: steps.fault(), worst };
 }

@@ -7,7 +7,7 @@ import {
   type Interval,
   type LongTermLaw,
 } from './long-term-law';
-import { loadedAreasOf, ROUNDING, type LoadedArea, type Loading } from './scenario';
+import { isQuiet, loadedAreasOf, ROUNDING, type LoadedArea, type Loading } from './scenario';
 import type { ScenarioInput } from './scenario-input';
 
 /** Pressures are at model scale. */
@@ -69,16 +69,20 @@ function loadOf(area: LoadedArea, law: LongTermLaw, confidence: number): AreaRes
 }
 
 export function areaLoads(input: ScenarioInput, law: LongTermLaw, context: RunContext): AreaResult[] {
-  return loadedAreasOf(input).map((area, index, { length }) => {
+  const areas = loadedAreasOf(input);
+  const smallest = areas.find((area) => !isQuiet(area));
+  return areas.map((area, index, { length }) => {
     context.signal?.throwIfAborted();
     context.progress(index / length, 'Long-term pressures');
+    // A quiet area is left out only where one that is no larger has impacts, and so bounds its load.
+    if (isQuiet(area) && smallest && (smallest.size ?? 0) <= (area.size ?? 0) * (1 + ROUNDING)) return area;
     return loadOf(area, law, input.confidence);
   });
 }
 
-/** Nothing, unless every area has a pressure: the highest of only some would understate the load. */
+/** Nothing, unless every area with impacts has a pressure: the highest of only some would understate the load. */
 export function worstOf(areas: readonly AreaResult[]): AreaLoad | undefined {
   const loads = areas.filter((area) => area.pressure !== undefined);
-  if (loads.length < areas.length) return undefined;
+  if (areas.some(({ gaps }) => gaps.length > 0)) return undefined;
   return loads.toSorted((a, b) => b.pressure - a.pressure)[0];
 }

@@ -1,9 +1,10 @@
 import type { Columns, RunContext, SheetBuilder } from '@hullmark/checks';
+import { modelScalesOf } from '../model-scale';
 import { areaLoads, worstOf, type AreaLoad, type AreaResult } from './area-loads';
 import type { LongTermLaw } from './long-term-law';
 import { plotLoads } from './plot-loads';
 import { recordDoubts, recordScenario } from './record-scenario';
-import { grouped, pressureUnitsOf } from './scenario';
+import { grouped, isQuiet, pressureUnitsOf } from './scenario';
 import type { ScenarioInput } from './scenario-input';
 
 /** How a society states its results. */
@@ -20,11 +21,25 @@ export interface Presentation {
 export interface SizeLoad {
   size: number;
   worst?: AreaLoad;
+  /** For a size that was quiet throughout: the next smaller load, since pressure falls with area. */
+  bound?: AreaLoad;
+}
+
+function sizesOf(areas: AreaResult[]): SizeLoad[] {
+  const sizes: SizeLoad[] = [];
+  for (const [size, alike] of grouped(areas, ({ size }) => size && Number(size.toPrecision(12)))) {
+    if (size === undefined) continue;
+    const smaller = sizes.at(-1);
+    const bound = alike.every(isQuiet) ? (smaller?.worst ?? smaller?.bound) : undefined;
+    sizes.push({ size, worst: worstOf(alike), bound });
+  }
+  return sizes;
 }
 
 class LoadTables {
   private readonly factor: number;
   private readonly pressureUnit?: string;
+  private readonly modelScale?: number;
   readonly unit: string;
 
   constructor(
@@ -34,7 +49,9 @@ class LoadTables {
   ) {
     this.factor = shown.toFullScale ?? 1;
     this.unit = shown.toFullScale === undefined ? '' : 'N/mm²';
-    if (!this.unit) this.pressureUnit = pressureUnitsOf(input)[0];
+    if (this.unit) return;
+    this.pressureUnit = pressureUnitsOf(input)[0];
+    this.modelScale = modelScalesOf(input.conditions)[0];
   }
 
   private get columns() {
@@ -72,7 +89,9 @@ class LoadTables {
     });
     for (const area of areas) {
       const load = area.pressure === undefined ? undefined : area;
-      const condition = load?.loadings[load.shares.indexOf(Math.max(...load.shares))]?.id;
+      const condition = isQuiet(area)
+        ? 'no impacts'
+        : load?.loadings[load.shares.indexOf(Math.max(...load.shares))]?.id;
       const row = table.row(area.name, { size: area.size, ...this.cells(load), condition });
       for (const gap of area.gaps) row.incomplete(gap);
     }
@@ -80,17 +99,26 @@ class LoadTables {
 
   sizes(sizes: SizeLoad[]): void {
     const { returnPeriod } = this.shown;
+    const { modelScale, unit } = this;
     const table = this.sheet.table('sizes', {
       title: 'The worst area of each size',
       columns: {
         area: { label: 'Size', unit: 'm²' },
         worstArea: { label: 'Area' },
         ...this.columns,
+        ...(sizes.some(({ bound }) => bound) && { atMost: { label: 'No impacts: at most', unit } }),
         returnPeriod: { label: 'Return period', unit: 'years' },
+        ...(modelScale !== undefined && { modelScale: { label: 'Model scale', unit: '' } }),
       },
     });
-    for (const { size, worst } of sizes)
-      table.row(size, { worstArea: worst?.name, ...this.cells(worst), returnPeriod });
+    for (const { size, worst, bound } of sizes)
+      table.row(size, {
+        worstArea: worst?.name,
+        ...this.cells(worst),
+        ...(bound && { atMost: bound.pressure * this.factor }),
+        returnPeriod,
+        ...(modelScale !== undefined && { modelScale }),
+      });
   }
 
   interval(worst: AreaLoad, confidence: number): void {
@@ -141,7 +169,7 @@ function writeInFull(
 
 /**
  * Works out and records the long-term load on each area. `recordDesign` states the governing one in the
- * society's own terms, and is called only where every area has a pressure.
+ * society's own terms, and is called only where every area with impacts has a pressure.
  */
 export function recordLongTermLoads(
   input: ScenarioInput,
@@ -152,9 +180,7 @@ export function recordLongTermLoads(
 ): void {
   recordScenario(input, sheet, shown.scenarioClause);
   const areas = areaLoads(input, law, context);
-  const sizes = [...grouped(areas, ({ size }) => size && Number(size.toPrecision(12)))].flatMap(
-    ([size, alike]) => (size === undefined ? [] : { size, worst: worstOf(alike) }),
-  );
+  const sizes = sizesOf(areas);
   const tables = new LoadTables(input, shown, sheet);
   if (sizes.length > 0) tables.sizes(sizes);
   tables.areas(areas);

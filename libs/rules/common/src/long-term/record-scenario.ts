@@ -1,6 +1,7 @@
 import { formatNumber, type SheetBuilder } from '@hullmark/checks';
+import { distributions } from '@hullmark/numerics';
 import type { AreaResult } from './area-loads';
-import { pressureUnitsOf, probabilitiesOf, ROUNDING, sum } from './scenario';
+import { isQuiet, pressureUnitsOf, probabilitiesOf, ROUNDING, sum } from './scenario';
 import type { ScenarioInput } from './scenario-input';
 
 const MOST_NAMED = 8;
@@ -42,6 +43,16 @@ export function recordScenario(input: ScenarioInput, sheet: SheetBuilder, clause
   }
 }
 
+/** A design pressure this near the upper end of its leading fit is set by that end. */
+const NEAR_THE_END = 0.95;
+
+function isAtAnEnd(area: AreaResult): boolean {
+  if (area.pressure === undefined) return false;
+  const leading = area.loadings[area.shares.indexOf(Math.max(...area.shares))];
+  const end = leading ? distributions[leading.distribution].upperQuantile(0, leading) : Infinity;
+  return area.pressure > NEAR_THE_END * end;
+}
+
 export function recordDoubts(areas: AreaResult[], input: ScenarioInput, sheet: SheetBuilder): void {
   const warn = (text: string) => {
     sheet.note({ kind: 'warning', text });
@@ -49,13 +60,28 @@ export function recordDoubts(areas: AreaResult[], input: ScenarioInput, sheet: S
   const hasBootstrap = (input.bootstrap ?? []).length > 0;
   if (!hasBootstrap)
     warn('No bootstrap replicates are given, so the pressures have no confidence intervals.');
+  const capped = areas.filter(isAtAnEnd).map(({ name }) => name);
+  if (capped.length > 0)
+    warn(
+      `On ${listed(capped)} the pressure is held down by the upper end of a fit, which a short test fixes poorly. Compare it with a Weibull fit, which has no end.`,
+    );
+  const quiet = areas.filter(isQuiet);
+  if (quiet.length > 0)
+    warn(
+      `No impact passed the threshold on ${listed(quiet.map(({ name }) => name))} in any test, so there is no design pressure there. That is not a load of zero, nor one under the threshold: a ship's life is far longer than the tests. A lower threshold would give one.`,
+    );
   for (const area of areas) {
     if (area.pressure === undefined) continue;
-    const { name, pressure, loadings, noInterval } = area;
+    const { name, size, pressure, noInterval } = area;
+    const thresholds = [area, ...quiet.filter((other) => other.size === size)].flatMap(
+      (each) => each.thresholds,
+    );
     if (hasBootstrap && noInterval) warn(`The area ${name} has no interval: ${noInterval}.`);
-    if (new Set(loadings.flatMap(({ threshold }) => threshold ?? [])).size > 1)
+    if (new Set(area.thresholds.map(({ threshold }) => threshold)).size > 1)
       warn('The conditions were not all picked over the same threshold.');
-    const unseen = loadings.filter(({ threshold = 0 }) => threshold > pressure).map(({ id }) => id);
+    const unseen = [
+      ...new Set(thresholds.filter(({ threshold }) => threshold > pressure).map(({ id }) => id)),
+    ];
     if (unseen.length > 0)
       sheet.incomplete(
         `The pressure on ${name} lies under the threshold of ${listed(unseen)}, whose lesser impacts were not counted.`,

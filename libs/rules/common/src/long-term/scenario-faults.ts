@@ -1,4 +1,5 @@
 import { formatNumber } from '@hullmark/checks';
+import { modelScalesOf } from '../model-scale';
 import {
   areaOf,
   grouped,
@@ -62,6 +63,20 @@ const oneUnit: Fault = (input) => {
   return silent && `a unit of pressure for ${silent.id}, since other conditions are in ${units.join()}`;
 };
 
+const oneScale: Fault = ({ conditions }) => {
+  const scales = modelScalesOf(conditions);
+  return scales.length > 1 ? `models of one scale, not ${scales.join(' and ')}` : undefined;
+};
+
+const replicatesOfTheFit: Fault = ({ conditions, bootstrap = [] }) => {
+  const fitted = new Map(conditions.map((row) => [placeOf(row), row.distribution]));
+  const odd = bootstrap.find((row) => row.distribution && row.distribution !== fitted.get(placeOf(row)));
+  return (
+    odd &&
+    `replicates of each condition's own distribution, but those of ${odd.id} are ${odd.distribution ?? ''}`
+  );
+};
+
 const knownReplicates: Fault = ({ conditions, bootstrap = [] }) => {
   const places = new Set(conditions.map(placeOf));
   for (const [place, rows] of grouped(bootstrap, placeOf)) {
@@ -81,8 +96,8 @@ const withinTheRest: Fault = (input) => {
 };
 
 export const SCENARIO_RULES = {
-  conditions: [oneRowEach, oneProbabilityEach, atMostOne, calmOrMeasured, oneSizeEach, oneUnit],
-  bootstrap: [knownReplicates],
+  conditions: [oneRowEach, oneProbabilityEach, atMostOne, calmOrMeasured, oneSizeEach, oneUnit, oneScale],
+  bootstrap: [knownReplicates, replicatesOfTheFit],
   screenedOut: [withinTheRest],
 };
 

@@ -1,5 +1,6 @@
 import { Choice, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
 import { distributionNames, type DistributionName } from '@hullmark/numerics';
+import { MODEL_SCALE } from '../model-scale';
 import { faultIn, SCENARIO_RULES } from './scenario-faults';
 
 const PROBABILITY = { symbol: '\\alpha', unit: '', min: 0, max: 1 } as const;
@@ -50,6 +51,9 @@ export class ConditionRow {
 
   @Text({ label: 'Unit of pressure', optional: true })
   pressureUnit?: string;
+
+  @Quantity(MODEL_SCALE)
+  modelScale?: number;
 }
 
 export class ReplicateRow {
@@ -73,6 +77,14 @@ export class ReplicateRow {
 
   @Quantity({ ...EVENT_RATE, optional: true })
   eventRate?: number;
+
+  @Choice({
+    label: 'Distribution',
+    description: "It must be its condition's.",
+    options: distributionNames,
+    optional: true,
+  })
+  distribution?: DistributionName;
 }
 
 class ConditionProbability {

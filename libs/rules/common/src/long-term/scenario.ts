@@ -17,6 +17,8 @@ export interface LoadedArea {
   loadings: Loading[];
   /** Each loading's bootstrap replicates, in the order of `loadings`. */
   replicates: Loading[][];
+  /** Of every condition that states one, with impacts or without: nothing is known under it. */
+  thresholds: { id: string; threshold: number }[];
   /** Why the area's loads are not all known. */
   gaps: string[];
 }
@@ -46,6 +48,9 @@ export const placeOf = (row: ConditionRow | ReplicateRow): string => JSON.string
 
 export const isCalmEverywhere = (row: ConditionRow): boolean =>
   row.eventRate === 0 && areaOf(row) === ONLY_AREA;
+
+/** No impact passed the threshold there, in any condition. */
+export const isQuiet = ({ loadings, gaps }: LoadedArea): boolean => loadings.length + gaps.length === 0;
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -91,16 +96,18 @@ const replicatesOf = (loading: Loading, rows: ReplicateRow[] = []): Loading[] =>
 /** The areas, smallest first. The order of the input's rows leaves no trace. */
 export function loadedAreasOf(input: ScenarioInput): LoadedArea[] {
   const probabilities = probabilitiesOf(input);
-  const calm = new Set(input.conditions.filter(isCalmEverywhere).map(({ id }) => id));
+  const calm = new Map(input.conditions.filter(isCalmEverywhere).map((row) => [row.id, row]));
   const measured = input.conditions.filter((row) => !isCalmEverywhere(row));
   const bootstrap = grouped(input.bootstrap ?? [], placeOf);
   const areas = [...grouped(measured.length > 0 ? measured : input.conditions, areaOf)].map(
     ([name, rows]) => {
       const size = rows.find((row) => row.size !== undefined)?.size;
-      const area: LoadedArea = { name, size, loadings: [], replicates: [], gaps: [] };
+      const area: LoadedArea = { name, size, loadings: [], replicates: [], thresholds: [], gaps: [] };
       const byCondition = new Map(rows.map((row) => [row.id, row]));
       for (const [id, probability] of probabilities) {
         const row = byCondition.get(id);
+        const threshold = (row ?? calm.get(id))?.threshold;
+        if (threshold !== undefined) area.thresholds.push({ id, threshold });
         if (row ? row.eventRate === 0 : calm.has(id)) continue;
         const loading = row && loadingOf(row, probability);
         if (loading) {

@@ -1,5 +1,6 @@
 import { term, tex, type RunContext, type SheetBuilder } from '@hullmark/checks';
 import { negativeLogLikelihood, type DistributionName } from '@hullmark/numerics';
+import { modelScalesOf } from '../model-scale';
 import {
   distributionLabels,
   fitOf,
@@ -80,6 +81,7 @@ export function recordChosenFits(
   pressureUnit?: string,
 ): void {
   const { distribution, threshold } = input;
+  const [modelScale] = modelScalesOf(input.peaks);
   const table = sheet.table('fits', {
     title: 'The chosen fit, by loaded area',
     columns: {
@@ -91,6 +93,7 @@ export function recordChosenFits(
       eventRate: EVENT_RATE,
       ...PRESSURES,
       pressureUnit: { label: 'Unit' },
+      ...(modelScale !== undefined && { modelScale: { label: 'Model scale', unit: '' } }),
     },
   });
   const leftOut = input.leaveOutSparseAreas ? areas.filter((area) => isSparse(area, input)) : [];
@@ -104,6 +107,7 @@ export function recordChosenFits(
       impacts: sample.count,
       eventRate,
       pressureUnit,
+      ...(modelScale !== undefined && { modelScale }),
     });
     if (fit) row.set({ ...fit.parameters, lower: fit.lower, upper: fit.upper });
     if (fit?.pressure3h !== undefined)
@@ -206,6 +210,7 @@ export function writeBootstrap(
       scale: column('scale', PARAMETERS.scale),
       shape: column('shape', PARAMETERS.shape),
       eventRate: column('eventRate', EVENT_RATE),
+      distribution: { label: 'Distribution', values: rows.map(() => distribution) },
     },
     'Bootstrap fits of the chosen distribution',
   );

@@ -1,4 +1,4 @@
-import type { SheetBuilder } from '@hullmark/checks';
+import { formatNumber, type SheetBuilder } from '@hullmark/checks';
 import { fileRefused } from '@hullmark/formats';
 import { sampleAbove, sampleOf, type Sample } from '@hullmark/numerics';
 import { readPeakColumns } from './peak-columns';
@@ -33,12 +33,36 @@ async function peaksOf(
   return { peaks: pressures.map((pressure) => ({ pressure })), pressureUnit: named[0] };
 }
 
+/** What rounding may do to an event rate that a person copies. */
+const RATE_TOLERANCE = 0.01;
+
+/** The threshold and the duration may be typed in, and then need not be those of the record. */
+function compareWithRecord(
+  { peaks = [], areas = [], threshold, duration }: PeaksInput,
+  sheet: SheetBuilder,
+): void {
+  const picked = peaks.reduce((highest, peak) => Math.max(highest, peak.threshold ?? 0), 0);
+  if (picked > threshold)
+    sheet.incomplete(
+      `The threshold is ${threshold}, but the peaks were picked over ${picked}. Those in between are missing, which distorts the fit.`,
+    );
+  const durations = areas.flatMap(({ impacts, eventRate }) =>
+    impacts && eventRate ? impacts / eventRate : [],
+  );
+  const other = durations.find((hours) => Math.abs(hours / (duration ?? hours) - 1) > RATE_TOLERANCE);
+  if (duration !== undefined && other !== undefined)
+    sheet.incomplete(
+      `The duration is ${formatNumber(duration)} h, but the areas' impacts and event rates are those of ${formatNumber(other)} h at full scale.`,
+    );
+}
+
 /** The impacts of each area, from the smallest area up. */
 export async function loadedAreasOf(
   input: PeaksInput,
   sheet: SheetBuilder,
 ): Promise<{ areas: AreaPeaks[]; pressureUnit?: string }> {
   const { peaks, pressureUnit } = await peaksOf(input, sheet);
+  compareWithRecord(input, sheet);
   const found = new Map<string, { size?: number; pressures: number[] }>(
     input.areas?.map(({ area, size }) => [area, { size, pressures: [] }]),
   );

@@ -143,3 +143,26 @@ test('reports progress, and stops when cancelled', async () => {
     name: 'AbortError',
   });
 });
+
+describe('against the record that the peaks came from', () => {
+  const picked = paretoPeaks(60, { area: 'A1', threshold: 5, modelScale: 40 });
+  const areas = [{ area: 'A1', impacts: 60, eventRate: 12 }];
+
+  test('a higher threshold is sound, and the scale of the model is handed on', async () => {
+    const sheet = await shortTerm({ peaks: picked, areas, threshold: 5.1 });
+    expect([sheet.verdict, sheet.tables.fits.rows[0].modelScale]).toEqual(['calculated', 40]);
+  });
+
+  test.each([
+    [{ threshold: 4.9 }, 'picked over 5'],
+    [{ duration: 30 }, 'those of 5 h'],
+    [{ duration: 0.79 }, 'those of 5 h'],
+  ])('%j is incomplete', async (typed, reason) => {
+    expect(await shortTerm({ peaks: picked, areas, ...typed })).toMatchObject(incompleteFor(reason));
+  });
+
+  test('peaks of two scales are refused', async () => {
+    const peaks = [...picked, { ...picked[0], modelScale: 50 }];
+    await expect(shortTerm({ peaks })).rejects.toMatchObject(refusedWith('not 40 and 50'));
+  });
+});

@@ -12,6 +12,7 @@ import {
   type InputFile,
 } from '@hullmark/checks';
 import { distributionNames, type DistributionName } from '@hullmark/numerics';
+import { MODEL_SCALE, modelScalesOf } from '../model-scale';
 import { PeakColumns } from './peak-columns';
 
 const SIZE = { label: 'Size of the area', unit: 'm²', above: 0, optional: true } as const;
@@ -40,6 +41,12 @@ export class Peak {
 
   @Text({ label: 'Unit of pressure', optional: true, longest: 40, aliases: ['unit'] })
   pressureUnit?: string;
+
+  @Quantity({ label: 'Threshold over which it was picked', unit: '', min: 0, optional: true })
+  threshold?: number;
+
+  @Quantity(MODEL_SCALE)
+  modelScale?: number;
 }
 
 class MeasuredArea {
@@ -51,6 +58,9 @@ class MeasuredArea {
 
   @Quantity({ label: 'Impacts found', unit: '', min: 0, integer: true, optional: true })
   impacts?: number;
+
+  @Quantity({ label: 'Event rate found, full scale', unit: '1/h', min: 0, optional: true })
+  eventRate?: number;
 }
 
 /** One spelling of each unit among those named. */
@@ -92,6 +102,11 @@ const namesEveryArea = ({ peaks, areas }: PeaksInput): boolean =>
   'pressureUnit',
   (input: PeaksInput) => unitsIn(input).length <= 1,
   (input: PeaksInput) => `one unit for all the peaks and the threshold, not ${unitsIn(input).join(' and ')}`,
+)
+@Rule(
+  'peaks',
+  ({ peaks }: PeaksInput) => modelScalesOf(peaks).length <= 1,
+  ({ peaks }: PeaksInput) => `models of one scale, not ${modelScalesOf(peaks).join(' and ')}`,
 )
 export class PeaksInput {
   @Table(Peak, {
