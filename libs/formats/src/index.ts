@@ -17,3 +17,4 @@ export { withRecord } from './records/open-record';
 export * from './records/record';
 export { SAMPLE_TYPE_NAMES, type SampleTypeName } from './records/sample-types';
 export { readProbes, type Probe, type Probes } from './probes/openfoam-probes';
+export { readFrameDeck, type DeckMember, type FrameDeck } from './fe/nastran-frame';

@@ -25,17 +25,17 @@ export function nastranKind(type: string): ElementKind | undefined {
   return BEAMS.test(type) ? 'beam' : undefined;
 }
 
-function whole({ name, fields, place }: Card, index: number, blank?: number): number {
+export function whole({ name, fields, place }: Card, index: number, blank?: number): number {
   const field = fields[index] ?? '';
   if (isWhole(field)) return Number(field);
   if (field === '' && blank !== undefined) return blank;
   throw place.refuse(`field ${index + 2} of ${name} is ${JSON.stringify(field)}; expected a whole number.`);
 }
 
-const real = ({ fields, place }: Card, index: number): number | undefined =>
+export const real = ({ fields, place }: Card, index: number): number | undefined =>
   fields[index] ? realOf(fields[index], place) : undefined;
 
-const point = (card: Card, from: number): Vector => [
+export const point = (card: Card, from: number): Vector => [
   real(card, from) ?? 0,
   real(card, from + 1) ?? 0,
   real(card, from + 2) ?? 0,
@@ -84,7 +84,7 @@ function rectangular(system: string, [a, b, c]: Vector): Vector {
 }
 
 /** Gives a function that takes a point from one of these coordinate systems into the basic one. */
-function placing(systems: ReadonlyMap<number, Card>, model: FeModel) {
+export function placing(systems: ReadonlyMap<number, Card>, file: string) {
   const known = new Map<number, (local: Vector) => Vector>([[0, (local) => local]]);
   return function toBasic(id: number, local: Vector, asker?: Card, depth = 0): Vector {
     const ready = known.get(id);
@@ -92,7 +92,7 @@ function placing(systems: ReadonlyMap<number, Card>, model: FeModel) {
     const card = systems.get(id);
     if (!card || depth > systems.size) {
       const problem = `coordinate system ${id} is not defined by CORD2R, CORD2C or CORD2S cards that lead to the basic system.`;
-      throw asker?.place.refuse(problem) ?? fileRefused(model.file, 'fe-file', `${model.file}: ${problem}`);
+      throw asker?.place.refuse(problem) ?? fileRefused(file, 'fe-file', `${file}: ${problem}`);
     }
     const given = (from: number) => toBasic(whole(card, 1, 0), point(card, from), card, depth + 1);
     const origin = given(2);
@@ -136,7 +136,7 @@ export async function readNastranDeck(name: string, linesOf: LinesOf): Promise<F
     else if (card.name === 'GRDSET') defaultSystem = whole(card, 1, 0);
   });
 
-  const toBasic = placing(systems, model);
+  const toBasic = placing(systems, name);
   for (const [node, local] of model.nodes) {
     model.nodes.set(node, toBasic(systemOfNode.get(node) ?? defaultSystem, local));
   }

@@ -3,6 +3,7 @@ import { accelerationsCheck } from './cargo-loads/accelerations-check';
 import { internalPressureCheck } from './cargo-loads/internal-pressure-check';
 import { materialFactorCheck } from './hull-girder/material-factor-check';
 import { waveLoadsCheck } from './hull-girder/wave-loads-check';
+import { towerProbesCheck } from './tower-flow/probes-check';
 import { typeCAllowablesCheck } from './type-c/allowables-check';
 import { typeCMinimumsCheck } from './type-c/minimums-check';
 
@@ -18,5 +19,6 @@ export const common = definePack({
     typeCMinimumsCheck,
     waveLoadsCheck,
     materialFactorCheck,
+    towerProbesCheck,
   ],
 });
