@@ -31,7 +31,12 @@ class TowerCurve {
   lowerSlope?: number;
 }
 
-class Condition {
+export class TowerSpectrum extends SpectrumInput {
+  @Group(TowerCurve, { label: 'S-N curve of the material in LNG', clause: '7.5.6.2.5' })
+  curve!: TowerCurve;
+}
+
+export class Condition {
   @Id({ label: 'Loading condition' })
   id!: string;
 
@@ -105,10 +110,7 @@ function rangeFault(input: TowerFatigueInput): string | undefined {
   (input: TowerFatigueInput) => rangeFault(input) === undefined,
   (input: TowerFatigueInput) => rangeFault(input) ?? '',
 )
-export class TowerFatigueInput extends SpectrumInput {
-  @Group(TowerCurve, { label: 'S-N curve of the material in LNG', clause: '7.5.6.2.5' })
-  curve!: TowerCurve;
-
+export class TowerFatigueInput extends TowerSpectrum {
   @Table(Condition, {
     label: 'Loading conditions',
     description: 'If left out, full-load and ballast, with half the life each.',
