@@ -15,4 +15,5 @@ export * from './extremes/sample';
 export * from './extremes/threshold-diagnostics';
 export * from './frame/model';
 export * from './frame/results';
+export { solveFrame } from './frame/solve-frame';
 export type { Peak, PeakList } from './signals/peak-list';
