@@ -80,6 +80,8 @@ export interface TableField extends Named {
   judged: boolean;
   /** Its file may also be a matrix: one column down the side, one of these along the top, and one in the cells. */
   matrix?: { side: string; top: readonly string[]; cells: string };
+  /** Its rows may also be listed, under its name, in the rows of `table`, whose `id` then fills `column`. */
+  within?: { table: string; column: string };
   /** Read a part at a time while the check runs. */
   streamed?: boolean;
   /** What a streamed table takes from a file of FE results, such as `plate-stresses`. */

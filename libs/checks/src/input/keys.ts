@@ -3,6 +3,7 @@ import type { Findings, PlaceOf } from './findings';
 import { isLink, isLinkAmongRows } from './link';
 import { matchName, type NameMatch } from './names';
 import { DECIMAL_POINT, Unreadable } from './numbers';
+import { withInnerRowsLifted } from './rows-within';
 import { conversionOf } from './units';
 import { isBlank, isRecord, quoted, readValue } from './values';
 
@@ -52,8 +53,9 @@ export function keyReaderFor(fields: readonly Field[], findings: Findings) {
 }
 
 /** An input with its keys as they are declared, for a form. What would be refused stays as it was written. */
-export function withDeclaredKeys(fields: readonly Field[], raw: unknown): unknown {
-  if (!isRecord(raw)) return raw;
+export function withDeclaredKeys(fields: readonly Field[], given: unknown): unknown {
+  if (!isRecord(given)) return given;
+  const raw = withInnerRowsLifted(fields, given);
   const taken = new Set(Object.keys(raw));
   const matchOf = matcherFor(fields);
   return Object.fromEntries(

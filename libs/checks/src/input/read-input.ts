@@ -9,6 +9,7 @@ import { Findings, headingOf, shown, type PlaceOf } from './findings';
 import { keyReaderFor } from './keys';
 import { followLinks, type SheetReader } from './link';
 import { readTableField, type TableReader } from './read-table';
+import { withInnerRowsLifted } from './rows-within';
 import { accepts, isBlank, isRecord, quoted } from './values';
 
 const noFiles: TableReader = (name) =>
@@ -76,7 +77,8 @@ async function readGroup(
   const group = Object.create(type.prototype as object) as Record<string, unknown>;
   const setbacks = () => findings.faultCount + findings.unread.size;
   const before = setbacks();
-  const values = keyReaderFor([...fields.values()], findings)(raw, placeOf);
+  const declared = [...fields.values()];
+  const values = keyReaderFor(declared, findings)(withInnerRowsLifted(declared, raw), placeOf);
 
   for (const [name, field] of fields) {
     const path = prefix + name;

@@ -14,16 +14,18 @@ export {
 } from './fatigue/weibull-damage';
 export { ElementResult, PlateElementStress, vonMises, vonMisesWorking } from './plate-stress';
 export { checklistCheck } from './checklist-check';
-export { TowerFlowInput, TowerSegment } from './tower-flow/flow-input';
+export { displacedArea, type MorisonCoefficients } from './tower-flow/morison';
+export { FlowSample, TowerFlowInput, TowerSegment } from './tower-flow/flow-input';
 export {
   loadsIn,
+  sloshingHistory,
   withCoefficients,
   worstInstant,
   type Instant,
   type TowerInFlow,
 } from './tower-flow/load-history';
 export { recordTowerLoads, towerDirections } from './tower-flow/record-loads';
-export { AXES, sum, vectorOf, type Vector } from './tower-flow/vector';
+export * from './tower-flow/vector';
 export { recordCriticalConditions } from './test-programme/critical-conditions';
 export {
   BARRED_FROM,

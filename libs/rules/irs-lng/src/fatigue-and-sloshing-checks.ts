@@ -9,6 +9,7 @@ import { barredFillingsCheck } from './fillings/barred-fillings-check';
 import { sisterWaiverCheck } from './fillings/sister-waiver-check';
 import { longTermCheck } from './long-term/long-term-check';
 import { shortTermCheck } from './short-term/short-term-check';
+import { towerFrameCheck } from './tower/frame-check';
 import { towerFatigueCheck } from './tower/tower-fatigue-check';
 import { towerSubmissionCheck } from './tower/tower-submission-check';
 import { towerVibrationCheck } from './tower/vibration-check';
@@ -27,6 +28,7 @@ export const fatigueAndSloshingChecks = [
   containmentCheck,
   containmentLevel2Check,
   towerSubmissionCheck,
+  towerFrameCheck,
   towerFatigueCheck,
   towerVibrationCheck,
 ];

@@ -1,5 +1,6 @@
 import { definePack } from '@hullmark/checks';
 import { coverage } from './coverage';
+import { frameCheck } from './frame/frame-check';
 import { jointsCheck } from './joints/joints-check';
 import { inertialLoadCheck } from './loads/inertial-check';
 import { sloshingLoadCheck } from './loads/sloshing-check';
@@ -8,6 +9,13 @@ import { membersCheck } from './members/members-check';
 import { modellingCheck } from './modelling-check';
 import { domeAndBaseCheck } from './plates/dome-and-base-check';
 import { requirements } from './requirements';
+
+export { assessTowerFrame } from './frame/frame-check';
+export { TowerFrameInput } from './frame/frame-input';
+export { FILLING as TOWER_FILLING } from './frame/load-input';
+export { towerFreedoms } from './frame/model-input';
+export type { RequiredCase, TowerSociety } from './frame/society';
+export { STRESS_FREE_TEMPERATURE } from './stainless-steel';
 
 export const krPumpTower = definePack({
   id: 'kr-pump-tower',
@@ -19,6 +27,7 @@ export const krPumpTower = definePack({
     thermalLoadCheck,
     inertialLoadCheck,
     modellingCheck,
+    frameCheck,
     membersCheck,
     jointsCheck,
     domeAndBaseCheck,

@@ -16,9 +16,19 @@ export const sum = (vectors: readonly Vector[]): Vector =>
 
 export const scaled = (vector: Vector, factor: number): Vector => vectorOf((axis) => vector[axis] * factor);
 
+export const difference = (a: Vector, b: Vector): Vector => vectorOf((axis) => a[axis] - b[axis]);
+
+export const dot = (a: Vector, b: Vector): number => a.x * b.x + a.y * b.y + a.z * b.z;
+
+export const cross = (a: Vector, b: Vector): Vector => ({
+  x: a.y * b.z - a.z * b.y,
+  y: a.z * b.x - a.x * b.z,
+  z: a.x * b.y - a.y * b.x,
+});
+
 /** What is left of `vector` once its part along `direction` is taken away. */
 export function normalPart(vector: Vector, direction: Vector): Vector {
   const unit = scaled(direction, 1 / magnitude(direction));
-  const along = vector.x * unit.x + vector.y * unit.y + vector.z * unit.z;
+  const along = dot(vector, unit);
   return vectorOf((axis) => vector[axis] - along * unit[axis]);
 }

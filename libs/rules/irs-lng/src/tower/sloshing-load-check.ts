@@ -11,7 +11,7 @@ import {
   type TowerInFlow,
 } from '@hullmark/rules-common';
 
-const DRAG = {
+export const DRAG = {
   label: 'Drag coefficient',
   symbol: 'C_d',
   unit: '',
@@ -19,7 +19,7 @@ const DRAG = {
   plausible: [0.5, 2.5],
   clause: '6.6.2.4',
 } as const;
-const INERTIA = {
+export const INERTIA = {
   label: 'Inertia coefficient',
   symbol: 'C_m',
   unit: '',

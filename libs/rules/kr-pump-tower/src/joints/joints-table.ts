@@ -13,4 +13,4 @@ export const jointColumns = {
   ...outcomeColumns,
 } as const;
 
-export type JointRowBuilder = RowBuilder<typeof jointColumns>;
+export type JointRowBuilder = RowBuilder<Omit<typeof jointColumns, 'number'>>;

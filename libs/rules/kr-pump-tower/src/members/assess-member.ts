@@ -44,14 +44,14 @@ export interface MemberAssessment extends Outcome<MemberCriterion> {
   beamColumn: BeamColumn | undefined;
 }
 
-/** The criteria of 301 that apply to one member under one set of loads. */
-export function assessMember(member: Member, loads: MemberLoads): MemberAssessment {
+/** The criteria of 301 that apply to one member under one set of loads. Its strength may be `known` from others. */
+export function assessMember(member: Member, loads: MemberLoads, known?: MemberStrength): MemberAssessment {
   const { diameter, thickness, length } = member;
   if (!(isTube(diameter, thickness) && length > 0)) {
     throw new RangeError(`${diameter} × ${thickness} mm, ${length} mm long, is not a tube.`);
   }
   const section = tubeSection(diameter, thickness);
-  const strength = memberStrength(member, section);
+  const strength = known ?? memberStrength(member, section);
   const stresses: MemberStresses = {
     sense: loads.axialForce < 0 ? 'compression' : 'tension',
     axial: Math.abs(loads.axialForce) / section.area,

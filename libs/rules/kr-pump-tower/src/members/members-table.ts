@@ -26,7 +26,7 @@ export const memberColumns = {
   ...outcomeColumns,
 } as const;
 
-export type MemberRowBuilder = RowBuilder<typeof memberColumns>;
+export type MemberRowBuilder = RowBuilder<Omit<typeof memberColumns, 'number'>>;
 
 export const memberCriteria: Record<MemberCriterion, CriterionHeading> = {
   tension: { label: 'Axial tension', clause: '301.1', unit: STRESS },
