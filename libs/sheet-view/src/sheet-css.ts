@@ -46,6 +46,7 @@ export const sheetCss = `
 .sheet .criteria tbody tr:not(:last-child) td { padding-bottom: 0; border: 0; }
 .sheet .values td { vertical-align: middle; }
 .sheet .changes td + td { width: 27%; text-align: right; }
+.sheet summary { padding: 0.35em 0; color: #14568f; cursor: pointer; }
 .sheet sub { line-height: 0; }
 .sheet .bar { width: 5.5em; margin-right: 0.3em; vertical-align: -0.05em; }
 

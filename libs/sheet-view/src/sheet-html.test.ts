@@ -133,3 +133,21 @@ test('a column of the input that no row fills is left out', () => {
   const text = textOf(sheetHtml(sampleSheet({ givenTables: { pipes } })));
   expect([text.includes('Bore'), text.includes('Lining')]).toEqual([true, false]);
 });
+
+describe('a long input table', () => {
+  const rows = Array.from({ length: 200 }, (_, index) => ({ id: `F${index}` }));
+  const fits = { title: 'Fits', columns: [{ name: 'id', label: 'Fit', unit: '' }], rows, totalRows: 900 };
+  const linkedAt = (path) => sampleSheet({ givenTables: { fits }, links: [{ path, from: 'AN-1' }] });
+  const rowsOf = (html) => html.match(/data-row="F/g).length;
+
+  test.each(['fits', 'fits[0]'])('linked at %s folds on the page, and is cut short in print', (path) => {
+    const page = sheetHtml(linkedAt(path));
+    expect([rowsOf(page), page.includes('<summary>900 rows, linked from AN-1')]).toEqual([200, true]);
+    const print = sheetHtml(linkedAt(path), { printed: true });
+    expect([rowsOf(print), print.includes('first 10 of 900 rows, linked from AN-1')]).toEqual([10, true]);
+  });
+
+  test('that is not linked is printed as it was given', () => {
+    expect(rowsOf(sheetHtml(linkedAt('fitsElsewhere'), { printed: true }))).toBe(200);
+  });
+});

@@ -11,7 +11,7 @@ import { Markup, markup, type Content } from './markup';
 import { plotSvg } from './plot';
 import { GIVEN_DIGITS, givenList, valuesTable, withUnit } from './quantities';
 import { section, sheetArticle } from './sheet-parts';
-import { rowSteps, sampled, tableSection, withRowsFirst } from './tables';
+import { linkedTableSection, rowSteps, sampled, tableSection, withRowsFirst } from './tables';
 import { prose, verdictNames } from './words';
 
 const noteNames: Record<SheetNote['kind'], string> = {
@@ -92,12 +92,24 @@ function withoutEmptyColumns(table: SheetTable): SheetTable {
   return { ...table, columns: columns.filter(({ name }) => rows.some((row) => row[name] !== undefined)) };
 }
 
+function givenTable({ links = [] }: Sheet, path: string, table: SheetTable, printed: boolean): Markup {
+  const own = links.filter((link) => link.path === path || link.path.startsWith(`${path}[`));
+  const shown = sampled(withoutEmptyColumns(table));
+  if (own.length === 0) return tableSection(path, shown, GIVEN_DIGITS);
+  const sources = [...new Set(own.map(({ from }) => from))];
+  return linkedTableSection(path, shown, { sources, printed, digits: GIVEN_DIGITS });
+}
+
 /**
  * A whole sheet as one `<article>`, with a style sheet that touches nothing outside it.
  * The page supplies KaTeX's style sheet. Rows carry `data-table`, `data-row` and `data-criterion`, and each criterion
  * has an empty `data-remarks` for the page to fill. `titleLevel` is that of its first heading.
+ * A sheet that is `printed` cannot unfold, so it cuts long linked tables short.
  */
-export function sheetHtml(sheet: Sheet, { titleLevel = 1 }: { titleLevel?: 1 | 2 | 3 | 4 } = {}): string {
+export function sheetHtml(
+  sheet: Sheet,
+  { titleLevel = 1, printed = false }: { titleLevel?: 1 | 2 | 3 | 4; printed?: boolean } = {},
+): string {
   const { given, givenTables, values, tables, criteria, plots, checklist, notes } = sheet;
   const { leading, others } = criteriaTables(criteria);
   const worstRows = (table: string) =>
@@ -125,9 +137,7 @@ export function sheetHtml(sheet: Sheet, { titleLevel = 1 }: { titleLevel?: 1 | 2
     section('Other criteria, which pass', others),
     section('Inputs', [
       Object.keys(given).length > 0 && givenList(given),
-      ...Object.entries(givenTables).map(([path, table]) =>
-        tableSection(path, sampled(withoutEmptyColumns(table)), GIVEN_DIGITS),
-      ),
+      ...Object.entries(givenTables).map(([path, table]) => givenTable(sheet, path, table, printed)),
     ]),
     section('Calculation', [Object.keys(values).length > 0 && valuesTable(Object.values(values))]),
     section(

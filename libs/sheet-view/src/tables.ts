@@ -12,6 +12,9 @@ import { namesUtilisation, prose } from './words';
 
 const MOST_ROWS = 500;
 const ROWS_OF_A_SAMPLE = 40;
+/** A linked table that is longer is folded, or printed only in part. */
+const MOST_LINKED_ROWS = 30;
+const PRINTED_LINKED_ROWS = 10;
 const MOST_WORKED_ROWS = 20;
 /** What fits across A4 beside the first column. A wider table is printed in parts. */
 const MOST_COLUMNS = 9;
@@ -111,6 +114,27 @@ export function tableSection(name: string, table: SheetTable, digits?: number): 
     <h3>${prose(table.title)}</h3>
     ${table.rows.length > 0 && columnGroups(table.columns).map((columns) => grid(table, columns, digits))}
     ${extentOf(table)}${columnFormulas(table)}
+  </div>`;
+}
+
+/** An input table that came from the sheets of `sources`, which hold it too. */
+export function linkedTableSection(
+  name: string,
+  table: SheetTable,
+  { sources, printed, digits }: { sources: string[]; printed: boolean; digits: number },
+): Markup {
+  const { title, columns, rows, totalRows = rows.length } = table;
+  if (rows.length <= MOST_LINKED_ROWS) return tableSection(name, table, digits);
+  const shown = printed ? { ...table, rows: rows.slice(0, PRINTED_LINKED_ROWS) } : table;
+  const grids = columnGroups(columns).map((group) => grid(shown, group, digits));
+  const origin = `linked from ${sources.join(', ')}`;
+  return markup`<div data-table="${name}">
+    <h3>${prose(title)}</h3>
+    ${
+      printed
+        ? markup`${grids}<p class="aside">Cut short: these are the first ${PRINTED_LINKED_ROWS} of ${totalRows} rows, ${origin}. The calculation read them all.</p>`
+        : markup`<details><summary>${totalRows} rows, ${origin}</summary>${grids}${extentOf(table)}</details>`
+    }
   </div>`;
 }
 

@@ -111,6 +111,8 @@ export function drawLabels(
   const taken: Box[] = [];
   const texts: Markup[] = [];
   let leaders = '';
+  // A halo is too thin to read on a dark or hatched area.
+  let plates = '';
   for (const { text, at, isCentred } of wanted) {
     if (taken.length === MOST_LABELS) break;
     const shown = cut(text);
@@ -125,6 +127,8 @@ export function drawLabels(
     if (!free) continue;
     taken.push(free);
     leaders += free.leader;
+    if (isCentred)
+      plates += `M${free.left.toFixed(1)} ${free.top.toFixed(1)}H${free.right.toFixed(1)}v${HEIGHT}H${free.left.toFixed(1)}z`;
     const [anchor, x] =
       free.across === 0
         ? ['middle', (free.left + free.right) / 2]
@@ -137,6 +141,7 @@ export function drawLabels(
   }
   return {
     labels: markup`${leaders && markup`<path d="${leaders}" stroke="#5b6675" stroke-width="0.6"/>`}
+      ${plates && markup`<path d="${plates}" fill="#fff"/>`}
       <g stroke="#fff" stroke-width="2.6" stroke-linejoin="round" paint-order="stroke">${texts}</g>`,
     leftOut: wanted.length - taken.length,
   };

@@ -1,5 +1,4 @@
-import { Text } from '@mantine/core';
-import { type Column, RowsTable } from '../../components/data-table';
+import { Group, Stack, Text } from '@mantine/core';
 import { Panel } from '../../components/panel';
 import { RevisionLink } from '../documents/links';
 import { type Calculation, unsettledDefaults } from './calculation';
@@ -12,30 +11,37 @@ function cautionsOf(calculation: Calculation): string[] {
     : calculation.staleReasons;
 }
 
-const columns: Column<Calculation>[] = [
-  {
-    heading: 'Analysis',
-    cell: (calculation) => (
-      <>
-        <RevisionLink revision={calculation.revision} titled />
-        {cautionsOf(calculation).map((caution) => (
-          <Text key={caution} size="xs" c="orange.8">
-            {caution}
-          </Text>
-        ))}
-      </>
-    ),
-  },
-  { heading: 'Sheet', cell: (calculation) => <SheetBadges calculation={calculation} /> },
-  {
-    heading: 'Utilisation',
-    align: 'right',
-    cell: (calculation) => <Utilisation calculation={calculation} />,
-  },
-];
+/** The side pane is too narrow for columns, so each sheet's verdict stands under its name. */
+const Evidence = ({ calculation }: { calculation: Calculation }) => (
+  <Stack component="li" gap={4}>
+    <div>
+      <RevisionLink revision={calculation.revision} titled />
+    </div>
+    <Group gap="xs" justify="space-between">
+      <SheetBadges calculation={calculation} />
+      {calculation.utilisation !== undefined && (
+        <Text>
+          <Text span c="dimmed">
+            Utilisation
+          </Text>{' '}
+          <Utilisation calculation={calculation} />
+        </Text>
+      )}
+    </Group>
+    {cautionsOf(calculation).map((caution) => (
+      <Text key={caution} size="xs" c="orange.8">
+        {caution}
+      </Text>
+    ))}
+  </Stack>
+);
 
 export const EvidencePanel = ({ evidence }: { evidence: Calculation[] }) => (
-  <Panel title="Sheets that it rests on" flush>
-    <RowsTable label="Sheets that it rests on" columns={columns} rows={evidence} />
+  <Panel title="Sheets that it rests on">
+    <Stack component="ul" gap="md" m={0} p={0}>
+      {evidence.map((calculation) => (
+        <Evidence key={calculation.id} calculation={calculation} />
+      ))}
+    </Stack>
   </Panel>
 );

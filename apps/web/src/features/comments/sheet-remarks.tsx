@@ -125,6 +125,7 @@ export function SheetRemarks({ calculation, sheet, element }: Props) {
   useEffect(() => {
     if (!target) return undefined;
     target.setAttribute('data-selected', '');
+    target.closest('details')?.setAttribute('open', '');
     // A frame later, since the comment's card takes the focus now, which may scroll too.
     const frame = requestAnimationFrame(() => wantsCard || target.scrollIntoView({ block: 'center' }));
     return () => {
