@@ -34,6 +34,7 @@ export async function playTypeCCarrier(accounts: Accounts): Promise<void> {
     example('TK-205', 'Tank fatigue', 'kr-type-c/fatigue', {
       hotSpots: { from: 'TK-204', table: 'hotSpots' },
     }),
+    example('TK-206', 'Tank under external pressure', 'kr-type-c/external-pressure'),
   ]);
   await project.submit('DS-T-0101', 'Strength of the cargo tanks.', analyses);
 }

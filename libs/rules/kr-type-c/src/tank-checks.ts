@@ -1,3 +1,4 @@
+import { externalPressureCheck } from './external-pressure/external-pressure-check';
 import { tankBucklingCheck } from './tank-buckling/tank-buckling-check';
 import { tankFatigueCheck } from './tank-fatigue/fatigue-check';
 import { hotSpotStressCheck } from './tank-fatigue/hot-spot-check';
@@ -13,6 +14,7 @@ export const tankChecks = [
   tankLoadCasesCheck,
   tankYieldCheck,
   tankBucklingCheck,
+  externalPressureCheck,
   hotSpotStressCheck,
   tankFatigueCheck,
 ];

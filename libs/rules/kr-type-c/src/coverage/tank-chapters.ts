@@ -31,7 +31,12 @@ export const tankCoverage = [
   covered.checklist('Ch 2 Sec 1, 3.3', 'Sloshing on swash bulkheads', modelling),
   covered.check('Ch 2 Sec 1, 4.1', 'Limits of the IGC Code', yielding),
   covered.check('Ch 2 Sec 1, 4.2', 'Local and test stress', [yielding, modelling]),
-  covered.check('Ch 2 Sec 2, 1.1', 'Ratios by formula', buckling, 'The critical pressure is an input.'),
+  covered.check(
+    'Ch 2 Sec 2, 1.1',
+    'Ratios by formula',
+    [buckling, 'kr-type-c/external-pressure'],
+    'The guideline prints no formula, so classical ones are used.',
+  ),
   covered.check(
     'Ch 2 Sec 2, 1.2',
     'Ratios by eigenvalue',
