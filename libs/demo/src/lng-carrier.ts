@@ -1,5 +1,6 @@
 import type { Accounts } from './accounts';
 import { DemoProject } from './demo-project';
+import { submitHullTemperatures } from './hull-temperatures';
 import { sloshingLoads, towerJoints, towerMembers } from './lng-analyses';
 import { workRequirements } from './lng-requirements';
 import { approveMonitoringPlan } from './monitoring/approved-plan';
@@ -126,4 +127,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await reportNdt(project);
   await findShortLife(project);
   await assessSloshing(project);
+  await submitHullTemperatures(project);
 }

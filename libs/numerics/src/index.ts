@@ -17,3 +17,6 @@ export * from './frame/model';
 export * from './frame/results';
 export { solveFrame } from './frame/solve-frame';
 export type { Peak, PeakList } from './signals/peak-list';
+export * from './heat/convection';
+export * from './heat/network';
+export * from './heat/radiation';

@@ -1,9 +1,13 @@
 import { sheetOf } from '@hullmark/checks';
+import { filesBeside, readTableFile } from '@hullmark/formats';
 import { hullChecks } from './hull-checks';
 import { exampleOf } from './hull-checks.fixture';
 
 test.each(hullChecks)('the example of $id leaves nothing open but questions', async (check) => {
-  const sheet = await sheetOf(check, exampleOf(check));
+  const files = filesBeside(`examples/${check.id}.yaml`);
+  const sheet = await sheetOf(check, exampleOf(check), {
+    readTable: (name, options) => readTableFile(files.find(name), options),
+  });
   expect(sheet.verdictOnceAnswered ?? sheet.verdict).toBe(check.kind === 'loads' ? 'calculated' : 'pass');
   expect(sheet.verdict === 'incomplete').toBe(/modelling|design/.test(check.id));
   expect(sheet.notes.filter(({ kind }) => kind === 'warning')).toEqual([]);

@@ -26,6 +26,7 @@ export const requirements: readonly DeclaredRequirement[] = [
       'Temperatures found in the inner hull, outer hull and voids',
       'Heating coil capacity needed in each cofferdam',
     ],
+    checks: ['irs-lng/hull-temperatures', 'irs-lng/thermal-modelling'],
     ...general,
   },
   {

@@ -4,7 +4,8 @@ const design = 'irs-lng/hull-design';
 const innerHull = ['irs-lng/inner-hull-plating', 'irs-lng/inner-hull-stiffeners'];
 const slamming = 'irs-lng/slamming-modelling';
 const towerBase = 'irs-lng/tower-base-modelling';
-const heatBalance = 'Hullmark solves no heat balance.';
+const temperatures = 'irs-lng/hull-temperatures';
+const thermal = [temperatures, 'irs-lng/thermal-modelling'];
 const shearFlow = 'Hullmark works out no shear flow.';
 
 /** Sections 1 and 2. */
@@ -18,15 +19,15 @@ export const hullScantlingsCoverage = [
   covered.checklist('2.2.1', 'Members outside the inner hull', design),
   covered.requirement('2.2.2', 'Ships over 150 m', ['hull-girder-shear', 'hull-girder-ultimate']),
   covered.checklist('2.2.3', 'Novel containment systems', design),
-  covered.requirement('2.3.1', 'Thermal analysis', 'thermal-analysis'),
-  covered.not('2.3.2', 'Modes of heat transfer', heatBalance),
-  covered.not('2.3.3', 'Sections to analyse', heatBalance),
-  covered.not('2.3.4', 'Design temperatures', heatBalance),
-  covered.not('2.3.5', 'Cofferdam heating', heatBalance),
-  covered.not('2.3.6', 'Thermal regions', heatBalance),
-  covered.not('2.3.7', 'Emissivity', heatBalance),
-  covered.requirement('2.3.8', 'Thermal report', 'thermal-analysis'),
-  covered.not('2.3.9', 'Steel grades', 'The grade tables are in the IRS Rules.'),
+  covered.check('2.3.1', 'Thermal analysis', thermal),
+  covered.check('2.3.2', 'Modes of heat transfer', thermal),
+  covered.check('2.3.3', 'Sections to analyse', thermal),
+  covered.check('2.3.4', 'Design temperatures', thermal),
+  covered.check('2.3.5', 'Cofferdam heating', thermal),
+  covered.check('2.3.6', 'Thermal regions', temperatures),
+  covered.checklist('2.3.7', 'Emissivity', 'irs-lng/thermal-modelling'),
+  covered.check('2.3.8', 'Thermal report', temperatures),
+  covered.check('2.3.9', 'Steel grades', thermal, 'The grades of Part 3, and of stiffeners, are questions.'),
   covered.checklist('2.4.1', 'Corrosion outside the cargo tank region', design),
   covered.check('2.4.2', 'Corrosion addition', ['irs-lng/corrosion', 'irs-lng/inner-hull-plating']),
   covered.check('2.4.3', 'Additions by space', ['irs-lng/corrosion', 'irs-lng/inner-hull-plating']),

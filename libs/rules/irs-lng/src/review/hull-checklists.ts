@@ -27,6 +27,29 @@ export const hullDesignCheck = checklistCheck({
   },
 });
 
+export const thermalModellingCheck = checklistCheck({
+  id: 'irs-lng/thermal-modelling',
+  title: 'Hull temperatures: model and grades',
+  clause: '2.3',
+  questions: {
+    loading: ['2.3.1', 'Is the draught that with full cargo tanks and empty ballast tanks?'],
+    insulation: ['2.3.2', "Are the insulation's conductivities those of the system as fitted and aged?"],
+    extent: ['2.3.3', 'Is there a section for each cargo tank, and a balance for each cofferdam?'],
+    flag: ['2.3.4', 'Do the ambients cover the service and what the flag Administration asks?'],
+    neighbours: [
+      '2.3.5',
+      'Has the society agreed the temperatures of the engine room and the forward ballast tanks?',
+    ],
+    heating: ['2.3.5', 'Does the heating system have the redundancy that credit for it requires?'],
+    emissivity: ['2.3.7', 'Do the emissivities allow for coating breakdown and corrosion in service?'],
+    'strength-grades': ['2.3.9', 'Do the grades also meet Part 3, Chapter 2, Section 2?'],
+    attachments: [
+      '2.3.9',
+      "Do the grades of stiffeners, webs and brackets suit their plating's temperature?",
+    ],
+  },
+});
+
 export const slammingModellingCheck = checklistCheck({
   id: 'irs-lng/slamming-modelling',
   title: 'Slamming: loads and model',
