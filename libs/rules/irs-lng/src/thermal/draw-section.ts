@@ -72,6 +72,6 @@ export function drawGrades(sheet: SheetBuilder, gradings: Map<Strake, Grading>):
         .map(({ from, to, id }) => ({ at: between(from, to, 0.5), label: id, symbol: 'cross' })),
     });
   };
-  draw('Least grades', false, (_, { leastGrade }) => leastGrade);
+  draw('Least grades beside the tank', false, (_, { leastGrade }) => leastGrade);
   draw('Grades proposed, with a cross where not shown to suffice', true, ({ grade }) => gradeOf(grade));
 }

@@ -94,7 +94,7 @@ export function judgeCofferdams(
       rules: each.around.ambient.rules,
       temperature: each[credited].bulkhead,
     }));
-    judgeGrade(row, { thickness, grade, temperatures });
+    judgeGrade(row, { where: 'Bulkhead', thickness, grade, temperatures });
 
     for (const { around, ...balances } of judged) {
       // Longitudinal structure gets no credit for heating in the IGC ambient, under either table.

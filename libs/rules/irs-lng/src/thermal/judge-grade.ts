@@ -25,6 +25,8 @@ export const gradeColumns = {
 } as const;
 
 export interface GradedPlate {
+  /** Begins the label of each criterion. */
+  where: string;
   thickness: number;
   grade: string;
   isShell?: boolean;
@@ -43,7 +45,7 @@ export interface Grading {
 }
 
 export function judgeGrade(row: RowBuilder<typeof gradeColumns>, plate: GradedPlate): Grading {
-  const { thickness, isShell, role } = plate;
+  const { where, thickness, isShell, role } = plate;
   const proposed = gradeOf(plate.grade);
   const tables = { IGC: isShell ? IGC_SHELL_TABLE : IGC_TABLE, USCG: USCG_TABLE };
   let allowed: Grade[] = [...grades].sort((a, b) => toughness(a) - toughness(b));
@@ -66,7 +68,7 @@ export function judgeGrade(row: RowBuilder<typeof gradeColumns>, plate: GradedPl
     const lowest = lowestTemperature(tables[rules], proposed, thickness);
     row.criterion({
       id: `${rules.toLowerCase()}-grade`,
-      label: `Temperature against the lowest for ${thickness} mm of ${plate.grade}, ${rules}`,
+      label: `${where}: ${thickness} mm of ${plate.grade}, ${rules}`,
       clause,
       unit: 'K',
       demand: ZERO_CELSIUS + temperature,
@@ -81,7 +83,7 @@ export function judgeGrade(row: RowBuilder<typeof gradeColumns>, plate: GradedPl
     allowed = allowed.filter((grade) => toughness(grade) >= toughness(least));
     row.criterion({
       id: 'crack-arrester',
-      label: `Toughness of the ${role.replace('-', ' ')}, USCG (A = 1, B = 2, D = 3, E = 4, F = 5)`,
+      label: `${where}: toughness of the ${role.replace('-', ' ')}, USCG (A = 1, B = 2, D = 3, E = 4, F = 5)`,
       clause,
       unit: '',
       demand: toughness(proposed),

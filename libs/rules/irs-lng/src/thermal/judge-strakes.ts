@@ -29,20 +29,17 @@ export interface JudgedBalance {
   balance: Temperatures;
 }
 
-const titles = {
-  strakes: 'Steel grades beside the tank',
-  cofferdamStrakes: 'Steel grades round the cofferdams',
-};
+const places = { strakes: 'Beside the tank', cofferdamStrakes: 'Round the cofferdams' };
 
 export function judgeStrakes(
   sheet: SheetBuilder,
-  name: keyof typeof titles,
+  name: keyof typeof places,
   { service, strakes }: HullTemperaturesInput,
   { regions }: ThermalSection,
   cases: JudgedBalance[],
 ): Map<Strake, Grading> {
   const table = sheet.table(name, {
-    title: titles[name],
+    title: `Steel grades ${places[name].toLowerCase()}`,
     columns: { id: { label: 'Strake' }, basis: { label: 'Taken at its' }, ...gradeColumns },
   });
   const byStrake = grouped(regions, ({ strake }) => strake);
@@ -52,6 +49,7 @@ export function judgeStrakes(
     const isMean = joinsHulls(strake, own, regions);
     const row = table.row(strake.id, { basis: isMean ? 'mean' : 'coldest' });
     const grading = judgeGrade(row, {
+      where: places[name],
       thickness: strake.thickness,
       grade: name === 'strakes' ? strake.grade : (strake.cofferdamGrade ?? strake.grade),
       isShell: own.every(isShell) && !own.some(isInnerHull),
