@@ -73,6 +73,22 @@ input:
     - { id: cooling, tank: empty-cold }
     - { id: low, tank: filled, filling: 10, sloshingFactor: 1.2 }
     - { id: high, tank: filled, filling: 70, sloshingFactor: 1.2 }
+  # Each range is between the two signs of a load case's sloshing.
+  fatigue:
+    designLife: 25
+    cycles: 70000000
+    probability: 0.00000001
+    weibullShape: 0.8
+    curve: { slope: 3, intercept: 3020000000000, kneeCycles: 10000000, lowerSlope: 5 }
+    conditions:
+      - { id: ballast, share: 0.5, peak: low }
+      - { id: full-load, share: 0.5, peak: high }
+  vibration: # %, Hz, m/s²
+    fillings: [10, 70, 98]
+    excitations:
+      - { id: Sloshing, source: sloshing, frequency: 0.08, highestFrequency: 0.2 }
+      - { id: Blade rate, source: propeller, frequency: 5.2, highestFrequency: 5.6, accelerationY: 0.1 }
+      - { id: Firing rate, source: main-engine, frequency: 6.5, highestFrequency: 7 }
   # m/s and m/s², relative to the tank. A real history has many more instants, and comes as a file or a link.
   flow:
     - {

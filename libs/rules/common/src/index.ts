@@ -56,3 +56,4 @@ export { defineSeaStatesCheck } from './sea-states/sea-states-check';
 export { defineExcitationCheck } from './excitation/excitation-check';
 export { defineShortTermCheck } from './short-term/short-term-check';
 export { MODEL_SCALE, modelScalesOf } from './model-scale';
+export { givenOrRecalled, recalledFrom } from './recalled';

@@ -15,6 +15,10 @@ export { TowerFrameInput } from './frame/frame-input';
 export { FILLING as TOWER_FILLING } from './frame/load-input';
 export { towerFreedoms } from './frame/model-input';
 export type { RequiredCase, TowerSociety } from './frame/society';
+export type { TowerJoint } from './frame/find-joints';
+export type { SolvedCase } from './frame/solve-tower';
+export type { Tower, Tube } from './frame/tower';
+export type { TowerAnalysis } from './frame/tower-analysis';
 export { STRESS_FREE_TEMPERATURE } from './stainless-steel';
 
 export const krPumpTower = definePack({

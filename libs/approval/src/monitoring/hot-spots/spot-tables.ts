@@ -38,6 +38,7 @@ export const spotTables: readonly SpotTable[] = [
     except: { column: 'status', value: 'assessed' },
   },
   { check: 'irs-lng/tower-fatigue', table: 'hotSpots', kind: 'fatigue' },
+  { check: 'irs-lng/tower-frame', table: 'hotSpots', kind: 'fatigue' },
   ...['plates', 'beams'].map((table): SpotTable => ({
     check: 'kr-type-c/hold-fine-mesh',
     table,

@@ -70,7 +70,7 @@ export const containmentCoverage = [
   covered.not('7.5.5.3', 'Coupling of tubes and plates'),
   covered.not('7.5.6.1.1', 'Static analysis of the tower'),
   covered.checklist('7.5.6.2.1', 'Places assessed for fatigue', 'irs-lng/tower-submission'),
-  covered.check('7.5.6.2.2', 'Stress concentration', 'irs-lng/tower-fatigue', 'The factors are inputs.'),
+  covered.check('7.5.6.2.2', 'Stress concentration', ['irs-lng/tower-fatigue', 'irs-lng/tower-frame'], "The factors are inputs, or Efthymiou's in the frame."),
   covered.check('7.5.6.2.4', 'Weibull distribution of ranges', 'irs-lng/tower-fatigue'),
   covered.check('7.5.6.2.5', 'Cycles, curve and damage', 'irs-lng/tower-fatigue'),
   covered.checklist(
@@ -86,6 +86,6 @@ export const containmentCoverage = [
     'The check kr-pump-tower/members can serve.',
   ),
   covered.checklist('7.5.7.1.2', 'Plates of the dome and base', 'irs-lng/tower-submission'),
-  covered.check('7.5.7.2.1', 'Fatigue life of the tower', 'irs-lng/tower-fatigue'),
-  covered.check('7.5.7.3.1', 'Separation of frequencies', 'irs-lng/tower-vibration'),
+  covered.check('7.5.7.2.1', 'Fatigue life of the tower', ['irs-lng/tower-fatigue', 'irs-lng/tower-frame']),
+  covered.check('7.5.7.3.1', 'Separation of frequencies', ['irs-lng/tower-vibration', 'irs-lng/tower-frame']),
 ];

@@ -1,4 +1,4 @@
-import { defineCheck, Quantity } from '@hullmark/checks';
+import { defineCheck, Group, Quantity, Rule } from '@hullmark/checks';
 import {
   assessTowerFrame,
   STRESS_FREE_TEMPERATURE,
@@ -8,6 +8,10 @@ import {
   type RequiredCase,
   type TowerSociety,
 } from '@hullmark/kr-pump-tower';
+import { recordFrameVibration } from './frame-vibration';
+import { FrameVibrationInput } from './frame-vibration-input';
+import { recordJointFatigue } from './joint-fatigue';
+import { JointFatigueInput } from './joint-fatigue-input';
 import { DRAG, INERTIA } from './sloshing-load-check';
 
 /** 7.5.3.4, in °C and per °C. */
@@ -20,6 +24,11 @@ const FILLING_TOLERANCE = 0.5;
 
 const BARRED = { ...TOWER_FILLING, clause: '7.5.4.1', description: 'A limit of the barred range.' } as const;
 
+const unknownCase = ({ fatigue, loadCases }: IrsTowerFrameInput): string | undefined =>
+  fatigue?.conditions.flatMap(({ peak, trough, mean }) => [peak, trough ?? mean ?? peak]).find((name) => !loadCases.some(({ id }) => id === name));
+
+@Rule('fatigue.conditions', (input: IrsTowerFrameInput) => unknownCase(input) === undefined, (input: IrsTowerFrameInput) => `only load cases that are listed, and "${unknownCase(input) ?? ''}" is not`)
+@Rule('density', ({ vibration, density }: IrsTowerFrameInput) => !vibration || density !== undefined, 'that of the liquid, for the wet frequencies')
 class IrsTowerFrameInput extends TowerFrameInput {
   @Quantity(DRAG)
   dragCoefficient!: number;
@@ -43,6 +52,12 @@ class IrsTowerFrameInput extends TowerFrameInput {
     description: 'Of the whole tower in an empty cold tank.',
   })
   cooldownTemperature!: number;
+
+  @Group(JointFatigueInput, { label: 'Fatigue of the joints', clause: '7.5.6.2', optional: true })
+  fatigue?: JointFatigueInput;
+
+  @Group(FrameVibrationInput, { label: 'Vibration', clause: '7.5.6.3', optional: true })
+  vibration?: FrameVibrationInput;
 }
 
 const requiredCases = ({ lowerFilling, upperFilling }: IrsTowerFrameInput): RequiredCase[] => [
@@ -95,7 +110,7 @@ export const towerFrameCheck = defineCheck({
   revision: 1,
   kind: 'judging',
   input: IrsTowerFrameInput,
-  run(input, sheet, context) {
+  async run(input, sheet, context) {
     sheet.checklist({
       id: 'member-standard',
       clause: '7.5.7.1.1',
@@ -107,6 +122,11 @@ export const towerFrameCheck = defineCheck({
         'Do the flows, with their factors, give the design loads of the short-term statistics?';
       sheet.checklist({ id: 'design-loads', clause: '6.6.2.5', question });
     }
-    return assessTowerFrame(input, irsSociety(input), sheet, context);
+    const analysis = await assessTowerFrame(input, irsSociety(input), sheet, context);
+    const { fatigue, vibration, density = NaN } = input;
+    if (fatigue) recordJointFatigue(sheet, analysis, fatigue);
+    else sheet.note({ kind: 'information', clause: '7.5.6.2', text: 'Fatigue is not assessed on this sheet.' });
+    if (vibration) recordFrameVibration(sheet, analysis, vibration, density);
+    else sheet.note({ kind: 'information', clause: '7.5.6.3', text: 'Vibration is not judged on this sheet.' });
   },
 });

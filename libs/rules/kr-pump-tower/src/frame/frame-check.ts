@@ -7,17 +7,23 @@ import { frameNotes } from './frame-notes';
 import { judgeJoints } from './judge-joints';
 import { judgeMember } from './judge-members';
 import { krSociety } from './kr-society';
-import { towerCasesOf, type TowerCase } from './load-cases';
+import { heightsOf, towerCasesOf, type TowerCase } from './load-cases';
 import { recordCases, recordDryModes, recordReactions } from './record-response';
 import { recordJoints, recordMembers } from './record-strength';
 import type { TowerSociety } from './society';
 import { divisionsFor, solveCases } from './solve-tower';
 import { solvedFrameOf } from './solver-model';
+import { towerTablesOf } from './sources/tower-tables';
+import { tankCondition } from './tank-condition';
+import type { TowerAnalysis } from './tower-analysis';
 import { towerOf, type Tower } from './tower';
 import { wholeMembersOf } from './whole-members';
 import { ranked } from './worst-case';
 import { writeForces } from './write-forces';
 import { recordYardForces } from './yard-forces';
+
+/** Fewer would overstate the frequencies that are judged. */
+const FEWEST_ELEMENTS = 4;
 
 function recordWhatIsMissing(
   sheet: SheetBuilder,
@@ -43,13 +49,12 @@ function recordWhatIsMissing(
 }
 
 /** Solves the tower under one society's supports and loads, and judges it by KR's 301 and 302. */
-export function assessTowerFrame(
+export async function assessTowerFrame(
   input: TowerFrameInput,
   society: TowerSociety,
   sheet: SheetBuilder,
-  context: RunContext,
-): void {
-  const tower = towerOf(input, society);
+  context: RunContext): Promise<TowerAnalysis> {
+  const tower = towerOf(await towerTablesOf(input, sheet), society);
   const wholeOf = wholeMembersOf(tower);
   const divisionsOf = divisionsFor(wholeOf, input.elementsPerMember);
   const joints = findJoints(tower);
@@ -76,6 +81,11 @@ export function assessTowerFrame(
   context.progress(0.7, 'Finding the modes');
   recordDryModes(sheet, tower, solvedFrameOf(tower, { divisionsOf }), input.modes, society.clauses.vibration);
   for (const note of [...society.notes, ...frameNotes(society)]) sheet.note(note);
+  const { domeHeight, tankHeight } = heightsOf(tower, input);
+  return { tower, joints, solved, tankHeight,
+    spanOf: (tube) => wholeOf(tube).span,
+    vibratingFrame: (liquidHeight) => solvedFrameOf(tower, { divisionsOf: divisionsFor(wholeOf, Math.max(FEWEST_ELEMENTS, input.elementsPerMember)), condition: tankCondition(liquidHeight === undefined ? 'empty-warm' : 'filled', { liquidHeight, domeHeight }, society) }),
+  };
 }
 
 export const frameCheck = defineCheck({
@@ -85,5 +95,7 @@ export const frameCheck = defineCheck({
   revision: 1,
   kind: 'judging',
   input: TowerFrameInput,
-  run: (input, sheet, context) => assessTowerFrame(input, krSociety, sheet, context),
+  async run(input, sheet, context) {
+ await assessTowerFrame(input, krSociety, sheet, context);
+ },
 });

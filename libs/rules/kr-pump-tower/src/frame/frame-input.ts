@@ -1,6 +1,8 @@
-import { Group, Quantity, Table } from '@hullmark/checks';
+import { DataFile, type InputFile, Group, Quantity, Table } from '@hullmark/checks';
 import { CaseFlowRow, LoadCaseRow, MotionCentre, NodalForceRow, YardForceRow } from './load-input';
 import { MassRow, NodeRow, SupportRow, TubeRow } from './model-input';
+import { DeckOptions } from './sources/deck-tower';
+import { TowerDimensions } from './sources/three-pipe-tower';
 
 const DATA = { judged: false, optional: true } as const;
 const HEIGHT = { unit: 'mm', min: 500, plausible: [10_000, 50_000], optional: true } as const;
@@ -11,6 +13,12 @@ export class TowerFrameInput {
 
   @Table(TubeRow, { label: 'Members', ...DATA, description: 'Tubes of 304L, rigidly joined at their nodes.' })
   members?: TubeRow[];
+
+  @DataFile(DeckOptions, { label: 'Nastran deck', optional: true, description: 'In place of nodes and members.' })
+  deck?: InputFile<DeckOptions>;
+
+  @Group(TowerDimensions, { label: 'Dimensions', optional: true, description: 'Of a three-pipe tower, in place of nodes and members.' })
+  dimensions?: TowerDimensions;
 
   @Table(SupportRow, { label: 'Supports', ...DATA })
   supports?: SupportRow[];

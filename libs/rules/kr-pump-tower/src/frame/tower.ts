@@ -13,10 +13,23 @@ import {
 import { finderOf, refusedTower } from './refusal';
 import type { TowerSociety } from './society';
 
+/** What each end of a tube does not carry, in its own axes. */
+export type Pins = Record<'from' | 'to', TowerFreedom[]>;
+
+type PinnedRow = TubeRow & { pins?: Pins };
+
+/** The follower moves with a rigid arm from the leader. */
+interface RigidLink<Node> {
+ leader: Node;
+ follower: Node;
+ freedoms: TowerFreedom[];
+}
+
 /** A tower as rows, wherever they came from. */
 export interface TowerTables {
   nodes?: NodeRow[] | undefined;
-  members?: TubeRow[] | undefined;
+  members?: PinnedRow[] | undefined;
+ links?: RigidLink<string>[];
   supports?: SupportRow[] | undefined;
   masses?: MassRow[] | undefined;
 }
@@ -47,9 +60,11 @@ export interface Tube {
   /** kg/m. */
   outfitMass: number;
   flooded: boolean;
+ pins?: Pins | undefined;
 }
 
 export interface Tower {
+ links: RigidLink<TowerNode>[];
   nodes: TowerNode[];
   tubes: Tube[];
   /** kg and N·m. */
@@ -71,7 +86,7 @@ export const farEnd = (tube: Tube, node: TowerNode): TowerNode => (tube.from ===
 export const leaving = (tube: Tube, node: TowerNode): Vector =>
   scaled(tube.axis, tube.from === node ? 1 : -1);
 
-function joinedTube(row: TubeRow, from: TowerNode, to: TowerNode, path: string): Tube {
+function joinedTube(row: PinnedRow, from: TowerNode, to: TowerNode, path: string): Tube {
   const { id, role, diameter, thickness, outfitMass = 0, flooded = role === 'pipe' } = row;
   const span = difference(to, from);
   const length = magnitude(span);
@@ -96,7 +111,7 @@ function joinedTube(row: TubeRow, from: TowerNode, to: TowerNode, path: string):
     length,
     axis,
     outfitMass,
-    flooded,
+    flooded, pins: row.pins,
   };
   from.tubes.push(tube);
   to.tubes.push(tube);
@@ -150,6 +165,7 @@ export function towerOf(tables: TowerTables, society: TowerSociety): Tower {
   return {
     nodes,
     tubes,
+ links: (tables.links ?? []).map(({ leader, follower, freedoms }) => ({ leader: nodeOf(leader, 'deck'), follower: nodeOf(follower, 'deck'), freedoms })),
     masses: masses
       .map(({ id, node, mass, torque = 0 }, at) => ({
         id,

@@ -51,7 +51,7 @@ function isHeld(tube: Tube, node: TowerNode, others: Tube[]): boolean {
 export interface WholeMember {
   /** mm, between the places that hold it. */
   span: number;
-  /** ℓ of 301.2: the span, or for a cantilever what makes kℓ twice the span. */
+  /** ℓ of 301.2: the span, or for a cantilever what makes kℓ twice the span, and with a pin once. */
   bucklingLength: number;
 }
 
@@ -64,9 +64,9 @@ export function wholeMembersOf(tower: Tower): (tube: Tube) => WholeMember {
     for (;;) {
       const others = node.tubes.filter((other) => other !== tube);
       const holding = others.filter((other) => !dangling.has(other));
-      if (isHeld(tube, node, holding)) return { length, isFree: false };
+      if (isHeld(tube, node, holding)) return { length, passed, isFree: false };
       const next = continuation(tube, node) ?? (holding.length === 1 ? holding[0] : undefined);
-      if (!next || passed.has(next)) return { length, isFree: holding.length === 0 };
+      if (!next || passed.has(next)) return { length, passed, isFree: holding.length === 0 };
       passed.add(next);
       [tube, node, length] = [next, farEnd(next, node), length + next.length];
     }
@@ -78,7 +78,9 @@ export function wholeMembersOf(tower: Tower): (tube: Tube) => WholeMember {
       const [before, after] = [beyond(tube, tube.from), beyond(tube, tube.to)];
       const span = before.length + tube.length + after.length;
       const isCantilever = before.isFree || after.isFree;
-      whole = { span, bucklingLength: isCantilever ? (2 * span) / effectiveLengthFactor[tube.role] : span };
+ const isPinned = [...before.passed, ...after.passed].some(({ pins }) => pins && [...pins.from, ...pins.to].includes('ry'));
+ const k = effectiveLengthFactor[tube.role];
+      whole = { span, bucklingLength: isCantilever ? (2 * span) / k : isPinned ? span / k : span };
       known.set(tube, whole);
     }
     return whole;
