@@ -1,7 +1,7 @@
 import type { SheetBuilder } from '@hullmark/checks';
 import type { Grading } from './judge-grade';
 import type { ThermalSection } from './regions';
-import { between, endsOf, type Point } from './section';
+import { between, endsOf } from './section';
 import type { SectionBalance } from './section-balance';
 import { caseName } from './show-balances';
 import { gradeOf, toughness } from './steel-grades';
@@ -11,7 +11,7 @@ const width = 4;
 
 export function drawTemperatures(
   sheet: SheetBuilder,
-  { draught, half }: HullTemperaturesInput,
+  { draught }: HullTemperaturesInput,
   { regions }: ThermalSection,
   balances: SectionBalance[],
 ): void {
@@ -23,55 +23,52 @@ export function drawTemperatures(
     max: Math.ceil(Math.max(...all)),
   };
   const side = Math.max(...regions.map(({ from }) => from[0]));
-  const waterline: { from: Point; to: Point } = {
-    from: [side, draught],
-    to: [side * (half ? 1.1 : 1.05), draught],
-  };
   balances.forEach((balance, index) => {
     sheet.drawing({
       title: `Temperatures: ${caseName(balance)}`,
       unit: 'm',
       scale,
       beside: index > 0,
-      lines: [
-        { ...waterline, dashed: true },
-        ...regions.map((region) => ({
-          from: region.from,
-          to: region.to,
-          width,
-          value: balance.temperature(region),
-        })),
-      ],
+      lines: regions.map((region) => ({
+        from: region.from,
+        to: region.to,
+        width,
+        value: balance.temperature(region),
+      })),
+      marks: [{ at: [side, draught], label: 'WL', symbol: 'triangle' }],
     });
   });
 }
 
-export function drawGrades(sheet: SheetBuilder, gradings: Map<Strake, Grading>): void {
+export function drawGrades(
+  sheet: SheetBuilder,
+  byTank: Map<Strake, Grading>,
+  byCofferdams?: Map<Strake, Grading>,
+): void {
   const scale = { label: 'Grade (A = 1, B = 2, D = 3, E = 4, F = 5)', unit: '', min: 1, max: 5 };
-  const draw = (
-    title: string,
-    beside: boolean,
-    gradeFor: (strake: Strake, grading: Grading) => string | undefined,
-  ) => {
-    const strakes = [...gradings].map(([strake, grading]) => {
-      const [from, to] = endsOf(strake);
-      return { from, to, grade: gradeFor(strake, grading), isMet: grading.isMet, id: strake.id };
-    });
+  const strakes = [...byTank.keys()];
+  const drawing = (title: string, gradeFor: (strake: Strake) => string | undefined) => ({
+    title,
+    unit: 'm',
+    scale,
+    lines: strakes.map((strake) => {
+      const [[from, to], grade] = [endsOf(strake), gradeFor(strake)];
+      return grade === undefined
+        ? { from, to, dashed: true, label: '?' }
+        : { from, to, width, value: toughness(grade), label: grade };
+    }),
+  });
+  sheet.drawing(drawing('Least grades beside the tank', (strake) => byTank.get(strake)?.leastGrade));
+  if (byCofferdams)
     sheet.drawing({
-      title,
-      unit: 'm',
-      scale,
-      beside,
-      lines: strakes.map(({ from, to, grade }) =>
-        grade === undefined
-          ? { from, to, dashed: true, label: '?' }
-          : { from, to, width, value: toughness(grade), label: grade },
-      ),
-      marks: strakes
-        .filter(({ isMet }) => beside && !isMet)
-        .map(({ from, to, id }) => ({ at: between(from, to, 0.5), label: id, symbol: 'cross' })),
+      ...drawing('Least grades round the cofferdams', (strake) => byCofferdams.get(strake)?.leastGrade),
+      beside: true,
     });
-  };
-  draw('Least grades beside the tank', false, (_, { leastGrade }) => leastGrade);
-  draw('Grades proposed, with a cross where not shown to suffice', true, ({ grade }) => gradeOf(grade));
+  sheet.drawing({
+    ...drawing('Grades proposed (× not shown to suffice)', ({ grade }) => gradeOf(grade)),
+    beside: true,
+    marks: strakes
+      .filter((strake) => [byTank, byCofferdams].some((gradings) => gradings?.get(strake)?.isMet === false))
+      .map((strake) => ({ at: between(...endsOf(strake), 0.5), label: strake.id, symbol: 'cross' })),
+  });
 }

@@ -1,11 +1,11 @@
 import type { SheetBuilder } from '@hullmark/checks';
 import { balanceCofferdam, HEATED_TO, type CofferdamBalance } from './cofferdam-balance';
-import { gradeColumns, judgeGrade } from './judge-grade';
+import { gradeColumns, judgeGrade, type Grading } from './judge-grade';
 import { judgeStrakes, type JudgedBalance } from './judge-strakes';
 import type { ThermalSection } from './regions';
 import { grouped } from './section';
 import type { SectionBalance } from './section-balance';
-import type { Cofferdam, HullTemperaturesInput } from './temperatures-input';
+import type { Cofferdam, HullTemperaturesInput, Strake } from './temperatures-input';
 
 export interface CofferdamCase {
   cofferdam: Cofferdam;
@@ -59,10 +59,10 @@ export function judgeCofferdams(
   input: HullTemperaturesInput,
   section: ThermalSection,
   cases: CofferdamCase[],
-): void {
+): Map<Strake, Grading> | undefined {
   if (cases.length === 0) {
     sheet.incomplete('No cofferdam is given, and 2.3.3 asks for the heat balance of each.');
-    return;
+    return undefined;
   }
   const table = sheet.table('cofferdams', {
     title: 'Cofferdam heating and bulkheads',
@@ -103,6 +103,7 @@ export function judgeCofferdams(
       if (isBase && input.service !== 'igc') hull.push({ rules: 'USCG', balance: balances.unheated });
     }
   }
-  judgeStrakes(sheet, 'cofferdamStrakes', input, section, hull);
+  const gradings = judgeStrakes(sheet, 'cofferdamStrakes', input, section, hull);
   showCases(sheet, cases);
+  return gradings;
 }

@@ -89,11 +89,11 @@ export const hullTemperaturesCheck = defineCheck({
       clause: '2.3.9',
       value: Math.min(...[...gradings.values()].map(({ temperature }) => temperature)),
     });
-    judgeCofferdams(sheet, input, section, cofferdams);
+    const byCofferdams = judgeCofferdams(sheet, input, section, cofferdams);
     showTemperatures(sheet, input, section, balances);
     showCoefficients(sheet, input, section, coldest);
     drawTemperatures(sheet, input, section, leaked);
-    drawGrades(sheet, gradings);
+    drawGrades(sheet, gradings, byCofferdams);
     noteBasis(sheet);
   },
 });
