@@ -1,6 +1,7 @@
 import type { Accounts } from './accounts';
 import { DemoProject } from './demo-project';
 import { submitHullTemperatures } from './hull-temperatures';
+import { assessHullGirder } from './hull-girder';
 import { sloshingLoads, towerJoints, towerMembers } from './lng-analyses';
 import { workRequirements } from './lng-requirements';
 import { approveMonitoringPlan } from './monitoring/approved-plan';
@@ -128,4 +129,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await findShortLife(project);
   await assessSloshing(project);
   await submitHullTemperatures(project);
+  await assessHullGirder(project);
 }

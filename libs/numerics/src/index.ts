@@ -20,3 +20,4 @@ export type { Peak, PeakList } from './signals/peak-list';
 export * from './heat/convection';
 export * from './heat/network';
 export * from './heat/radiation';
+export * from './thin-walled';

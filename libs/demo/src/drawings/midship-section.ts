@@ -1,46 +1,21 @@
 import { caption, detailMark, dimensions, leader, notes, revisionCloud, schedule } from './annotation';
 import type { DrawingDesign } from './frame';
 import {
-  BILGE_RADIUS,
-  hullHalfSection,
-  INSULATION,
-  ship,
-  tank,
-  tankHalfSection,
-  TRUNK_FOOT,
-  TRUNK_HALF_BREADTH,
-} from './ship';
+  chamferFoot,
+  chamferTop,
+  GIRDERS,
+  hopperTop,
+  innerHull,
+  knuckle,
+  panels,
+  SIDE,
+  SPACING,
+  webs,
+} from './midship-structure';
+import { hullHalfSection, INSULATION, ship, tank, tankHalfSection } from './ship';
 import { bothSides, distance, mirrored, steps, towards, type Point, type View } from './view';
 
-const SIDE = ship.breadth / 2;
-const SPACING = 0.85;
-const innerHull = tankHalfSection(INSULATION);
-const [innerKeel, knuckle, hopperTop, chamferFoot, chamferTop, innerCrown] = innerHull;
-const TRUNK_EDGE: Point = [TRUNK_HALF_BREADTH, ship.trunkDeck];
-const GIRDERS = [2.55, 8.5, knuckle[0]];
-const STRINGERS = [hopperTop[1], 16, chamferFoot[1]];
-
-/** Stiffened plating, each run so that its longitudinals are on the left. */
-const panels: [Point, Point][] = [
-  [
-    [0, 0],
-    [SIDE - BILGE_RADIUS, 0],
-  ],
-  [
-    [SIDE, BILGE_RADIUS],
-    [SIDE, ship.depth],
-  ],
-  [[SIDE, ship.depth], TRUNK_FOOT],
-  [TRUNK_FOOT, TRUNK_EDGE],
-  [TRUNK_EDGE, [0, ship.trunkDeck]],
-  [innerCrown, chamferTop],
-  [chamferTop, chamferFoot],
-  [chamferFoot, hopperTop],
-  [hopperTop, knuckle],
-  [knuckle, innerKeel],
-];
-
-function longitudinals([from, to]: [Point, Point]): Point[][] {
+function longitudinals([from, to]: readonly [Point, Point]): Point[][] {
   const length = distance(from, to);
   const pitch = length / Math.round(length / SPACING);
   return steps(pitch, length - pitch, pitch).flatMap((along) => [
@@ -54,22 +29,7 @@ function drawStructure(view: View): void {
   view.shape(bothSides(innerHull), 'cut', 0.75);
   view.shape(bothSides(tankHalfSection()), 'thin', 1);
   view.shape(bothSides(hullHalfSection), 'cut');
-  const members: Point[][] = [
-    ...panels.flatMap(longitudinals),
-    ...GIRDERS.map((y): Point[] => [
-      [y, 0],
-      [y, knuckle[1]],
-    ]),
-    ...STRINGERS.map((z): Point[] => [
-      [hopperTop[0], z],
-      [SIDE, z],
-    ]),
-    ...[2.55, chamferTop[0]].map((y): Point[] => [
-      [y, chamferTop[1]],
-      [y, ship.trunkDeck],
-    ]),
-    [TRUNK_FOOT, [chamferFoot[0] + chamferFoot[1] - ship.depth, ship.depth]],
-  ];
+  const members = [...panels.flatMap(({ line }) => longitudinals(line)), ...webs.map(({ line }) => line)];
   for (const member of members) for (const side of [member, mirrored(member)]) view.line(side, 'outline');
   for (const y of [1.3, 4.2, 6.8, 10, 12.4]) view.ellipse([y, 1.6], [0.3, 0.45], 'thin', 1);
   for (const z of [10.6, 14, 18, 21.2]) view.ellipse([20.55, z], [0.3, 0.45], 'thin', 1);
@@ -188,6 +148,7 @@ export const midshipSection: DrawingDesign = {
           'Dimensions are in millimetres. Plates are marked with thickness and grade.',
           `Longitudinals are spaced about ${SPACING * 1000} apart, and web frames 3360.`,
           `Tank dimensions are to the primary membrane, ${INSULATION * 1000} inside the inner hull.`,
+          'Bottom girders are 16 D, stringers and deck girders 14 D, and the upper deck 22 EH36.',
           'Both chamfers are at 135° to the tank’s sides.',
           'Median lines are to be aligned at every knuckle of the inner hull.',
           'Demonstration drawing: not for construction.',

@@ -39,6 +39,8 @@ export { recordSteps } from './test-programme/record-steps';
 export { fillingsTestedInFull, widestGap, widestHeadingGap } from './test-programme/steps';
 export { materialFactor } from './hull-girder/material-factor';
 export * from './hull-girder/wave-loads';
+export { recordWaveLoadScope } from './hull-girder/wave-loads-check';
+export { ShipParticulars } from './ship-particulars';
 export { common } from './pack';
 export * from './type-c/allowable-stress';
 export * from './type-c/minimums';

@@ -7,6 +7,7 @@ import { hullScantlingsCoverage } from './coverage/hull-scantlings';
 import { sloshingCoverage } from './coverage/sloshing';
 import { fatigueAndSloshingChecks } from './fatigue-and-sloshing-checks';
 import { hullChecks } from './hull-checks';
+import { hullGirderChecks } from './hull-girder/checks';
 import { asBuiltFatigueCheck } from './as-built/as-built-check';
 import { beamYield } from './beam-yield/beam-yield';
 import { mesh } from './mesh/mesh';
@@ -27,6 +28,7 @@ export const irsLng = definePack({
   appliesFrom: '2020-01-01',
   checks: [
     ...hullChecks,
+    ...hullGirderChecks,
     mesh,
     plateYield,
     beamYield,

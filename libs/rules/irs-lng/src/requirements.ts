@@ -31,6 +31,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'hull-girder-shear',
+    checks: ['irs-lng/hull-girder-shear', 'irs-lng/hull-girder-modelling'],
     clause: '2.5',
     title: 'Hull girder shear capacity',
     contents: ['Shear flow stresses at the sections of 2.5.2, against their limits'],
@@ -38,6 +39,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'hull-girder-ultimate',
+    checks: ['irs-lng/hull-girder-ultimate', 'irs-lng/hull-girder-modelling'],
     clause: '2.6',
     title: 'Hull girder ultimate bending capacity',
     contents: ['Capacity at the sections of 2.6.2'],

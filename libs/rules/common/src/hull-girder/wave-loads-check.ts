@@ -20,10 +20,15 @@ const loads = {
   negativeShear: { label: 'Negative wave shear force', symbol: 'F_{wn}', unit: 'kN', clause },
 };
 
-function recordScope(
+/** Leaves the sheet incomplete outside the scope of UR S11. False where its formulas give nothing at all. */
+export function recordWaveLoadScope(
   { length, breadth, depth, blockCoefficient }: WaveLoadsInput,
   sheet: SheetBuilder,
-): void {
+): boolean {
+  if (length < 90 || length >= 500) {
+    sheet.incomplete(`The formulas are for lengths from 90 m to under 500 m, and this ship is ${length} m.`);
+    return false;
+  }
   const unusual = {
     'L/B of 5 or less': length / breadth <= 5,
     'B/D of 2.5 or more': breadth / depth >= 2.5,
@@ -32,6 +37,7 @@ function recordScope(
   for (const [words, holds] of Object.entries(unusual)) {
     if (holds) sheet.incomplete(`UR S11.1 leaves a ship with ${words} to special consideration.`);
   }
+  return true;
 }
 
 function blockCoefficientOf(
@@ -71,13 +77,7 @@ export const waveLoadsCheck = defineCheck({
   input: WaveLoadsInput,
   run(input, sheet) {
     const { length, breadth, position = length / 2 } = input;
-    if (length < 90 || length >= 500) {
-      sheet.incomplete(
-        `The formulas are for lengths from 90 m to under 500 m, and this ship is ${length} m.`,
-      );
-      return;
-    }
-    recordScope(input, sheet);
+    if (!recordWaveLoadScope(input, sheet)) return;
     const { length: L, breadth: B } = termsOf(input);
     const CB = term('C_B', blockCoefficientOf(input, sheet));
     const station = position / length;

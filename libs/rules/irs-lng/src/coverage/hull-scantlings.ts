@@ -6,7 +6,8 @@ const slamming = 'irs-lng/slamming-modelling';
 const towerBase = 'irs-lng/tower-base-modelling';
 const temperatures = 'irs-lng/hull-temperatures';
 const thermal = [temperatures, 'irs-lng/thermal-modelling'];
-const shearFlow = 'Hullmark works out no shear flow.';
+const girderModelling = 'irs-lng/hull-girder-modelling';
+const girderShear = ['irs-lng/hull-girder-shear', girderModelling];
 
 /** Sections 1 and 2. */
 export const hullScantlingsCoverage = [
@@ -32,22 +33,22 @@ export const hullScantlingsCoverage = [
   covered.check('2.4.2', 'Corrosion addition', ['irs-lng/corrosion', 'irs-lng/inner-hull-plating']),
   covered.check('2.4.3', 'Additions by space', ['irs-lng/corrosion', 'irs-lng/inner-hull-plating']),
   covered.requirement('2.5.1', 'Hull girder shear', 'hull-girder-shear'),
-  covered.requirement('2.5.2', 'Sections for shear', 'hull-girder-shear'),
-  covered.not('2.5.3', 'Shear forces', shearFlow),
-  covered.not('2.5.4', 'Shear flow', shearFlow),
-  covered.not('2.5.5', 'Permissible shear stress', shearFlow),
+  covered.check('2.5.2', 'Sections for shear', girderShear, 'A missing station is reported.'),
+  covered.check('2.5.3', 'Shear forces', girderShear, 'The wave loads are those of UR S11.'),
+  covered.check('2.5.4', 'Shear flow', girderShear),
+  covered.check('2.5.5', 'Permissible shear stress', girderShear, 'The limit is an unconfirmed default.'),
   covered.requirement('2.6.1', 'Ultimate bending capacity', 'hull-girder-ultimate'),
-  covered.requirement(
+  covered.check(
     '2.6.2',
     'Sections for ultimate capacity',
-    'hull-girder-ultimate',
-    'The capacity is not worked out.',
+    ['irs-lng/hull-girder-ultimate', girderModelling],
+    'The curves and most factors are unconfirmed.',
   ),
   covered.checklist('2.7.1.1', 'Cargo pressure', design, 'The pressure is an input, which can be linked.'),
   covered.check(
     '2.7.1.2',
     'Inner hull plating',
-    'irs-lng/inner-hull-plating',
+    ['irs-lng/inner-hull-plating', 'irs-lng/hull-girder-section'],
     'f_a, k and the moments are inputs.',
   ),
   covered.check(

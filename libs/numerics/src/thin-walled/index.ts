@@ -1,0 +1,4 @@
+export * from './lines';
+export * from './moment-curvature';
+export * from './network';
+export * from './shear-flow';
