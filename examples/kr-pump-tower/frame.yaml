@@ -133,4 +133,4 @@ input:
       }
   # Optional: the yard's own results, in N and N·mm, to set beside those found.
   yardForces:
-    - { member: D4A, loadCase: seaway, axialForce: 60000, bendingMoment: 3000000 }
+    - { member: D4A, loadCase: seaway, axialForce: 117000, bendingMoment: 1500000 }

@@ -1,13 +1,21 @@
 import { inputOfPlan } from '@hullmark/survey';
 import type { Identified } from '../api-client';
 import type { DemoProject, Submitted } from '../demo-project';
-import { reviewersLocation, yardLocations } from './critical-locations';
+import { towerFrame } from '../tower-frame';
+import { reviewersLocation, towerLocation, yardLocations } from './critical-locations';
 import { fineMesh, hullFatigue } from './detail-analyses';
 
 const first = { revision: 'A', models: [{ number: 'HS-101', revision: 'B' }] };
 const analyses = [
   { ...first, number: 'AN-210', title: 'Fine mesh analysis of hull details', analysis: fineMesh },
   { ...first, number: 'AN-220', title: 'Fatigue life of hull details', analysis: hullFatigue },
+  {
+    ...first,
+    number: 'AN-320',
+    title: 'Pump tower frame analysis',
+    analysis: towerFrame,
+    models: [{ number: 'CT-301', revision: 'A' }],
+  },
 ];
 
 const plan = {
@@ -17,7 +25,7 @@ const plan = {
   models: [],
   analysis: {
     check: 'irs-lng/monitoring-plan',
-    input: inputOfPlan({ locations: [...yardLocations, reviewersLocation] }),
+    input: inputOfPlan({ locations: [...yardLocations, reviewersLocation, towerLocation] }),
   },
 };
 
@@ -42,10 +50,15 @@ export async function approveMonitoringPlan(project: DemoProject): Promise<void>
     accounts: { yard, reviewer },
     path,
   } = project;
-  const details = await project.submit('DS-T-0004', 'Strength and fatigue of the hull details.', analyses);
+  const details = await project.submit(
+    'DS-T-0004',
+    'Strength and fatigue of the hull details, and the tower as a frame.',
+    analyses,
+  );
   for (const location of yardLocations)
     await yard.client.command('POST', `${path}/working-list/locations`, location);
   await reviewer.client.command('POST', `${path}/working-list/locations`, reviewersLocation);
+  await yard.client.command('POST', `${path}/working-list/locations`, towerLocation);
 
   const submitted = (await project.submit('DS-T-0005', 'For the notation CM.', [plan]))(plan);
   await yard.client.command(

@@ -136,3 +136,27 @@ export const reviewersLocation = located(
   },
   [{ tanks: '4', frames: '68, 72', sides: 'both', block: 'D41' }],
 );
+
+const diagonalEnds = located(
+  {
+    id: 'CL-07',
+    title: 'Ends of the pump tower diagonals in bays 6 and 7',
+    reason: 'strength',
+    sources: ['D6AB', 'D7AB'].map((row) => ({ analysis: 'AN-320', table: 'members', row })),
+    joint: 'tee',
+    thickness: 12.7,
+    otherThickness: 6,
+    weldLength: 500,
+    yieldStress: 170,
+    procedure:
+      'Check each diagonal for straightness, and set it on the centre lines of both pipes. Weld the crowns before the saddles, with full penetration and a purge of argon.',
+  },
+  [6, 7].map((bay) => ({ tanks: '4', block: 'PT4', name: `Tank 4 pump tower, bay ${bay}` })),
+);
+
+/** Stainless steel is not magnetic, so penetrant takes the place of MT. */
+export const towerLocation: CriticalLocation = {
+  ...diagonalEnds,
+  ndt: diagonalEnds.ndt.map((test) => (test.method === 'MT' ? { ...test, method: 'PT' } : test)),
+  repairPlan: diagonalEnds.repairPlan.replace('MT', 'PT'),
+};

@@ -39,6 +39,9 @@ export const spotTables: readonly SpotTable[] = [
   },
   { check: 'irs-lng/tower-fatigue', table: 'hotSpots', kind: 'fatigue' },
   { check: 'irs-lng/tower-frame', table: 'hotSpots', kind: 'fatigue' },
+  ...['kr-pump-tower/frame', 'irs-lng/tower-frame'].flatMap((check) =>
+    ['members', 'joints'].map((table): SpotTable => ({ check, table, kind: 'strength' })),
+  ),
   ...['plates', 'beams'].map((table): SpotTable => ({
     check: 'kr-type-c/hold-fine-mesh',
     table,

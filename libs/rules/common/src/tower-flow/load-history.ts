@@ -1,6 +1,6 @@
 import { morisonLoad, type MorisonCoefficients } from './morison';
 import { axisOf, type FlowSample, type TowerSegment } from './flow-input';
-import { normalPart, scaled, sum, vectorOf, type Vector } from './vector';
+import { normalPart, scaled, sum, type Vector } from './vector';
 
 export type LoadedSegment = TowerSegment & MorisonCoefficients;
 
@@ -31,7 +31,18 @@ export interface Instant {
   force: Vector;
 }
 
-const COLUMN = { x: 'X', y: 'Y', z: 'Z' } as const;
+const velocityOf = (at: FlowSample): Vector => ({ x: at.velocityX, y: at.velocityY, z: at.velocityZ });
+const accelerationOf = (at: FlowSample): Vector => ({
+  x: at.accelerationX,
+  y: at.accelerationY,
+  z: at.accelerationZ,
+});
+
+const between = (a: Vector, b: Vector, share: number): Vector => ({
+  x: a.x + (b.x - a.x) * share,
+  y: a.y + (b.y - a.y) * share,
+  z: a.z + (b.z - a.z) * share,
+});
 
 /** Undefined where the profile does not reach the segment's height: the flow is never extrapolated. */
 function loadOn(segment: LoadedSegment, profile: FlowSample[], density: number): SegmentLoad | undefined {
@@ -44,14 +55,8 @@ function loadOn(segment: LoadedSegment, profile: FlowSample[], density: number):
   // Weighted by wetness, so that still vapour does not slow the liquid next to the surface.
   const weight = wetted > 0 ? (above.wetted * rise) / wetted : rise;
   const direction = axisOf(segment);
-  const normal = (quantity: 'velocity' | 'acceleration'): Vector => {
-    const whole = vectorOf((axis) => {
-      const column = `${quantity}${COLUMN[axis]}` as const;
-      return below[column] + (above[column] - below[column]) * weight;
-    });
-    return normalPart(whole, direction);
-  };
-  const [velocity, acceleration] = [normal('velocity'), normal('acceleration')];
+  const velocity = normalPart(between(velocityOf(below), velocityOf(above), weight), direction);
+  const acceleration = normalPart(between(accelerationOf(below), accelerationOf(above), weight), direction);
   const load = scaled(morisonLoad(segment, density, segment.diameter / 1000, velocity, acceleration), wetted);
   return { segment, wetted, velocity, acceleration, load };
 }

@@ -14,9 +14,13 @@ export const magnitude = ({ x, y, z }: Vector): number => Math.hypot(x, y, z);
 export const sum = (vectors: readonly Vector[]): Vector =>
   vectorOf((axis) => vectors.reduce((total, vector) => total + vector[axis], 0));
 
-export const scaled = (vector: Vector, factor: number): Vector => vectorOf((axis) => vector[axis] * factor);
+export const scaled = ({ x, y, z }: Vector, factor: number): Vector => ({
+  x: x * factor,
+  y: y * factor,
+  z: z * factor,
+});
 
-export const difference = (a: Vector, b: Vector): Vector => vectorOf((axis) => a[axis] - b[axis]);
+export const difference = (a: Vector, b: Vector): Vector => ({ x: a.x - b.x, y: a.y - b.y, z: a.z - b.z });
 
 export const dot = (a: Vector, b: Vector): number => a.x * b.x + a.y * b.y + a.z * b.z;
 
@@ -29,6 +33,5 @@ export const cross = (a: Vector, b: Vector): Vector => ({
 /** What is left of `vector` once its part along `direction` is taken away. */
 export function normalPart(vector: Vector, direction: Vector): Vector {
   const unit = scaled(direction, 1 / magnitude(direction));
-  const along = dot(vector, unit);
-  return vectorOf((axis) => vector[axis] - along * unit[axis]);
+  return difference(vector, scaled(unit, dot(vector, unit)));
 }

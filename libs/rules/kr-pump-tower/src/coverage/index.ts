@@ -8,6 +8,7 @@ const [MODELLING, MEMBERS, JOINTS] = [
 const SLOSHING = 'kr-pump-tower/sloshing-load';
 const THERMAL = 'kr-pump-tower/thermal-load';
 const INERTIAL = 'kr-pump-tower/inertial-load';
+const FRAME = 'kr-pump-tower/frame';
 const PLATES = 'kr-pump-tower/dome-and-base';
 const OTHER_GUIDANCE = "It defers to KR's sloshing guidance.";
 
@@ -30,10 +31,11 @@ export const coverage: readonly ClauseCoverage[] = [
   covered.checklist('Ch 1, 203.2', 'Critical waves', MODELLING, OTHER_GUIDANCE),
   covered.checklist('Ch 1, 203.3', 'Sloshing analysis', MODELLING, OTHER_GUIDANCE),
   covered.descriptive('Ch 1, 203.4', 'Load cases are those of Chapter 2'),
-  covered.not(
+  covered.check(
     'Ch 1, 203.5',
     'Finite element analysis of the tower',
-    "The tower is not solved. Forces come from the designer's model, which the reviewer judges under Ch 3, 101.",
+    FRAME,
+    'The tubes are solved as a frame. The dome cover and the base plate are its supports.',
   ),
   covered.descriptive('Ch 1, 203.6', 'Criteria are those of Chapter 3'),
   covered.checklist('Ch 1, 203.7', 'Fatigue', MODELLING, 'The guidance gives no curve or limit.'),
@@ -67,16 +69,16 @@ export const coverage: readonly ClauseCoverage[] = [
     'General arrangement',
     'Design limits of the containment',
   ]),
-  covered.checklist('Ch 2, 101', 'Loads to apply, and pump torque', MODELLING),
+  covered.check('Ch 2, 101', 'Loads to apply, and pump torque', [FRAME, MODELLING]),
   covered.check(
     'Ch 2, 201',
     'Sloshing load by the Morison equation',
-    SLOSHING,
+    [SLOSHING, FRAME],
     'The flow at the tower is an input.',
   ),
-  covered.check('Ch 2, 202', 'Temperature up the tower', THERMAL),
-  covered.check('Ch 2, 203', 'Inertial load and weight', INERTIAL, "The ship's motion is an input."),
-  covered.check('Ch 2, 204', 'Least vapour pressure', MODELLING),
+  covered.check('Ch 2, 202', 'Temperature up the tower', [THERMAL, FRAME]),
+  covered.check('Ch 2, 203', 'Inertial load and weight', [INERTIAL, FRAME], "The ship's motion is an input."),
+  covered.check('Ch 2, 204', 'Least vapour pressure', [MODELLING, FRAME]),
   covered.checklist('Ch 3, 101', 'Extent of the model', MODELLING),
   covered.check(
     'Ch 3, 101.1',
@@ -86,8 +88,8 @@ export const coverage: readonly ClauseCoverage[] = [
   ),
   covered.check('Ch 3, 101.2', 'Properties by temperature', [THERMAL, MEMBERS]),
   covered.check('Ch 3, Table 1', 'Properties of 304L', [THERMAL, MEMBERS]),
-  covered.checklist('Ch 3, 201.1', 'Support of the dome cover', MODELLING),
-  covered.checklist('Ch 3, 201.2', 'Support of the base plate', MODELLING),
+  covered.check('Ch 3, 201.1', 'Support of the dome cover', [FRAME, MODELLING]),
+  covered.check('Ch 3, 201.2', 'Support of the base plate', [FRAME, MODELLING]),
   covered.checklist('Ch 3, 301', 'Criteria drawn from tests', MODELLING),
   covered.check('Ch 3, 301.1', 'Tension and shear', MEMBERS),
   covered.check('Ch 3, 301.2', 'Compression', MEMBERS),
@@ -95,7 +97,7 @@ export const coverage: readonly ClauseCoverage[] = [
   covered.check('Ch 3, 301.4', 'Tension with bending', MEMBERS),
   covered.check('Ch 3, 301.5', 'Compression with bending', MEMBERS),
   covered.check('Ch 3, 301.6', 'Local buckling', MEMBERS),
-  covered.checklist('Ch 3, 302', 'Classification of joints', MODELLING),
+  covered.check('Ch 3, 302', 'Classification of joints', [FRAME, MODELLING]),
   covered.check('Ch 3, 302.1', 'Strength of joints', JOINTS),
   covered.check('Ch 3, Table 2', 'Strength factors of joints', JOINTS),
   covered.checklist('Ch 3, 303.1', 'Models of the dome cover and base plate', MODELLING),

@@ -27,13 +27,15 @@ export function drawTower(
     else utilisations.set(tube, Math.max(assessment.utilisation, utilisations.get(tube) ?? 0));
   }
   const scale = { label: 'Utilisation of a member or its joints', unit: '', min: 0, max: 1, limit: 1 };
+  // Members hide each other in a view, so the worst is drawn last.
+  const tubes = tower.tubes.toSorted((a, b) => (utilisations.get(a) ?? 0) - (utilisations.get(b) ?? 0));
   for (const [view, title] of VIEWS) {
     sheet.drawing({
       title,
       unit: 'mm',
       scale,
       beside: view !== 'side',
-      lines: tower.tubes.map((tube) => ({
+      lines: tubes.map((tube) => ({
         from: projected(triple(tube.from), view),
         to: projected(triple(tube.to), view),
         width: tube.role === 'pipe' ? 3 : 1.5,
