@@ -149,6 +149,11 @@ test('the order of the strakes changes nothing', async () => {
   expect(column(reversed, 'strakes', 'igcTemperature')).toEqual(column(given, 'strakes', 'igcTemperature'));
 });
 
+test('a space is known in spite of stray blanks', async () => {
+  const sheet = await smallSheet({ strakes: changing('innerSide', { left: 'wing\u00a0', right: ' Cargo' }) });
+  expect(sheet.tables.voidTemperatures.rows).toHaveLength(3);
+});
+
 test('a colder ambient never gives a warmer strake', async () => {
   const random = seededRandom(7);
   for (let run = 0; run < 6; run++) {

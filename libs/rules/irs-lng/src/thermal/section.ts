@@ -44,9 +44,10 @@ export function piecesOf({ strakes, draught }: HullTemperaturesInput): Piece[] {
     return known ?? point;
   };
   const spaceAt = (name: string, z: number) => {
-    const lower = name.trim().toLowerCase();
+    const plain = name.normalize('NFKC').replace(/\s+/g, ' ').trim();
+    const lower = plain.toLowerCase();
     if (isOutside(lower)) return z < draught ? 'sea' : 'air';
-    return lower === 'cargo' ? lower : name.trim();
+    return lower === 'cargo' ? lower : plain;
   };
   const ordered = byName(strakes);
   for (const end of ordered.flatMap(endsOf)) jointAt(end);
