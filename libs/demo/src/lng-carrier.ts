@@ -1,5 +1,6 @@
 import type { Accounts } from './accounts';
 import { DemoProject } from './demo-project';
+import { submitHoldBuckling } from './hold-buckling';
 import { submitHullTemperatures } from './hull-temperatures';
 import { assessHullGirder } from './hull-girder';
 import { sloshingLoads, towerJoints, towerMembers } from './lng-analyses';
@@ -130,4 +131,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await assessSloshing(project);
   await submitHullTemperatures(project);
   await assessHullGirder(project);
+  await submitHoldBuckling(project);
 }

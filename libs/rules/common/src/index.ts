@@ -59,3 +59,5 @@ export { defineExcitationCheck } from './excitation/excitation-check';
 export { defineShortTermCheck } from './short-term/short-term-check';
 export { MODEL_SCALE, modelScalesOf } from './model-scale';
 export { givenOrRecalled, recalledFrom } from './recalled';
+export { PanelBucklingInput, RECALLED_BUCKLING } from './panel-buckling/buckling-input';
+export { judgeBuckling } from './panel-buckling/judge-buckling';

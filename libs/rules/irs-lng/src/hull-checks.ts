@@ -1,3 +1,4 @@
+import { bucklingCheck } from './buckling/buckling-check';
 import { balancingCheck } from './cargo-hold/balancing-check';
 import { cargoHoldLoadsCheck } from './cargo-hold/loads-check';
 import { slammingCheck } from './combined-stresses/slamming-check';
@@ -34,6 +35,7 @@ export const hullChecks = [
   cargoHoldModellingCheck,
   cargoHoldLoadsCheck,
   balancingCheck,
+  bucklingCheck,
   fineMeshModellingCheck,
   fineMeshCheck,
 ];

@@ -96,7 +96,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'cargo-hold-analysis',
-    checks: ['irs-lng/cargo-hold-loads', 'irs-lng/plate-yield', 'irs-lng/beam-yield'],
+    checks: ['irs-lng/cargo-hold-loads', 'irs-lng/plate-yield', 'irs-lng/beam-yield', 'irs-lng/buckling'],
     clause: '3.1.3, 3.2',
     title: 'Cargo hold analysis',
     contents: ['Coarse mesh results for yield and buckling, against 3.2.9'],

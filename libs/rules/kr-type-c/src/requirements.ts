@@ -83,7 +83,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     clause: 'Ch 3 Sec 2, 5.3; Ch 4',
     title: 'Buckling strength of the cargo holds',
     contents: ['The buckling factor of each panel, stiffener and pillar'],
-    checks: ['kr-type-c/hold-buckling'],
+    checks: ['kr-type-c/hold-buckling', 'kr-type-c/panel-buckling'],
     ...strength,
   },
   {

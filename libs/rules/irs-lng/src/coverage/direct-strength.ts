@@ -4,7 +4,6 @@ const hold = 'irs-lng/cargo-hold-modelling';
 const loads = 'irs-lng/cargo-hold-loads';
 const balancing = 'irs-lng/model-balancing';
 const detail = 'irs-lng/fine-mesh-modelling';
-const buckling = 'Hullmark works out no buckling capacity of panels.';
 
 /** Section 3. */
 export const directStrengthCoverage = [
@@ -54,8 +53,17 @@ export const directStrengthCoverage = [
     'irs-lng/beam-yield',
     'The guideline misnumbers it 3.2.9.1.2.',
   ),
-  covered.not('3.2.9.2.1', 'Buckling', buckling),
-  covered.not('3.2.9.2.2', 'Buckling by non-linear analysis', buckling),
+  covered.check(
+    '3.2.9.2.1',
+    'Buckling',
+    'irs-lng/buckling',
+    'By recalled formulas. Not pillars, curved panels, openings or free edges.',
+  ),
+  covered.not(
+    '3.2.9.2.2',
+    'Buckling by non-linear analysis',
+    'IRS considers it case by case. Hullmark has no non-linear solver.',
+  ),
   covered.descriptive('3.3.1.1', 'Purpose of the fine mesh'),
   covered.descriptive('3.3.1.2', 'One model for both analyses'),
   covered.check(

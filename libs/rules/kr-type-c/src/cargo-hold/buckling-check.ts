@@ -63,7 +63,7 @@ export const holdBucklingCheck = defineCheck({
       });
     }
     const text =
-      'Each factor is taken as given. Capacities follow Part 15 of the Rules, and are not worked out again.';
+      'Each factor is taken as given. Capacities follow Part 15 of the Rules, and are not worked out here: kr-type-c/panel-buckling does that for panels and stiffeners.';
     sheet.note({ kind: 'information', clause: 'Ch 4 Sec 1, 1.1', text });
   },
 });

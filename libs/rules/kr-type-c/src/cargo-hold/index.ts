@@ -3,6 +3,7 @@ import { holdFineMeshCheck } from './fine-mesh-check';
 import { holdLoadCombinationsCheck } from './load-combinations-check';
 import { holdMeshCheck } from './mesh-check';
 import { holdModellingCheck } from './modelling-check';
+import { panelBucklingCheck } from './panel-buckling-check';
 import { holdYieldCheck } from './yield-check';
 
 export const cargoHoldChecks = [
@@ -10,6 +11,7 @@ export const cargoHoldChecks = [
   holdLoadCombinationsCheck,
   holdYieldCheck,
   holdBucklingCheck,
+  panelBucklingCheck,
   holdMeshCheck,
   holdFineMeshCheck,
 ];

@@ -4,6 +4,7 @@ const MODELLING = 'kr-type-c/hold-modelling';
 const LOADS = 'kr-type-c/hold-load-combinations';
 const YIELD = 'kr-type-c/hold-yield';
 const BUCKLING = 'kr-type-c/hold-buckling';
+const PANELS = 'kr-type-c/panel-buckling';
 const MESH = 'kr-type-c/hold-mesh';
 const FINE = 'kr-type-c/hold-fine-mesh';
 const PART_15 = 'It defers to Part 15 of the Rules.';
@@ -66,7 +67,7 @@ export const cargoHoldCoverage: readonly ClauseCoverage[] = [
     'The effective shear area is an input.',
   ),
   covered.check('Ch 3 Sec 2, 5.2.6', 'Exceptions of Table 15', YIELD),
-  covered.check('Ch 3 Sec 2, 5.3.1', 'Allowable buckling factors of Table 16', BUCKLING),
+  covered.check('Ch 3 Sec 2, 5.3.1', 'Allowable buckling factors of Table 16', [BUCKLING, PANELS]),
   covered.requirement('Ch 3 Sec 3, 1.1', 'Local analysis', 'fine-mesh-analysis'),
   covered.descriptive('Ch 3 Sec 3, 1.2', 'Outline of the procedure'),
   asked('Ch 3 Sec 3, 1.3', 'Details to analyse'),
@@ -97,10 +98,11 @@ export const cargoHoldCoverage: readonly ClauseCoverage[] = [
   covered.check('Ch 3 Sec 3, 4.1.2', 'Reference stress', FINE),
   covered.check('Ch 3 Sec 3, 4.1.3', 'Averaging over 50 × 50 mm', FINE),
   covered.check('Ch 3 Sec 3, 4.2.1', 'Fine mesh criteria', FINE, 'It sets no limit for an accidental case.'),
-  covered.not(
+  covered.check(
     'Ch 4 Sec 1, 1.1',
     'Buckling capacity of panels',
-    `${PART_15} Buckling factors are an input, and the reviewer is asked about their method.`,
+    PANELS,
+    `${PART_15} Recalled formulas stand in. The factors of pillars and of webs at openings are an input.`,
   ),
   covered.check(
     'Ch 5 Sec 1, 1.1',
