@@ -1,6 +1,6 @@
 import { spread } from '../sparse/symmetric-matrix';
 import { FAMILY_OF, forEachElement, GAUSS, writeShapes, type Beam } from './beam';
-import { cross, dot, itemAt, minus, plus, positionOf, ZERO } from './geometry';
+import { cross, dot, itemAt, minus, plus, positionOf, ZERO, type Axes } from './geometry';
 import { forEachPointMass, spanMassesOf, type Four } from './inertia';
 import type { Mesh } from './mesh';
 import { FREEDOMS, type FrameLoadCase, type Stretch, type Vector3 } from './model';
@@ -117,16 +117,9 @@ export class Loading {
     });
     for (const { member, over, perLength } of spanMassesOf(mesh, lineMasses)) {
       const { origin, axes, length } = itemAt(mesh.beams, member, 'member');
-      const loadAt = (at: number): Four => {
-        const each = field(plus(origin, axes[0], at * length));
-        return [
-          perLength[0] * dot(axes[0], each),
-          perLength[1] * dot(axes[1], each),
-          perLength[2] * dot(axes[2], each),
-          perLength[3] * dot(axes[0], angular),
-        ];
-      };
-      this.addSpan(member, { over, start: loadAt(over[0]), end: loadAt(over[1]) });
+      const start = inertiaLoad(axes, perLength, field(plus(origin, axes[0], over[0] * length)), angular);
+      const end = inertiaLoad(axes, perLength, field(plus(origin, axes[0], over[1] * length)), angular);
+      this.addSpan(member, { over, start, end });
     }
   }
 
@@ -155,6 +148,13 @@ export class Loading {
     }
   }
 }
+
+const inertiaLoad = (axes: Axes, perLength: Four, linear: Vector3, angular: Vector3): Four => [
+  perLength[0] * dot(axes[0], linear),
+  perLength[1] * dot(axes[1], linear),
+  perLength[2] * dot(axes[2], linear),
+  perLength[3] * dot(axes[0], angular),
+];
 
 const local = ({ axes }: Beam, load: Vector3): Four => [
   dot(axes[0], load),

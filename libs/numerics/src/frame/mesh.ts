@@ -2,8 +2,8 @@ import { minimumDegreeOrder } from '../sparse/minimum-degree';
 import { patternOf, SymmetricMatrix, type Combination, type Pattern } from '../sparse/symmetric-matrix';
 import { elementStiffness, FAMILIES, type Beam } from './beam';
 import { itemAt } from './geometry';
-import type { FrameModel } from './model';
-import { along, nodeOf, only, substituted, type Restraints } from './restraints';
+import type { FrameModel, Vector3 } from './model';
+import { nodeOf, only, substituted, type Restraints } from './restraints';
 
 export interface MeshedBeam extends Beam {
   /** Six at each end and division, in the member's axes: element e has the twelve from 6·e. */
@@ -59,21 +59,26 @@ export function meshOf(model: FrameModel, given: readonly Beam[], restraints: Re
   });
   const motionOf = (freedom: number): Combination => itemAt(motions, freedom, 'freedom');
 
+  const resolvedAlong = (axis: Vector3, first: number): Combination => {
+    const terms: { variable: number; weight: number }[] = [];
+    // Only links can bring a variable in twice, and a sum with it twice is still right.
+    axis.forEach((share, place) => {
+      if (share === 0) return;
+      for (const { variable, weight } of motionOf(first + place))
+        terms.push({ variable, weight: share * weight });
+    });
+    return terms;
+  };
+
   let next = 0;
   const beams = given.map((beam): MeshedBeam => {
     const { member, axes, divisions, released } = beam;
     const freedoms: Combination[] = [];
-    const addEnd = (node: number, first: number): void => {
-      for (let i = 0; i < 6; i++)
-        freedoms.push(
-          released[first + i]
-            ? only(next++)
-            : substituted(along(6 * node + (i < 3 ? 0 : 3), itemAt(axes, i % 3, 'axis')), motionOf),
-        );
-    };
-    addEnd(member.from, 0);
-    for (let i = 6; i < 6 * divisions; i++) freedoms.push(only(next++));
-    addEnd(member.to, 6);
+    for (let i = 0; i < 12; i++) {
+      if (i === 6) while (freedoms.length < 6 * divisions) freedoms.push(only(next++));
+      const first = 6 * (i < 6 ? member.from : member.to) + (i % 6 < 3 ? 0 : 3);
+      freedoms.push(released[i] ? only(next++) : resolvedAlong(itemAt(axes, i % 3, 'axis'), first));
+    }
     return { ...beam, freedoms, stiffness: elementStiffness(beam) };
   });
 
