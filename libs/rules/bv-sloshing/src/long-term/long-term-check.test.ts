@@ -16,16 +16,16 @@ const closedForm = (scale = 2, probability = 1) =>
 
 describe('against 7.3.2 as printed, in mpmath at 80 digits', () => {
   test.each([
-    [20, 0.39919866382837314],
-    [100, 0.0024684639455957595],
+    [20, 0.39919866382837316],
+    [100, 0.0024684639455957594],
     [400, 9.490928674410083e-12],
     [1000, 6.244041492324154e-24],
-    [5000, 1.4027190135041934e-37],
+    [5000, 1.4027190135041935e-37],
   ])('Q_LT(%d)', (p, expected) => expectClose(longTermExceedance(mixedConditions, p), expected));
 
   test.each([
     [40, 178.91332983658097, 1.03513655285e-5],
-    [1e9, 458.39061249851514, 3.340905373e-5],
+    [1e9, 458.39061249851517, 3.340905373e-5],
     [1e15, 716.790727970006, 0.00924176658845],
   ])('the pressure and a contribution at %d years', async (returnPeriod, pressure, share) => {
     const sheet = await run([...mixedConditions, calm(0.125)], { returnPeriod });

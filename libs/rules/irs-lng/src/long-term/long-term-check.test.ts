@@ -25,7 +25,7 @@ describe('against 6.4.8.3 and 6.4.8.4, in mpmath at 80 digits', () => {
   ])('F_annual(%d)', (p, expected) => expectClose(annualExceedance(mixedConditions, p), expected));
 
   test.each([
-    [1e-4, 263.59720423932975, 5.00302958991e-6],
+    [1e-4, 263.59720423932976, 5.00302958991e-6],
     [1e-12, 584.6155176279597, 0.000402136343317],
     [1e-18, 860.8626547206588, 0.297720626773],
   ])('the pressure and a contribution at %d a year', async (annualProbability, pressure, share) => {
