@@ -32,6 +32,8 @@ export interface Criterion {
   demand: number | null;
   limit: number | null;
   utilisation: number | null;
+  /** In place of a utilisation, where a ratio means nothing. It is negative beyond the limit. */
+  margin?: { value: number; unit: string };
   relation: '<' | '<=' | '>' | '>=';
   unit: string;
   working?: Working;

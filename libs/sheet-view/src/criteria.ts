@@ -1,4 +1,4 @@
-import { formatComparison, formatUtilisation, type Criterion } from '@hullmark/checks';
+import { formatComparison, formatNumber, formatUtilisation, type Criterion } from '@hullmark/checks';
 import { markup, type Content, type Markup } from './markup';
 import { withUnit, workingLines } from './quantities';
 import { prose, verdictNames } from './words';
@@ -12,12 +12,13 @@ const FULL_BAR = 1.25;
 const severity = { fail: 2, incomplete: 1, pass: 0 };
 export const relations = { '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
 
-/** Failures, then what could not be judged, then passes; within each, the highest utilisation first. */
+/** Failures, then what could not be judged, then passes; within each, the highest utilisation or the least margin first. */
 export const worstFirst = (criteria: Criterion[]): Criterion[] =>
   criteria.toSorted(
     (a, b) =>
       severity[b.verdict] - severity[a.verdict] ||
-      (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE),
+      (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE) ||
+      (a.margin?.value ?? 0) - (b.margin?.value ?? 0),
   );
 
 function bar(utilisation: number | null): Content {
@@ -30,8 +31,13 @@ function bar(utilisation: number | null): Content {
   </svg>`;
 }
 
+const reserveOf = ({ utilisation, margin }: Criterion): Markup =>
+  margin
+    ? markup`Margin <b>${withUnit(formatNumber(margin.value, 3), margin.unit)}</b>`
+    : markup`${bar(utilisation)} <b>${formatUtilisation(utilisation)}</b>`;
+
 function criterionRow(criterion: Criterion): Markup {
-  const { id, clause, label, at, verdict, relation, unit, utilisation, working, reason } = criterion;
+  const { id, clause, label, at, verdict, relation, unit, working, reason } = criterion;
   const [demand, limit] = formatComparison(criterion.demand, criterion.limit);
   return markup`<tbody data-criterion="${id}"><tr>
     <td class="clause">${clause}</td>
@@ -42,7 +48,7 @@ function criterionRow(criterion: Criterion): Markup {
     </td>
     <td class="figure">${demand}</td>
     <td class="figure">${relations[relation]} ${withUnit(limit, unit)}</td>
-    <td class="figure ${verdict}">${bar(utilisation)} <b>${formatUtilisation(utilisation)}</b></td>
+    <td class="figure ${verdict}">${reserveOf(criterion)}</td>
     <td class="verdict ${verdict}">${verdictNames[verdict]}</td>
   </tr>
   ${working && markup`<tr><td></td><td colspan="5">${workingLines(working, '\\to')}</td></tr>`}

@@ -30,7 +30,8 @@ const withClause = (label: string, clause?: string): string => (clause ? `${labe
 
 const worstFirst = (a: Criterion, b: Criterion): number =>
   RANKS[a.verdict] - RANKS[b.verdict] ||
-  (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE);
+  (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE) ||
+  (a.margin?.value ?? 0) - (b.margin?.value ?? 0);
 
 const formsOf = (working?: Working): string[] =>
   [working?.formula, working?.substituted].flatMap((form) => (form ? [formulaText(form)] : []));
@@ -79,8 +80,11 @@ function tableLines({ columns, rows, totalRows }: SheetTable, figure: Figure): s
   return [...lines, ...(totalRows ? [`${rows.length} of ${totalRows} rows are shown.`] : []), ...formulas];
 }
 
-function comparisonOf({ demand, limit, relation, unit }: Criterion): string {
-  return withUnit(formatComparison(demand, limit).join(` ${RELATIONS[relation]} `), unit);
+function comparisonOf({ demand, limit, relation, unit, margin }: Criterion): string {
+  const comparison = withUnit(formatComparison(demand, limit).join(` ${RELATIONS[relation]} `), unit);
+  return margin
+    ? `${comparison}, margin ${withUnit(formatNumber(margin.value, 3), margin.unit)}`
+    : comparison;
 }
 
 function criteriaLines(criteria: Criterion[]): string[] {

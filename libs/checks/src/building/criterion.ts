@@ -11,6 +11,8 @@ export interface CriterionSpec {
   relation: Criterion['relation'];
   limit: number;
   unit: string;
+  /** For a scale with no natural zero, such as °C: figures of any sign, and a margin in this unit for a utilisation. */
+  marginUnit?: string;
   working?: Working;
   /** Shown where the criterion is not met, or cannot be judged. */
   reason?: string;
@@ -25,17 +27,25 @@ const holds: Record<Criterion['relation'], (demand: number, limit: number) => bo
 
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
 
-type Outcome = Pick<Criterion, 'verdict' | 'utilisation' | 'reason'>;
+type Outcome = Pick<Criterion, 'verdict' | 'utilisation' | 'margin' | 'reason'>;
 
 export function outcomeOf({
   demand,
   limit,
   relation,
-}: Pick<CriterionSpec, 'demand' | 'limit' | 'relation'>): Outcome {
+  marginUnit,
+}: Pick<CriterionSpec, 'demand' | 'limit' | 'relation' | 'marginUnit'>): Outcome {
   const unjudged = (reason: string): Outcome => ({ verdict: 'incomplete', utilisation: null, reason });
   if (!Number.isFinite(limit)) return unjudged('The limit could not be worked out.');
-  if (limit <= 0) return unjudged('The limit is not above zero.');
   const isCeiling = relation.startsWith('<');
+  if (marginUnit !== undefined && Number.isFinite(demand)) {
+    return {
+      verdict: holds[relation](demand, limit) ? 'pass' : 'fail',
+      utilisation: null,
+      margin: { value: isCeiling ? limit - demand : demand - limit, unit: marginUnit },
+    };
+  }
+  if (limit <= 0) return unjudged('The limit is not above zero.');
   if (isCeiling && demand === Infinity) {
     return { verdict: 'fail', utilisation: null, reason: 'The demand is beyond any finite figure.' };
   }

@@ -7,7 +7,7 @@ import {
   verticalNusselt,
 } from './convection';
 import { HeatNetwork } from './network';
-import { discViewFactor, greyExchange, radiation, viewAreas } from './radiation';
+import { discViewFactor, greyExchange, radiation, shadedEmissivity, viewAreas } from './radiation';
 
 const SIGMA = 5.670374419e-8;
 
@@ -129,5 +129,21 @@ describe('convection', () => {
       last = node;
     }
     expect(network.solve().supplied(root) / (2 * 2.5 * 0.4)).toBeCloseTo(0.761594, 4);
+  });
+});
+
+describe('a plate behind stiffeners', () => {
+  test('tends to a bare plate, and to one behind a shield', () => {
+    expect(shadedEmissivity(0.8, 850, 0, 0)).toBeCloseTo(0.8, 12);
+    expect(shadedEmissivity(1, 850, 400, 850)).toBe(0.5);
+    expect(shadedEmissivity(0, 850, 400, 200)).toBe(0);
+  });
+
+  test('takes up, with its fins, within 2 % of what a resolved bay does', () => {
+    // NumPy, with 38 strips that conduct, convect (1.5 W/(m²·K)) and radiate (4.5 if black), gave 5.623.
+    const fins = 1 + (2 * finEfficiency(1.5, 50, 0.011, 0.6) * 0.6) / 0.85;
+    expect(Math.abs((1.5 * fins + 4.5 * shadedEmissivity(0.8, 850, 400, 200)) / 5.623 - 1)).toBeLessThan(
+      0.02,
+    );
   });
 });

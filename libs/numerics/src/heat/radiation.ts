@@ -116,3 +116,18 @@ export function discViewFactor(radius: number, gap: number): number {
   const x = gap / radius;
   return 1 + (x * x - x * Math.sqrt(4 + x * x)) / 2;
 }
+
+/**
+ * The emissivity that a plate shows past a row of tees. They pass on what they take up, as Hottel's
+ * reradiating walls do, and the plate sees between their flanges by crossed strings.
+ */
+export function shadedEmissivity(
+  emissivity: number,
+  spacing: number,
+  height: number,
+  flange: number,
+): number {
+  const seen = Math.hypot(height, spacing - flange / 2) - Math.hypot(height, flange / 2);
+  const passed = (1 + Math.max(seen, 0) / spacing) / 2;
+  return 1 / (1 / emissivity + 1 / passed - 1);
+}

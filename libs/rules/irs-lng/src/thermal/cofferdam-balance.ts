@@ -1,6 +1,6 @@
 import { discViewFactor, HeatNetwork, radiation } from '@hullmark/numerics';
 import { insulationResistance } from './ambients';
-import { convectionFrom, filmOn, type Film, type WettedFace } from './films';
+import { convectionFrom, emissivityBehind, filmOn, type Film, type WettedFace } from './films';
 import type { ThermalSection } from './regions';
 import { linkHull, type Place, type SectionBalance, type Temperatures } from './section-balance';
 import type { Cofferdam, HullTemperaturesInput } from './temperatures-input';
@@ -12,7 +12,7 @@ export const HEATED_TO = 5;
 export interface CofferdamBalance extends Temperatures {
   /** In kW. */
   heating: number;
-  /** In °C. The bulkhead is the colder of the two. */
+  /** In °C. The bulkhead is the coldest part of either. */
   air: number;
   bulkhead: number;
   film: Film;
@@ -57,43 +57,50 @@ export function balanceCofferdam(
   };
   const nodeOf = isHeated ? linkInnerHull() : linkHull(network, input, section, around.ambient);
 
-  const area = hold.area / copies / length;
-  const upright = { space: 'cofferdam', area, upward: 0, span: hold.height, emissivity };
+  const upright = { space: 'cofferdam', upward: 0, span: hold.height, emissivity };
   const inside = { ...upright, stiffened: cofferdam };
-  const throughInsulation = area / insulationResistance(input, around.barrier);
-  const bulkhead = (beyond?: number) => {
-    const node = network.node();
-    convect(node, air, inside);
-    if (beyond === undefined)
-      network.link(node, network.node(input.cargoTemperature), () => throughInsulation);
-    else expose(node, beyond, upright);
-    return node;
+  const shaded = emissivityBehind(cofferdam, emissivity);
+  /** A part of both bulkheads, of which `facing` sees the other bulkhead. Both are areas. */
+  const linkBulkheads = (area: number, facing: number) => {
+    const [near, far] = [network.node(), network.node()];
+    const throughInsulation = area / insulationResistance(input, around.barrier);
+    for (const node of [near, far]) {
+      convect(node, air, { ...inside, area });
+      if (node === far && neighbourTemperature !== undefined)
+        expose(node, neighbourTemperature, { ...upright, area });
+      else network.link(node, network.node(input.cargoTemperature), () => throughInsulation);
+    }
+    network.link(near, far, radiation(facing * effectiveEmissivity(shaded, shaded)));
+    return [near, far];
   };
-  const [near, far] = [bulkhead(), bulkhead(neighbourTemperature)];
 
-  // The bulkheads see each other as discs with the hold's ratio of area to girth. The rest is inner hull.
+  // The bulkheads see each other as discs with the hold's ratio of area to girth. The rest is inner hull,
+  // whose radiation reaches only a rim as wide as the cofferdam is long.
   const facing = discViewFactor((2 * hold.area) / hold.girth, length);
   const wallToBulkhead = (hold.area * (1 - facing)) / (hold.girth * length);
-  network.link(near, far, radiation(area * facing * effectiveEmissivity(emissivity, emissivity)));
+  const whole = hold.area / copies / length;
+  const middle = Math.max(whole - hold.girth / copies, 0);
+  const rims = linkBulkheads(whole - middle, whole * facing - middle);
+  const bulkheads = middle > 0 ? [...rims, ...linkBulkheads(middle, middle)] : rims;
   for (const face of lining) {
     const wall = nodeOf(face.piece) ?? NaN;
     convect(wall, air, { ...face, space: 'cofferdam' });
-    const exchange = face.area * wallToBulkhead * effectiveEmissivity(emissivity, face.emissivity);
-    for (const each of [near, far]) network.link(wall, each, radiation(exchange));
+    const exchange = face.area * wallToBulkhead * effectiveEmissivity(shaded, face.emissivity);
+    for (const rim of rims) network.link(wall, rim, radiation(exchange));
   }
 
   const balance = network.solve();
   // Coils cannot cool a cofferdam that is warm enough without them.
   if (isHeated && balance.supplied(air) < 0)
     return balanceCofferdam(input, section, around, cofferdam, false);
-  const coldest = Math.min(balance.temperature(near), balance.temperature(far));
+  const coldest = Math.min(...bulkheads.map((node) => balance.temperature(node)));
   return {
     converged: balance.converged,
     imbalance: balance.imbalance,
     heating: isHeated ? (balance.supplied(air) * copies * length) / 1000 : 0,
     air: balance.temperature(air),
     bulkhead: coldest,
-    film: filmOn(inside, input, around.ambient, coldest, balance.temperature(air)),
+    film: filmOn({ ...inside, area: whole }, input, around.ambient, coldest, balance.temperature(air)),
     temperature(of) {
       const node = nodeOf(of);
       return node === undefined ? around.temperature(of) : balance.temperature(node);

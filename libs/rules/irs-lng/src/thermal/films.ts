@@ -3,6 +3,7 @@ import {
   COLD_SEA_WATER,
   convectionCoefficient,
   finEfficiency,
+  shadedEmissivity,
   type Conductance,
 } from '@hullmark/numerics';
 import type { Ambient } from './ambients';
@@ -53,6 +54,14 @@ export function filmOn(
     finEfficiency: efficiency,
     finFactor: 1 + (2 * efficiency * height) / stiffenerSpacing,
   };
+}
+
+/** Of a face, behind any stiffeners that stand on it. */
+export function emissivityBehind(stiffened: StiffenedPlate | undefined, emissivity: number): number {
+  const { stiffenerSpacing, webHeight = 0, flangeWidth = 0 } = stiffened ?? {};
+  return stiffenerSpacing === undefined
+    ? emissivity
+    : shadedEmissivity(emissivity, stiffenerSpacing, webHeight, flangeWidth);
 }
 
 /** From the steel to the fluid. */

@@ -24,32 +24,32 @@ describe('against a separate solution: the whole section, with crossed strings, 
       'IGC, intact',
       {
         bottom: -0.168,
-        side: 1.117,
-        deck: 2.477,
-        innerDeck: -1.135,
-        innerSide: -1.5,
-        innerBottom: -2.726,
-        lowerWeb: -0.572,
-        upperWeb: 1.281,
+        side: 1.116,
+        deck: 2.5,
+        innerDeck: -1.68,
+        innerSide: -1.798,
+        innerBottom: -2.99,
+        lowerWeb: -0.692,
+        upperWeb: 1.064,
       },
-      { doubleBottom: -1.309, wing: 0.171, trunk: 0.91 },
-      322.426,
+      { doubleBottom: -1.431, wing: 0.029, trunk: 0.676 },
+      321.688,
     ],
     [
       'alaskaLeaked',
       'Alaska, leaked',
       {
         bottom: -2.312,
-        side: -12.907,
+        side: -12.961,
         deck: -28.961,
-        innerDeck: -32.502,
-        innerSide: -16.221,
-        innerBottom: -6.636,
-        lowerWeb: -7.215,
-        upperWeb: -22.892,
+        innerDeck: -32.868,
+        innerSide: -16.645,
+        innerBottom: -7.076,
+        lowerWeb: -7.521,
+        upperWeb: -22.95,
       },
-      { doubleBottom: -4.496, wing: -14.199, trunk: -28.607 },
-      433.641,
+      { doubleBottom: -4.702, wing: -14.348, trunk: -28.695 },
+      432.411,
     ],
   ])('%s', async (name, id, steel, voids, toCargo) => {
     const sheet = await solved;
@@ -61,9 +61,9 @@ describe('against a separate solution: the whole section, with crossed strings, 
   test('the unheated cofferdam, whose hull gets no credit for heating', async () => {
     const sheet = await solved;
     expect(rowOf(sheet, 'cofferdamCases', 'C: IGC, leaked')).toMatchObject(
-      within(2, { unheatedAir: -9.407, unheatedBulkhead: -12.657 }),
+      within(2, { unheatedAir: -9.941, unheatedBulkhead: -13.198 }),
     );
-    expect(rowOf(sheet, 'cofferdamStrakes', 'lowerWeb')).toMatchObject(within(2, { igcTemperature: -1.595 }));
+    expect(rowOf(sheet, 'cofferdamStrakes', 'lowerWeb')).toMatchObject(within(2, { igcTemperature: -1.841 }));
   });
 
   test('every case closes to 0.1 %', async () => {
@@ -107,6 +107,13 @@ describe('closed forms, in a box with 24 m of inner hull and 32 m of shell, and 
     );
     expect(rowOf(sheet, 'cofferdams', 'C').igcTemperature).toBeCloseTo(5 - bulkhead / 64, 6);
   });
+
+  test('the middle of a wide bulkhead is warmed by the air alone', async () => {
+    const sheet = await smallSheet({ ...box, emissivity: 0.8, cofferdams: [{ ...cofferdam, length: 0.8 }] });
+    // A film of 0.5 m²·K/W in series with 8 m²·K/W of insulation.
+    const { unheatedAir, unheatedBulkhead } = rowOf(sheet, 'cofferdamCases', 'C: IGC, leaked');
+    expect(unheatedBulkhead).toBeCloseTo(unheatedAir - ((unheatedAir + 163) * 0.5) / 8.5, 4);
+  });
 });
 
 test.each([
@@ -142,6 +149,22 @@ test('a strake is split at the waterline, and where another ends on it', async (
   expect(rowOf(sheet, 'strakes', 'innerSide').igcTemperature).toBeLessThan(
     rowOf(sheet, 'steelTemperatures', 'innerSide').igcLeaked,
   );
+});
+
+test('stiffeners shade the face that they stand on, and no other', async () => {
+  // The plate sees (√(200² + 750²) − √(200² + 50²)) / 800 = 0.71257 past them, and half the rest is passed on.
+  expect(column(await smallSheet(), 'surfaces', 'emissivity')).toMatchObject(
+    within(4, { 'deck, left: trunk': 1 / (1.25 + 1 / 0.85628 - 1), 'deck, right: air': 0.8 }),
+  );
+});
+
+test.each([
+  [{}, /^$/],
+  [{ strakes: [...halfStrakes, strake('flat', [4, 3.7], [5, 3.7], 'wing', 'wing')] }, /both sides: flat\./],
+  [{ convection: { voids: 4 } }, /Fins and radiation are added/],
+])('warns of input that may be too warm, in case %#', async (changes, words) => {
+  const { notes } = await smallSheet(changes);
+  expect(notes.flatMap(({ kind, text }) => (kind === 'warning' ? [text] : [])).join()).toMatch(words);
 });
 
 test('the order of the strakes changes nothing', async () => {

@@ -1,6 +1,6 @@
 import type { SheetBuilder } from '@hullmark/checks';
 import { balanceCofferdam, HEATED_TO, type CofferdamBalance } from './cofferdam-balance';
-import { gradeColumns, judgeGrade, type Grading } from './judge-grade';
+import { gradeColumns, judgeGrade, warnOfMarginalGrades, type Grading } from './judge-grade';
 import { judgeStrakes, type JudgedBalance } from './judge-strakes';
 import type { ThermalSection } from './regions';
 import { grouped } from './section';
@@ -73,6 +73,7 @@ export function judgeCofferdams(
       ...gradeColumns,
     },
   });
+  const bulkheads = new Map<Cofferdam, Grading>();
   const hull: JudgedBalance[] = [];
   for (const [cofferdam, judged] of grouped(cases, (each) => each.cofferdam)) {
     const { id, heatingCapacity, thickness, grade } = cofferdam;
@@ -94,7 +95,7 @@ export function judgeCofferdams(
       rules: each.around.ambient.rules,
       temperature: each[credited].bulkhead,
     }));
-    judgeGrade(row, { where: 'Bulkhead', thickness, grade, temperatures });
+    bulkheads.set(cofferdam, judgeGrade(row, { where: 'Bulkhead', thickness, grade, temperatures }));
 
     for (const { around, ...balances } of judged) {
       // Longitudinal structure gets no credit for heating in the IGC ambient, under either table.
@@ -103,6 +104,7 @@ export function judgeCofferdams(
       if (isBase && input.service !== 'igc') hull.push({ rules: 'USCG', balance: balances.unheated });
     }
   }
+  warnOfMarginalGrades(sheet, 'At the bulkheads', bulkheads);
   const gradings = judgeStrakes(sheet, 'cofferdamStrakes', input, section, hull);
   showCases(sheet, cases);
   return gradings;

@@ -1,6 +1,6 @@
 import type { SheetBuilder } from '@hullmark/checks';
 import type { Ambient } from './ambients';
-import { gradeColumns, judgeGrade, type Grading } from './judge-grade';
+import { gradeColumns, judgeGrade, warnOfMarginalGrades, type Grading } from './judge-grade';
 import type { Region, ThermalSection } from './regions';
 import { distance, endsOf, grouped, isInnerHull, isShell, WELDED } from './section';
 import type { Temperatures } from './section-balance';
@@ -61,6 +61,7 @@ export function judgeStrakes(
     });
     gradings.set(strake, grading);
   }
+  warnOfMarginalGrades(sheet, places[name], gradings);
   const unmarked = Object.keys(CRACK_ARRESTERS).filter((role) => !strakes.some((each) => each.role === role));
   if (service !== 'igc' && unmarked.length > 0)
     sheet.incomplete(`The USCG sets the grade of these, but no strake has the role: ${unmarked.join(', ')}.`);

@@ -1,5 +1,5 @@
 import { greyExchange, viewAreas, type Exchange } from '@hullmark/numerics';
-import type { WettedFace } from './films';
+import { emissivityBehind, type WettedFace } from './films';
 import {
   between,
   distance,
@@ -26,6 +26,7 @@ export interface Region extends Piece {
 /** Its area is per metre of the ship's length. */
 export interface Face extends Side, WettedFace {
   piece: Region;
+  /** Behind its stiffeners. */
   emissivity: number;
 }
 
@@ -81,13 +82,14 @@ export function thermalSection(input: HullTemperaturesInput): ThermalSection {
       const { strake, width } = piece;
       const direction: Point = [(to[0] - from[0]) / width, (to[1] - from[1]) / width];
       const isHalved = input.half && isOnCentreline(piece);
+      const stiffened = hand === strake.stiffenedSide && !isHalved ? strake : undefined;
       return {
         ...side,
         area: width,
         upward: direction[0],
         span: extent(outline, direction),
-        stiffened: hand === strake.stiffenedSide && !isHalved ? strake : undefined,
-        emissivity: strake.emissivity ?? input.emissivity,
+        stiffened,
+        emissivity: emissivityBehind(stiffened, strake.emissivity ?? input.emissivity),
       };
     });
     faces.push(...ownFaces);

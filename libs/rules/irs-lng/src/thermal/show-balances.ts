@@ -95,7 +95,7 @@ export function showCoefficients(
       convection: { label: 'Convection', symbol: 'h', unit: 'W/(m²·K)' },
       finEfficiency: { label: 'Fin efficiency', symbol: '\\eta', unit: '' },
       finFactor: { label: 'Effective area ratio', unit: '' },
-      emissivity: { label: 'Emissivity', symbol: '\\varepsilon', unit: '' },
+      emissivity: { label: 'Emissivity, with shadows', symbol: '\\varepsilon', unit: '' },
     },
   });
   const wetted = input.strakes.flatMap((strake) =>

@@ -45,7 +45,7 @@ describe.each([
 
 const failed = (sheet) => sheet.criteria.filter(({ verdict }) => verdict === 'fail').map(({ id }) => id);
 
-// In the small section the inner bottom is near −4 °C beside the tank, and near −5.5 °C by an unheated cofferdam.
+// In the small section the inner bottom is between 0 and −5 °C beside the tank, and near −6 °C by an unheated cofferdam.
 describe('the sheet', () => {
   test('passes grade E, can be followed with a pencil, and lists what is recalled', async () => {
     const sheet = await smallSheet();
@@ -64,6 +64,23 @@ describe('the sheet', () => {
       strakes: changing('innerBottom', { grade: 'A', cofferdamGrade: 'B' }),
     });
     expect(better.verdict).toBe('pass');
+  });
+
+  test('gives a margin and no utilisation, and names a grade that 5 K would undo', async () => {
+    const sheet = await smallSheet({ strakes: changing('innerBottom', { grade: 'A', cofferdamGrade: 'E' }) });
+    const row = rowOf(sheet, 'strakes', 'innerBottom');
+    // 15 mm of grade A serves down to −5 °C, and of grade B to −10 °C.
+    const margin = row.igcTemperature + 5;
+    expect(row).toMatchObject({ leastGrade: 'A', leastGradeIfColder: 'B', margin });
+    expect(sheet).toMatchObject({ verdict: 'pass', utilisation: null });
+    expect(sheet.criteria.find(({ id }) => id === 'strakes/innerBottom/igc-grade')).toMatchObject({
+      limit: -5,
+      utilisation: null,
+      margin: { value: margin, unit: 'K' },
+    });
+    expect(sheet.notes.filter(({ kind }) => kind === 'warning')).toMatchObject([
+      { text: expect.stringMatching(/^Beside the tank.*5 K colder.*: innerBottom\.$/) },
+    ]);
   });
 
   test('judges the USCG table only for that service, and the shell only by its role', async () => {

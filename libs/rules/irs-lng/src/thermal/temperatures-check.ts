@@ -3,7 +3,8 @@ import { ambientsOf } from './ambients';
 import { drawGrades, drawTemperatures } from './draw-section';
 import { cofferdamCases, judgeCofferdams } from './judge-cofferdams';
 import { judgeStrakes } from './judge-strakes';
-import { thermalSection } from './regions';
+import { thermalSection, type ThermalSection } from './regions';
+import { isOnCentreline, isVoid } from './section';
 import { balanceSection } from './section-balance';
 import { caseName, showCases, showCoefficients, showHeatIngress, showTemperatures } from './show-balances';
 import { HullTemperaturesInput } from './temperatures-input';
@@ -25,19 +26,41 @@ const recalled = {
 
 const readings = {
   '2.3.2':
-    'Steel has one temperature through its thickness, and conducts along its width. Each void’s air has one temperature. The faces of a void radiate to each other as grey surfaces, with view factors and shadows. Above the water the shell radiates to surroundings at the air’s temperature, with no sun and no night sky. Stiffeners are fins for convection only.',
+    'Steel has one temperature through its thickness, and conducts along its width. Each void’s air has one temperature. The faces of a void radiate to each other as grey surfaces, with view factors and shadows. Above the water the shell radiates to surroundings at the air’s temperature, with no sun and no night sky. Stiffeners are fins for convection, and shade their plate from radiation. The insulation has no thermal bridges beyond what its conductivities include.',
   '2.3.3':
-    'A cofferdam is two bulkheads of the hold’s area with the section’s hull round them. Heated, the voids round it are as cold as beside the tank. Unheated, they get no heat from along the ship. Both are on the safe side. A bulkhead has one temperature, and its girders and webs are left out. The heating warms its air, and has no margin.',
+    'A cofferdam is two bulkheads of the hold’s area with the section’s hull round them. Heated, the voids round it are as cold as beside the tank. Unheated, they get no heat from along the ship. Both are on the safe side. A bulkhead is taken at the colder of its rim, which the hull’s radiation reaches, and its middle. Its girders and webs are left out. The heating warms its air, and has no margin.',
   '2.3.4':
     '“Leaked” has the secondary barrier at the cargo’s temperature, in the tanks on both sides of a cofferdam. The design temperature is the lowest of the cases judged. The USCG takes the shell in the IGC ambient.',
   '2.3.9':
-    'A strake is taken at its coldest point, and one that joins the inner hull to the shell at its mean. Grades are judged in kelvins, so a utilisation near 1 is usual. Stiffeners’ grades, and those that Part 3 asks for strength, are left to the reviewer.',
+    'A strake is taken at its coldest point, and one that joins the inner hull to the shell at its mean. Its margin is how much colder it could be in the grade proposed. Stiffeners’ grades, and those that Part 3 asks for strength, are left to the reviewer.',
 };
 
 function noteBasis(sheet: SheetBuilder): void {
   for (const [id, [label, value, source]] of Object.entries(recalled))
     sheet.unconfirmed({ id, label, value, unit: '', source: `Recalled from ${source}` });
   for (const [clause, text] of Object.entries(readings)) sheet.note({ kind: 'reading', clause, text });
+}
+
+/** Inputs that are sound for some ships, and make others look warmer than they are. */
+function warnOfWarmInputs(
+  sheet: SheetBuilder,
+  input: HullTemperaturesInput,
+  { regions }: ThermalSection,
+): void {
+  const warn = (text: string) => {
+    sheet.note({ kind: 'warning', clause: '2.3.2', text });
+  };
+  const open = regions.filter(
+    (each) => each.left === each.right && isVoid(each.left) && !isOnCentreline(each),
+  );
+  if (open.length > 0)
+    warn(
+      `Air is taken to mix freely through these, which have one void on both sides: ${[...new Set(open.map(({ strake }) => strake.id))].join('; ')}. If they are tight, name the voids apart, or the colder one comes out too warm.`,
+    );
+  if (input.convection?.voids !== undefined)
+    warn(
+      'Fins and radiation are added to the convection coefficient given for the voids. If it includes either already, the inner hull comes out too warm.',
+    );
 }
 
 export const hullTemperaturesCheck = defineCheck({
@@ -94,6 +117,7 @@ export const hullTemperaturesCheck = defineCheck({
     showCoefficients(sheet, input, section, coldest);
     drawTemperatures(sheet, input, section, leaked);
     drawGrades(sheet, gradings, byCofferdams);
+    warnOfWarmInputs(sheet, input, section);
     noteBasis(sheet);
   },
 });

@@ -149,6 +149,7 @@ test.each([
   ['rings', rings({ position: 100 })],
   ['rings', shell({ length: 20000 })],
   ['shell.length', { ...shell({ length: 25 }), rings: [] }],
+  ['ends.thickness', { ...shell({ length: 0, thickness: 8 }), rings: [] }],
   ['ends.depth', { ends: { shape: 'ellipsoidal', thickness: 20 } }],
   ['ends.depth', { ends: { shape: 'ellipsoidal', thickness: 20, depth: 5001 } }],
   ['ends.crownRadius', { ends: { shape: 'torispherical', thickness: 20, depth: 2000, crownRadius: 5000 } }],

@@ -215,6 +215,12 @@ function crownFits({ shell, ends: { crownRadius, depth = 0 } }: ExternalPressure
   'zero for a sphere, or at least 100 mm',
 )
 @Rule(
+  'ends.thickness',
+  ({ shell, ends }: ExternalPressureInput) =>
+    shell.length > 0 || ends.shape !== 'hemispherical' || ends.thickness <= shell.thickness,
+  'no more than shell.thickness for a sphere, which is judged by the thickness of its ends',
+)
+@Rule(
   'rings',
   (input: ExternalPressureInput) => misplacedIn(input) === undefined,
   (input) => `rings on the cylinder, each in a place of its own, which "${misplacedIn(input) ?? ''}" is not`,
