@@ -5,6 +5,7 @@ import { VerificationCodes1797800000470 } from './1797800000470-verification-cod
 import { Notifications1797800000700 } from './1797800000700-notifications';
 import { UsedDefaults1797800000730 } from './1797800000730-used-defaults';
 import { CalculationProgress1797800000800 } from './1797800000800-calculation-progress';
+import { CalculationParts1797800000900 } from './1797800000900-calculation-parts';
 
 /** In order. A released migration never changes. */
 export const migrations = [
@@ -15,4 +16,5 @@ export const migrations = [
   Notifications1797800000700,
   UsedDefaults1797800000730,
   CalculationProgress1797800000800,
+  CalculationParts1797800000900,
 ];

@@ -1,17 +1,23 @@
 import {
   AsBuiltAssessing,
   LongSheetProduction,
+  PartWork,
   RunProgress,
   RunWatch,
   SheetProduction,
+  StoredParts,
 } from '@hullmark/approval';
 import type { Runtime } from '@hullmark/runtime';
 import { Module } from '@nestjs/common';
 
-@Module({ providers: [SheetProduction, LongSheetProduction, AsBuiltAssessing, RunProgress, RunWatch] })
+@Module({
+  providers: [SheetProduction, LongSheetProduction, AsBuiltAssessing, RunProgress, RunWatch, StoredParts],
+})
 class CalculationModule {}
 
 export async function startCalculation(runtime: Runtime): Promise<void> {
+  const parts = new PartWork(runtime.store.database, runtime.configuration.partThreads, runtime.logger);
+  runtime.onClose(() => parts.stop());
   await runtime.startSubscriber(CalculationModule, SheetProduction);
   await runtime.startSubscriber(CalculationModule, LongSheetProduction);
   await runtime.startSubscriber(CalculationModule, AsBuiltAssessing);

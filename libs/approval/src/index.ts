@@ -1,4 +1,6 @@
 export * from './approval.module';
+export { PartWork } from './calculations/part-work';
+export { StoredParts } from './calculations/stored-parts';
 export { RunProgress } from './calculations/run-progress';
 export { RunWatch } from './calculations/run-watch';
 export { LongSheetProduction, SheetProduction } from './calculations/sheet-production';

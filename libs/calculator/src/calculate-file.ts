@@ -58,7 +58,7 @@ export const inspectFile = (file: NamedFile, attachments: Attachments): Promise<
     };
   });
 
-export interface CalculationOptions extends Pick<RunOptions, 'readSheet' | 'onProgress'> {
+export interface CalculationOptions extends Pick<RunOptions, 'readSheet' | 'onProgress' | 'runParts'> {
   /** Where to put the tables that are written or judged in bulk, if they are wanted. */
   tableFolder?: string;
 }

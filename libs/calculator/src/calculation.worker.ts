@@ -1,10 +1,12 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Progress } from '@hullmark/checks';
+import { runPart, type PartJob, type Progress } from '@hullmark/checks';
 import { type NamedFile, onlyFiles } from '@hullmark/formats';
 import { calculateFile, inspectFile } from './calculate-file';
+import { checkNamed } from './check-named';
 import { readForForm } from './input-file';
 import { replyWith, type CalculationJob, type Reporting } from './job';
 import { calculateOnDisk, storedSheets } from './linked-sheets';
+import { partsThrough } from './part-channel';
 
 export const inspect = ({ file, attachments }: CalculationJob) =>
   replyWith(inspectFile(file, onlyFiles(attachments)));
@@ -17,12 +19,14 @@ export const run = ({
   sheets = [],
   tableFolder,
   progressPort,
+  partsPort,
 }: Reporting<CalculationJob>) =>
   replyWith(
     calculateFile(file, onlyFiles(attachments), {
       readSheet: storedSheets(sheets),
       tableFolder,
       onProgress: reportingTo(progressPort),
+      runParts: partsPort && partsThrough(partsPort),
     }),
   );
 
@@ -30,7 +34,17 @@ export const runOnDisk = ({
   file,
   tableFolder,
   progressPort,
+  partsPort,
 }: Reporting<Pick<CalculationJob, 'file' | 'tableFolder'>>) =>
-  replyWith(calculateOnDisk(file, { tableFolder, onProgress: reportingTo(progressPort) }));
+  replyWith(
+    calculateOnDisk(file, {
+      tableFolder,
+      onProgress: reportingTo(progressPort),
+      runParts: partsPort && partsThrough(partsPort),
+    }),
+  );
+
+export const part = (job: PartJob) =>
+  replyWith(Promise.resolve().then(() => runPart(checkNamed(job.check), job)));
 
 export const read = (file: NamedFile) => replyWith(readForForm(file));

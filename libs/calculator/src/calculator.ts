@@ -4,9 +4,10 @@ import type { CheckFile, NamedFile } from '@hullmark/formats';
 import { builtFile } from '@hullmark/installation';
 import type { Inspection } from './calculate-file';
 import { resultOf, type CalculationJob, type ProgressListener, type Reply } from './job';
+import { takingParts, type PartSpreader } from './part-channel';
 import { Threads } from './threads';
 
-const MEMORY_LIMIT_MB = 1024;
+export const MEMORY_LIMIT_MB = 1024;
 
 /** A person waits for an inspection, however long a calculation may take. */
 const INSPECTION_LIMIT_MS = 60_000;
@@ -16,18 +17,33 @@ const PRE_CHECK_LIMIT_MS = 120_000;
 /** How many long calculations one process runs at a time. */
 export const LONG_RUNS = 2;
 
-const workerFile = () => builtFile('calculation.worker.js');
+export const workerFile = () => builtFile('calculation.worker.js');
+
+/** Without `spread`, a check's parts run on its own thread. */
+async function sheetFrom(
+  threads: Threads,
+  job: object,
+  signal?: AbortSignal,
+  onProgress?: ProgressListener,
+  spread?: PartSpreader,
+): Promise<Sheet> {
+  const reply = await (spread
+    ? takingParts(spread, signal, (partsPort, stop) => threads.run({ ...job, partsPort }, stop, onProgress))
+    : threads.run(job, signal, onProgress));
+  return resultOf(reply as Reply<Sheet>);
+}
 
 /** For the command line: as `calculateOnDisk`, on a thread that an abort can end, and under no limit. */
 export async function calculateOnThread(
   job: Pick<CalculationJob, 'file' | 'tableFolder'>,
   signal: AbortSignal,
   onProgress?: ProgressListener,
+  spread?: PartSpreader,
 ): Promise<Sheet> {
   const limits = { timeLimitMs: Infinity, memoryLimitMb: Infinity };
   const thread = new Threads({ filename: workerFile(), name: 'runOnDisk', threads: 1, ...limits });
   try {
-    return resultOf((await thread.run(job, signal, onProgress)) as Reply<Sheet>);
+    return await sheetFrom(thread, job, signal, onProgress, spread);
   } finally {
     await thread.close();
   }
@@ -84,9 +100,14 @@ export class Calculator {
   }
 
   /** Rejects with a `Refusal` for bad input, with `CalculationFailed`, or with the reason of `signal`. */
-  async run(job: CalculationJob, signal?: AbortSignal, onProgress?: ProgressListener): Promise<Sheet> {
+  run(
+    job: CalculationJob,
+    signal?: AbortSignal,
+    onProgress?: ProgressListener,
+    spread?: PartSpreader,
+  ): Promise<Sheet> {
     const threads = job.long ? this.longCalculations : this.calculations;
-    return resultOf((await threads.run(job, signal, onProgress)) as Reply<Sheet>);
+    return sheetFrom(threads, job, signal, onProgress, spread);
   }
 
   /** As `run`, for a person who waits: on threads of its own, and under a shorter time limit. */

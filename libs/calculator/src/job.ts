@@ -12,7 +12,7 @@ export interface StoredSheet {
 export type ProgressListener = (progress: Progress) => void;
 
 /** A job as its thread gets it. */
-export type Reporting<Job> = Job & { progressPort?: MessagePort };
+export type Reporting<Job> = Job & { progressPort?: MessagePort; partsPort?: MessagePort };
 
 /** A check file, and the only other files that it may name. */
 export interface CalculationJob {

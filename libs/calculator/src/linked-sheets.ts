@@ -23,7 +23,7 @@ export const storedSheets =
 /** For the command line: a link names another check file, relative to this one, which is worked out first, and once. */
 export function calculateOnDisk(
   file: NamedFile,
-  { tableFolder, onProgress }: Omit<CalculationOptions, 'readSheet'> = {},
+  { tableFolder, onProgress, runParts }: Omit<CalculationOptions, 'readSheet'> = {},
 ): Promise<Sheet> {
   const sheets = new Map<string, Promise<Sheet>>();
 
@@ -39,6 +39,7 @@ export function calculateOnDisk(
         readSheet: (from) => calculate(beside.find(from), [...trail, path]),
         onProgress: onProgress && report,
         tableFolder: folder,
+        runParts,
       });
     sheets.set(path, sheet);
     return sheet;

@@ -1,4 +1,4 @@
-import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import { MessageChannel, MessagePort } from 'node:worker_threads';
 import { messageOf } from '@hullmark/refusal';
 import type { Piscina } from 'piscina';
 import { CalculationFailed, type ProgressListener } from './job';
@@ -78,11 +78,12 @@ export class Threads {
     const timer = timeLimitMs < Infinity ? setTimeout(() => overdue.abort(), timeLimitMs) : undefined;
     try {
       const stop = signal ? AbortSignal.any([overdue.signal, signal]) : overdue.signal;
-      return await pool.run(progressPort ? { ...job, progressPort } : job, {
+      const sent = progressPort ? { ...job, progressPort } : job;
+      return await pool.run(sent, {
         filename,
         name,
         signal: stop,
-        transferList: progressPort ? [progressPort] : [],
+        transferList: Object.values(sent).filter((value) => value instanceof MessagePort),
       });
     } catch (cause) {
       signal?.throwIfAborted();

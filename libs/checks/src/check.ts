@@ -2,6 +2,7 @@ import type { SheetBuilder } from './building/sheet-builder';
 import type { ClauseCoverage } from './coverage';
 import { fieldsOf, type InputClass } from './input/declaration';
 import type { Field } from './input/field';
+import type { Part, PartStage } from './parts';
 import type { DeclaredRequirement } from './requirement';
 import type { WrittenColumn } from './written-tables';
 
@@ -12,6 +13,12 @@ export interface RunContext {
   progress: (fraction: number, stage: string) => void;
   /** Stores a table beside the sheet, as CSV, where it is too long for the sheet itself. A link reads it in full. */
   writeTable: (name: string, columns: Record<string, WrittenColumn>, title?: string) => void;
+  /** Runs one of the check's `parts` on each input, wherever there is room, and gives the results in order. */
+  parts: <Input, Result>(
+    part: Part<Input, Result>,
+    inputs: readonly Input[],
+    stage: PartStage,
+  ) => Promise<Result[]>;
 }
 
 export interface Check<Input extends object = object> {
@@ -26,6 +33,8 @@ export interface Check<Input extends object = object> {
   kind: 'judging' | 'loads';
   /** It may take minutes or hours, so a server runs it apart from the rest and under a time limit of its own. */
   long?: boolean;
+  /** What it may pass to `context.parts`. */
+  parts?: readonly Part[];
   input: InputClass<Input>;
   run(input: Input, sheet: SheetBuilder, context: RunContext): void | Promise<void>;
 }

@@ -24,6 +24,7 @@ export type { TableFile, TableReader } from './input/read-table';
 export { isLink, isLinkAmongRows, type SheetReader } from './input/link';
 export type { FileFinder, InputFile } from './input/data-file';
 export { csvHeader, csvLine } from './csv';
+export { runPart, type Part, type PartJob, type PartRunner } from './parts';
 export type { Progress } from './progress';
 export {
   withWrittenTables,

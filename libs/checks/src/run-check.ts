@@ -7,6 +7,7 @@ import type { Check, PackedCheck } from './check';
 import { hashingBeside, type FileFinder } from './input/data-file';
 import { type InputSources, readInput } from './input/read-input';
 import type { TableReader } from './input/read-table';
+import { partsFor, type PartRunner } from './parts';
 import { progressFor, type Progress } from './progress';
 import { sha256 } from './sha256';
 import type { Sheet } from './sheet';
@@ -17,6 +18,8 @@ import { WrittenTables, type WrittenTableSink } from './written-tables';
 export interface RunOptions extends Omit<InputSources, 'streams'> {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Without one, parts run on this thread. */
+  runParts?: PartRunner;
   openSource?: SourceOpener;
   writeFullTable?: FullTableWriter;
   takeWrittenTable?: WrittenTableSink;
@@ -43,7 +46,7 @@ export async function validateInput(
 
 /** Validates plain data, runs the check on it and derives the verdict. Bad input rejects with a `Refusal`. */
 export async function runCheck(check: PackedCheck, raw: unknown, options: RunOptions = {}): Promise<Sheet> {
-  const { openSource, writeFullTable, takeWrittenTable, signal, onProgress, ...sources } = options;
+  const { openSource, writeFullTable, takeWrittenTable, signal, onProgress, runParts, ...sources } = options;
   const streams = new Streams(openSource, signal);
   const { input, findings } = await readInput(check.input, raw, { ...sources, streams });
   if (findings.unread.size > 0)
@@ -53,11 +56,13 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
 
   const ledger = new Ledger(writeFullTable);
   const writtenTables = new WrittenTables(ledger);
+  const progress = progressFor(onProgress);
   signal?.throwIfAborted();
   const dataHashes = await hashingBeside(findings, async () => {
     await check.run(input, new SheetBuilder(ledger), {
       signal,
-      progress: progressFor(onProgress),
+      progress,
+      parts: partsFor(check, progress, signal, runParts),
       writeTable: (name, columns, title) => {
         writtenTables.add(name, columns, title);
       },

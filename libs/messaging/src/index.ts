@@ -1,3 +1,4 @@
+export { Loop } from './loop';
 export { Messaging, type MessagingOptions } from './messaging';
 export { ParkedMessages, type ParkedMessage } from './parked-messages';
 export type { KafkaSettings, Timings } from './settings';

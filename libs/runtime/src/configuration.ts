@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { Choice, Matching, Numeric, readRequest, Text } from '@hullmark/http';
 import type { SigningSettings } from '@hullmark/letters';
@@ -13,6 +14,8 @@ class Environment {
   HULLMARK_PUBLIC_URL?: string = undefined;
   @Numeric({ min: 0.001, max: 604_800, unit: 's' }) HULLMARK_CALCULATION_SECONDS = 600;
   @Numeric({ min: 0.0001, max: 336, unit: 'h' }) HULLMARK_LONG_CALCULATION_HOURS = 12;
+  // A core is left for small checks and for requests.
+  @Numeric({ min: 1, max: 999, whole: true }) HULLMARK_PART_THREADS = Math.max(1, availableParallelism() - 1);
   @Text({ max: 4096, optional: true }) HULLMARK_SIGNING_CERTIFICATE?: string = undefined;
   @Choice(['trace', 'debug', 'info', 'warn', 'error', 'silent']) HULLMARK_LOG_LEVEL = 'warn';
   @Matching(/^[^\s,:]+:\d+(\s*,\s*[^\s,:]+:\d+)*$/, 'host:port, or several with commas between', {
@@ -34,6 +37,7 @@ export interface Configuration {
   mail?: MailSettings;
   calculationTimeLimitMs: number;
   longCalculationTimeLimitMs: number;
+  partThreads: number;
   pkcs12?: SigningSettings['pkcs12'];
   logLevel: string;
 }
@@ -74,6 +78,7 @@ export function readConfiguration(variables: NodeJS.ProcessEnv, flags: Flags = {
     mail: readMailSettings(variables),
     calculationTimeLimitMs: set.HULLMARK_CALCULATION_SECONDS * 1000,
     longCalculationTimeLimitMs: Math.round(set.HULLMARK_LONG_CALCULATION_HOURS * 3_600_000),
+    partThreads: set.HULLMARK_PART_THREADS,
     pkcs12: set.HULLMARK_SIGNING_CERTIFICATE
       ? {
           path: resolve(set.HULLMARK_SIGNING_CERTIFICATE),

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { calculateOnDisk, checkNamed, templateOf } from '@hullmark/calculator';
+import { calculateOnDisk, checkNamed, templateOf, withLocalParts } from '@hullmark/calculator';
 import { describeInput, type PackedCheck, type Sheet, type Verdict } from '@hullmark/checks';
 import { invalid, messageOf, Refusal } from '@hullmark/refusal';
 import { packs } from '@hullmark/rules';
@@ -48,17 +48,24 @@ export interface CheckOptions {
   pdf?: string;
   table?: string;
   progress?: boolean;
+  cache?: string;
+  threads?: number;
 }
 
 async function calculate(
   file: string,
-  { table, progress = process.stderr.isTTY }: CheckOptions,
+  { table, cache, threads, progress = process.stderr.isTTY }: CheckOptions,
 ): Promise<Sheet> {
   const line = progress ? new ProgressLine(process.stderr) : undefined;
   try {
-    return await (table === undefined
-      ? calculateOnDisk({ name: file, path: file }, { onProgress: line?.show })
-      : interruptibly((signal) => calculateWithTable(file, table, signal, line?.show)));
+    return await withLocalParts({ cache, threads }, (spread) =>
+      table === undefined
+        ? calculateOnDisk(
+            { name: file, path: file },
+            { onProgress: line?.show, runParts: spread(new AbortController().signal) },
+          )
+        : interruptibly((signal) => calculateWithTable(file, table, signal, spread, line?.show)),
+    );
   } finally {
     line?.clear();
   }

@@ -1,7 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { calculateOnThread, withFullTables, type ProgressListener } from '@hullmark/calculator';
+import {
+  calculateOnThread,
+  withFullTables,
+  type PartSpreader,
+  type ProgressListener,
+} from '@hullmark/calculator';
 import type { Sheet } from '@hullmark/checks';
 import { filesBeside } from '@hullmark/formats';
 import { invalid, messageOf } from '@hullmark/refusal';
@@ -19,10 +24,12 @@ export const calculateWithTable = (
   file: string,
   out: string,
   signal: AbortSignal,
+  spread: PartSpreader,
   onProgress?: ProgressListener,
 ): Promise<Sheet> =>
   withFullTables(
-    (tableFolder) => calculateOnThread({ file: { name: file, path: file }, tableFolder }, signal, onProgress),
+    (tableFolder) =>
+      calculateOnThread({ file: { name: file, path: file }, tableFolder }, signal, onProgress, spread),
     async (sheet, tables) => {
       if (tables.length === 0) {
         throw invalid(

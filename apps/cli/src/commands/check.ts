@@ -1,4 +1,4 @@
-import type { Command, CommanderError } from 'commander';
+import { InvalidArgumentError, type Command, type CommanderError } from 'commander';
 import type { CheckOptions } from './check-actions';
 
 /** Commander would exit with 1, which here means a failed check. */
@@ -18,6 +18,11 @@ async function guarded(action: (actions: typeof import('./check-actions')) => Pr
   process.exitCode = await import('./check-actions').then(action).catch(fault);
 }
 
+function threadCount(text: string): number {
+  if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError('Expected a whole number from 1 to 999.');
+  return Number(text);
+}
+
 export function addCheckCommands(program: Command): void {
   program
     .command('check')
@@ -27,6 +32,12 @@ export function addCheckCommands(program: Command): void {
     .option('--brief', 'leave out the inputs and the working')
     .option('--pdf <out>', 'also write the sheet as a PDF')
     .option('--table <out>', 'also write every row of the tables that are too long for the sheet, as CSV')
+    .option('--cache <dir>', "keep a sweep's finished cases here, and go on from those that are there")
+    .option(
+      '--threads <count>',
+      'how many cases of a sweep run at once (default: one for each core)',
+      threadCount,
+    )
     .option('--progress', 'report progress on standard error, even where that is not a terminal')
     .option('--no-progress', 'report none')
     .addHelpText(

@@ -23,6 +23,7 @@ import { calculationJob } from './calculation-job';
 import { dueAt, isLong } from './run-order';
 import { RunWatch } from './run-watch';
 import { readingsOf } from './sheet-readings';
+import { StoredParts } from './stored-parts';
 
 /** The result, and whatever is appended with it. */
 type Result = ProjectEvent[];
@@ -50,11 +51,15 @@ export class SheetProduction implements Subscription {
     private readonly files: FileStore,
     private readonly calculator: Calculator,
     private readonly watch: RunWatch,
+    private readonly parts: StoredParts,
   ) {}
 
   /** A run waits for the runs that it links to, so their results set it off as its own request does. */
   async handle(event: RecordedEvent, signal: AbortSignal): Promise<void> {
     const { calculations } = await this.projects.load(event.stream);
+    // The service that had the run may be gone, so its parts are also cleared by whichever hears of its end.
+    const ended = [...calculations.values()].find(({ endedAt }) => endedAt === event.version);
+    if (ended) await this.parts.withdraw(ended.id);
     const due = [...calculations.values()].filter(
       (each) => each.status === 'pending' && dueAt(each) === event.version && isLong(each) === this.long,
     );
@@ -62,10 +67,12 @@ export class SheetProduction implements Subscription {
       const result = await this.watch.during(event.stream, calculation.id, (cancelled, onProgress) =>
         this.run(calculation, AbortSignal.any([signal, cancelled]), onProgress),
       );
-      if (!result) continue;
-      await this.projects.execute(event.stream, causedBy(event, CALCULATION_SERVICE), (project) =>
-        recordResult(find(project.calculations, calculation.id, 'calculation'), ...result),
-      );
+      if (result) {
+        await this.projects.execute(event.stream, causedBy(event, CALCULATION_SERVICE), (project) =>
+          recordResult(find(project.calculations, calculation.id, 'calculation'), ...result),
+        );
+      }
+      await this.parts.withdraw(calculation.id);
     }
   }
 
@@ -79,8 +86,10 @@ export class SheetProduction implements Subscription {
     const linked = sources.map((source, index) => [revision.links[index]?.name ?? '', source] as const);
     try {
       const job = await calculationJob(this.files, revision, linked);
+      const spread = this.parts.spreaderFor(calculation.id);
       return await withFullTables(
-        (tableFolder) => this.calculator.run({ ...job, tableFolder, long: this.long }, signal, onProgress),
+        (tableFolder) =>
+          this.calculator.run({ ...job, tableFolder, long: this.long }, signal, onProgress, spread),
         (sheet, tables) => this.store(calculation, sheet, tables),
       );
     } catch (error) {
