@@ -1,6 +1,10 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { runCheck } from '@hullmark/checks';
 import { krPumpTower } from '@hullmark/kr-pump-tower';
 import { SMALL_TOWER, towerInput } from '../bench/tower-input.js';
+import { hullmark } from './support/run-hullmark';
 
 // Expected: OpenSeesPy 3.7.1, by bench/tower-frame.py with 24 elements to a member and loads of its own working.
 const LOAD_CASE = 'sea-1, transverse +';
@@ -47,4 +51,46 @@ test('a tower under thermal, Morison and inertia loads agrees with OpenSeesPy', 
     const { bendingStress, loadCase } = rowOf('members', id);
     expectNear(bendingStress * modulus, byCase[loadCase]);
   }
+});
+
+test('flows gathered from probes load each its own case', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'hullmark-tower-'));
+  const write = (name, check, input) => writeFileSync(join(folder, name), JSON.stringify({ check, input }));
+  const speeds = { slow: 2, fast: 4 };
+  for (const [id, speed] of Object.entries(speeds)) {
+    const rows = [0, 1, 2].map((time) => `${time} (0 ${speed} 0) (0 ${speed} 0)\n`).join('');
+    writeFileSync(join(folder, id), `# Probe 0 (0 0 0)\n# Probe 1 (0 0 10)\n# Time 0 1\n${rows}`);
+    write(`${id}.json`, 'common/tower-probes', {
+      velocity: { file: id },
+      lengthUnit: 'm',
+      relativeTo: 'tank',
+      forward: 'x',
+      up: 'z',
+      bottom: 0,
+    });
+  }
+  write('frame.json', 'kr-pump-tower/frame', {
+    nodes: [0, 10_000].map((z) => ({ id: `N${z}`, x: 0, y: 0, z })),
+    members: [{ id: 'P', from: 'N0', to: 'N10000', role: 'pipe', diameter: 400, thickness: 10 }],
+    supports: [{ node: 'N10000', kind: 'dome' }],
+    density: 0.5,
+    loadCases: Object.keys(speeds).map((id) => ({ id, tank: 'filled', filling: 100 })),
+    flow: Object.keys(speeds).map((loadCase) => ({
+      from: `${loadCase}.json`,
+      table: 'flow',
+      with: { loadCase },
+    })),
+  });
+  const { stdout, stderr } = hullmark('check', join(folder, 'frame.json'), '--json');
+  rmSync(folder, { recursive: true });
+  expect(stderr).toBe('');
+  // ½ ρ C_D U² D L = ½ × 500 × 0.7 × U² × 0.4 × 10 = 700 U².
+  expect(
+    JSON.parse(stdout).tables.loadCases.rows.map(({ id, sloshingForce }) => [id, Math.round(sloshingForce)]),
+  ).toEqual([
+    ['fast, transverse +', 11_200],
+    ['fast, transverse −', -11_200],
+    ['slow, transverse +', 2800],
+    ['slow, transverse −', -2800],
+  ]);
 });

@@ -172,5 +172,5 @@ test("the demo's approved plan answers for every hot spot", async () => {
     approved: { number: 'CM-001' },
   });
   const spots = await yard.list(`projects/${id}/hot-spots`);
-  expect(spots.map(({ missingFrom }) => missingFrom)).toEqual(Array(9).fill([]));
+  expect(spots.map(({ missingFrom }) => missingFrom)).toEqual(Array(11).fill([]));
 });

@@ -86,12 +86,14 @@ export function definePack({
     if (!id.startsWith(`${pack.id}/`)) throw new Error(`${id} does not belong in the pack ${pack.id}.`);
     if (checks.findIndex((other) => other.id === id) < index) throw new Error(`${id} is listed twice.`);
   });
-  requirements?.forEach(({ id, checks: named = [] }, index) => {
+  requirements?.forEach(({ id, checks: named = [], alternatives = [] }, index) => {
     if (!/^[a-z0-9-]+$/.test(id) || requirements.findIndex((other) => other.id === id) < index)
       throw new Error(
         `${pack.id}: the requirement "${id}" needs an id of its own, in lower case and dashes.`,
       );
-    const unknown = named.find((check) => !checks.some((each) => each.id === check));
+    const unknown = [named, ...alternatives]
+      .flat()
+      .find((check) => !checks.some((each) => each.id === check));
     if (unknown)
       throw new Error(`${pack.id}: the requirement ${id} names ${unknown}, which is not in the pack.`);
   });

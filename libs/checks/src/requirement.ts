@@ -30,6 +30,8 @@ export interface DeclaredRequirement {
   condition?: string;
   /** The checks whose analyses, all together, can meet it. */
   checks?: readonly string[];
+  /** Other sets of checks, any one of which does in place of `checks`. */
+  alternatives?: readonly (readonly string[])[];
 }
 
 export interface Ship {

@@ -6,6 +6,8 @@ const FACES = [
 ] as const;
 const [BAYS, BAY, FOOT, TANK_HEIGHT] = [8, 3320, 1240, 27_800];
 const BRACING = { diameter: 114.3, thickness: 6 };
+/** What the yard proposes for the diagonals of bay 1, which fail as drawn. */
+const HEAVIER = { diameter: 168.3, thickness: 7.1 };
 const levels = Array.from({ length: BAYS + 1 }, (_, level) => level);
 
 const members = levels.slice(1).flatMap((bay) =>
@@ -26,7 +28,7 @@ const members = levels.slice(1).flatMap((bay) =>
         from: `${foot}${bay - 1}`,
         to: `${head}${bay}`,
         role: 'brace',
-        ...BRACING,
+        ...(bay === 1 ? HEAVIER : BRACING),
       },
     ];
   }),
@@ -54,7 +56,20 @@ const flow = [0, 0.5, 1, 1.5, 2, 2.5, 3].flatMap((time) =>
   }),
 );
 
-/** The tower as its first revision draws it, at the upper limit of the barred fillings. */
+/** m/s. A made-up bore at the lower filling, which runs across the tank and strikes bay 1. */
+const BORE = 15;
+const bore = [0, 4500, 5000].map((height) => ({
+  loadCase: 'bore',
+  time: 0,
+  height,
+  velocityX: 0,
+  velocityY: BORE,
+  accelerationX: 0,
+  accelerationY: 0,
+  wetted: Number(height < 5000),
+}));
+
+/** The tower with heavier diagonals in bay 1, at both limits of the barred fillings. */
 export const towerFrame = {
   check: 'kr-pump-tower/frame',
   input: {
@@ -82,9 +97,10 @@ export const towerFrame = {
         swayAcceleration: 1.2,
         rollAngle: 10,
       },
+      { id: 'bore', tank: 'filled', filling: 10, sloshingFactor: 1.5, swayAcceleration: 1.2, rollAngle: 10 },
       { id: 'discharge', tank: 'filled', filling: 95, pumpsRunning: true },
     ],
-    flow,
+    flow: [...flow, ...bore],
     modes: 4,
   },
 };

@@ -4,6 +4,8 @@ import { withUnit, workingLines } from './quantities';
 import { prose, verdictNames } from './words';
 
 const MOST_CRITERIA = 300;
+/** In print, a pass below this place that has no working is left to the row of its table. */
+const MOST_PRINTED_BARE = 30;
 /** The worst passes make the leading criteria up to this many. */
 const FEWEST_LEADING = 5;
 /** The utilisation at the right-hand end of a bar. */
@@ -66,11 +68,16 @@ const criteriaTable = (criteria: Criterion[]): Content =>
   </table>`;
 
 /** What leads a sheet, which is all that does not pass, and the other passes, which can wait. */
-export function criteriaTables(criteria: Criterion[]): { leading: Content[]; others: Content[] } {
+export function criteriaTables(
+  criteria: Criterion[],
+  printed = false,
+): { leading: Content[]; others: Content[] } {
   const ordered = worstFirst(criteria);
-  const shown = ordered.slice(0, MOST_CRITERIA);
+  const isShown = ({ verdict, at, working }: Criterion, place: number) =>
+    place < (printed && verdict === 'pass' && at && !working ? MOST_PRINTED_BARE : MOST_CRITERIA);
+  const shown = ordered.filter(isShown);
   const split = Math.max(FEWEST_LEADING, shown.filter(({ verdict }) => verdict !== 'pass').length);
-  const rest = ordered.slice(MOST_CRITERIA);
+  const rest = ordered.filter((criterion, place) => !isShown(criterion, place));
   const count = (verdict: Criterion['verdict']) => rest.filter((one) => one.verdict === verdict).length;
   const leftOut =
     rest.length > 0 &&

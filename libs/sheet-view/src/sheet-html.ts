@@ -111,7 +111,7 @@ export function sheetHtml(
   { titleLevel = 1, printed = false }: { titleLevel?: 1 | 2 | 3 | 4; printed?: boolean } = {},
 ): string {
   const { given, givenTables, values, tables, criteria, plots, checklist, notes } = sheet;
-  const { leading, others } = criteriaTables(criteria);
+  const { leading, others } = criteriaTables(criteria, printed);
   const worstRows = (table: string) =>
     worstFirst(criteria).flatMap(({ at }) => (at?.table === table ? [at.row] : []));
   const questions = checklist.map(

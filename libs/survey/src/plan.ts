@@ -111,6 +111,8 @@ export interface CriticalLocation {
   legLength?: number;
   /** In N/mm², of the stronger steel. */
   yieldStress?: number;
+  /** Austenitic, and so not magnetic. */
+  stainless?: boolean;
   /** True, unless this says otherwise. */
   strengthMember?: boolean;
   plating?: PlatingKind;

@@ -15,7 +15,7 @@ export const isFullyPenetrated = ({ joint, legLength }: Joint): boolean =>
 
 /** The whole length at level B: by eye, for surface cracks, and through the weld where that can be done. */
 export function suggestedNdt(location: Joint): PlannedNdt[] {
-  const methods: NdtMethod[] = ['VT', 'MT'];
+  const methods: NdtMethod[] = ['VT', location.stainless ? 'PT' : 'MT'];
   if (isFullyPenetrated(location) && thinnerOf(location) >= recalledFigure('utThickness')) methods.push('UT');
   else if (location.joint === 'butt') methods.push('RT');
   return methods.map((method) => ({

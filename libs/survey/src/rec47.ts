@@ -9,6 +9,7 @@ export type Joint = Pick<
   | 'otherThickness'
   | 'legLength'
   | 'yieldStress'
+  | 'stainless'
   | 'strengthMember'
   | 'plating'
   | 'fairnessSpan'

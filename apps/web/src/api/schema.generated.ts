@@ -2524,6 +2524,7 @@ export interface components {
             /** @description Of the plan. */
             revision: components["schemas"]["RevisionLink"];
             sources: components["schemas"]["SourceEntry"][];
+            stainless?: boolean;
             strengthMember?: boolean;
             /** @description In mm. */
             thickness: number;
@@ -3024,6 +3025,7 @@ export interface components {
             reason: "strength" | "fatigue" | "mandatory-detail" | "hard-to-build" | "known-to-crack";
             repairPlan: string;
             sources: components["schemas"]["SourceEntry"][];
+            stainless?: boolean;
             strengthMember?: boolean;
             /** @description In mm. */
             thickness: number;
@@ -3060,6 +3062,7 @@ export interface components {
             reason: "strength" | "fatigue" | "mandatory-detail" | "hard-to-build" | "known-to-crack";
             repairPlan: string;
             sources: components["schemas"]["SourceEntry"][];
+            stainless?: boolean;
             strengthMember?: boolean;
             /** @description In mm. */
             thickness: number;
@@ -3671,6 +3674,8 @@ export interface components {
             taken: components["schemas"]["Act"];
         };
         RequirementView: {
+            /** @description Other sets of checks, any one of which does in their place. */
+            alternatives?: string[][];
             /** @description The checks whose analyses, all together, can meet it. */
             checks?: string[];
             clause: string;
@@ -3679,7 +3684,7 @@ export interface components {
             contents: string[];
             documents: components["schemas"]["LinkedDocument"][];
             id: string;
-            /** @description Where some of them are linked: the others. */
+            /** @description Where part of a set is linked: the rest of it. */
             missingChecks: string[];
             notations: ("DSA" | "FDA" | "CM" | "SLOSHING")[];
             /** @description A rule pack's id, or "society". */

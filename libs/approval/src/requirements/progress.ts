@@ -26,11 +26,20 @@ export function statusOfLink(link: Link): LinkStatus {
   return link.endorsed || decision.version > link.version ? 'met' : 'to-confirm';
 }
 
-/** Once an item is answered with one of its checks it needs them all: a fatigue life says nothing of a detail left out. */
-export function missingChecksOf({ content: { checks = [] }, links }: Requirement): string[] {
+/**
+ * Once an item is answered with one check of a set it needs a whole set: a fatigue life says nothing of a detail left
+ * out. Gives what the set nearest to whole still lacks.
+ */
+export function missingChecksOf({
+  content: { checks = [], alternatives = [] },
+  links,
+}: Requirement): string[] {
   const linked = new Set([...links.values()].map(({ document }) => document.revisions.at(-1)?.check));
-  const missing = checks.filter((check) => !linked.has(check));
-  return missing.length < checks.length ? missing : [];
+  const [fewest = []] = [checks, ...alternatives]
+    .filter((set) => set.some((check) => linked.has(check)))
+    .map((set) => set.filter((check) => !linked.has(check)))
+    .sort((a, b) => a.length - b.length);
+  return fewest;
 }
 
 export function statusOf(requirement: Requirement): RequirementStatus {

@@ -87,7 +87,13 @@ export class RequirementView {
     description: 'The checks whose analyses, all together, can meet it.',
   })
   checks?: readonly string[];
-  @ApiProperty({ type: [String], description: 'Where some of them are linked: the others.' })
+  @ApiPropertyOptional({
+    type: 'array',
+    items: { type: 'array', items: { type: 'string' } },
+    description: 'Other sets of checks, any one of which does in their place.',
+  })
+  alternatives?: readonly (readonly string[])[];
+  @ApiProperty({ type: [String], description: 'Where part of a set is linked: the rest of it.' })
   missingChecks!: string[];
   @ApiProperty({ enum: requirementStatuses }) status!: RequirementStatus;
   @ApiProperty({ type: [LinkedDocument] }) documents!: LinkedDocument[];

@@ -87,6 +87,19 @@ describe('a requirement', () => {
     expect(statuses).toEqual(['outstanding', 'met']);
   });
 
+  test.each([
+    [[['pack/frame']], 'met'],
+    [[['pack/frame', 'pack/basis']], 'outstanding'],
+    [[['pack/frame', 'pack/basis'], ['pack/frame']], 'met'],
+  ])('with the alternatives %j is %s by the frame alone', (alternatives, status) => {
+    Object.assign(given.model.content, { checks: ['pack/check', 'pack/details'], alternatives });
+    given.submit(analysis('N1', 'A', [], { input: { check: 'pack/frame', pack: 'pack' } }));
+    given.sheet('N1 A', 'pass');
+    given.link('N1 A');
+    given.settle('N1 A');
+    expect(statusOf(given.model)).toBe(status);
+  });
+
   test('is met only while the current revision of every linked document is accepted', () => {
     expect(statusOf(given.model)).toBe('outstanding');
     given.link('D1 A');

@@ -12,7 +12,7 @@ const analyses = [
   {
     ...first,
     number: 'AN-320',
-    title: 'Pump tower frame analysis',
+    title: 'Pump tower frame, with heavier diagonals in bay 1',
     analysis: towerFrame,
     models: [{ number: 'CT-301', revision: 'A' }],
   },
@@ -52,7 +52,7 @@ export async function approveMonitoringPlan(project: DemoProject): Promise<void>
   } = project;
   const details = await project.submit(
     'DS-T-0004',
-    'Strength and fatigue of the hull details, and the tower as a frame.',
+    'Strength and fatigue of the hull details. AN-320 proposes Ø168.3 × 7.1 for the diagonals of comment 3; CT-301 and AN-310 will be revised to suit.',
     analyses,
   );
   for (const location of yardLocations)

@@ -19,8 +19,7 @@ function located(given: Given, places: PlaceRow[]): CriticalLocation {
     places: places.flatMap((row) => expandPlaces(row).places),
     tolerances: suggestedTolerances(joint),
     ndt: suggestedNdt(joint),
-    repairPlan:
-      'Gouge to sound metal and 50 mm beyond each end, confirm by MT, weld again to the approved procedure and repeat every test. A second repair needs the consent of the surveyor.',
+    repairPlan: `Gouge to sound metal and 50 mm beyond each end, confirm by ${given.stainless ? 'PT' : 'MT'}, weld again to the approved procedure and repeat every test. A second repair needs the consent of the surveyor.`,
   };
 }
 
@@ -137,7 +136,7 @@ export const reviewersLocation = located(
   [{ tanks: '4', frames: '68, 72', sides: 'both', block: 'D41' }],
 );
 
-const diagonalEnds = located(
+export const towerLocation = located(
   {
     id: 'CL-07',
     title: 'Ends of the pump tower diagonals in bays 6 and 7',
@@ -148,15 +147,9 @@ const diagonalEnds = located(
     otherThickness: 6,
     weldLength: 500,
     yieldStress: 170,
+    stainless: true,
     procedure:
       'Check each diagonal for straightness, and set it on the centre lines of both pipes. Weld the crowns before the saddles, with full penetration and a purge of argon.',
   },
   [6, 7].map((bay) => ({ tanks: '4', block: 'PT4', name: `Tank 4 pump tower, bay ${bay}` })),
 );
-
-/** Stainless steel is not magnetic, so penetrant takes the place of MT. */
-export const towerLocation: CriticalLocation = {
-  ...diagonalEnds,
-  ndt: diagonalEnds.ndt.map((test) => (test.method === 'MT' ? { ...test, method: 'PT' } : test)),
-  repairPlan: diagonalEnds.repairPlan.replace('MT', 'PT'),
-};

@@ -104,6 +104,7 @@ export const sloshingRequirements: readonly DeclaredRequirement[] = [
     title: 'Structural assessment of the pump tower',
     contents: ['Ultimate strength, fatigue and vibration of the tower, its dome and its base'],
     checks: ['irs-lng/tower-submission', 'irs-lng/tower-fatigue', 'irs-lng/tower-vibration'],
+    alternatives: [['irs-lng/tower-submission', 'irs-lng/tower-frame']],
     ...containment,
   },
 ];

@@ -44,6 +44,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     title: 'Pump tower model and member strength',
     contents: ['The structural model and its analysis', 'Each tubular member against its criteria'],
     checks: ['kr-pump-tower/members'],
+    alternatives: [['kr-pump-tower/frame']],
     ...membrane,
   },
   {
@@ -52,6 +53,7 @@ export const requirements: readonly DeclaredRequirement[] = [
     title: 'Pump tower joint strength',
     contents: ['Each tubular joint against its criteria'],
     checks: ['kr-pump-tower/joints'],
+    alternatives: [['kr-pump-tower/frame']],
     ...membrane,
   },
   {

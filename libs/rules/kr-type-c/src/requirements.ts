@@ -23,6 +23,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   {
     id: 'tank-buckling',
     checks: ['kr-type-c/tank-buckling'],
+    alternatives: [['kr-type-c/external-pressure']],
     clause: 'Ch 2 Sec 2',
     title: 'Buckling strength of the tanks',
     contents: [

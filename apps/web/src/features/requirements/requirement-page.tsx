@@ -64,12 +64,19 @@ function Details({ requirement }: { requirement: Requirement }) {
               Clause: clause || undefined,
               Needed: condition && `${condition} Otherwise the society waives it.`,
               Serves: notations.join(', ') || 'No notation',
-              Checks: checks?.map((check) => (
-                <div key={check}>
-                  <Code>{check}</Code>
-                  {missingChecks.includes(check) && ' is still to be linked'}
-                </div>
-              )),
+              Checks:
+                checks &&
+                [checks, ...(requirement.alternatives ?? [])].map((set, index) => (
+                  <div key={set.join()}>
+                    {index > 0 && 'or'}
+                    {set.map((check) => (
+                      <div key={check}>
+                        <Code>{check}</Code>
+                        {missingChecks.includes(check) && ' is still to be linked'}
+                      </div>
+                    ))}
+                  </div>
+                )),
               Holds: contents.length > 0 && (
                 <List size="sm">
                   {contents.map((point, index) => (

@@ -80,6 +80,7 @@ export class LocationContent implements Omit<CriticalLocation, 'id'> {
   @Numeric({ min: 10, max: 100_000, unit: 'mm' }) weldLength!: number;
   @Numeric({ min: 1, max: 100, unit: 'mm', optional: true }) legLength?: number;
   @Numeric({ min: 100, max: 1500, unit: 'N/mm²', optional: true }) yieldStress?: number;
+  @Flag({ optional: true }) stainless?: boolean;
   @Flag({ optional: true }) strengthMember?: boolean;
   @Choice(platingKinds, { optional: true }) plating?: PlatingKind;
   @Numeric({ min: 100, max: 30_000, unit: 'mm', optional: true }) fairnessSpan?: number;

@@ -70,6 +70,8 @@ export function judgeNdt(
       const { method, ...cells } = planned;
       const row = table.row(`${id} ${method}`, { ...cells, length: (weldLength * planned.extent) / 100 });
       for (const criterion of criteriaOf(location, planned, figure)) row.criterion(criterion);
+      if (method === 'MT' && location.stainless)
+        row.incomplete('Austenitic stainless steel is not magnetic, so MT finds no cracks in it. Plan PT.');
       if (planned.extension === 0 && planned.extent < 100 && !location.automaticWeld)
         row.incomplete('It has no extension, so a rejection would have no more of the weld tested.');
       if ((method === 'UT' || method === 'RT') && !isFullyPenetrated(location))

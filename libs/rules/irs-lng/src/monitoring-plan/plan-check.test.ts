@@ -309,3 +309,11 @@ describe('the plan read from its sheet', () => {
     });
   });
 });
+
+test('stainless steel is offered PT, and MT on it leaves the plan incomplete', async () => {
+  const stainless = { stainless: true };
+  expect(location(stainless).ndt.map(({ method }) => method)).toEqual(['VT', 'PT', 'UT']);
+  expect((await run(stainless)).verdict).toBe((await run()).verdict);
+  const sheet = await run({ ...stainless, ndt: location().ndt });
+  expect(sheet.reasons).toContainEqual(expect.stringContaining('not magnetic'));
+});

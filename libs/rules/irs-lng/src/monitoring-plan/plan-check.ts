@@ -56,6 +56,7 @@ function wordsOfJoint(location: CriticalLocation): string {
     legLength && `leg ${legLength} mm`,
     yieldStress && `yield ${yieldStress} N/mm²`,
     location.plating && `${location.plating} plating`,
+    location.stainless && 'stainless',
     automaticWeld && 'automatic',
     location.strengthMember === false && 'no strength member',
   ]

@@ -85,6 +85,9 @@ class LocationRow {
   })
   automaticWeld!: boolean;
 
+  @Flag({ label: 'Stainless steel', optional: true, description: 'Austenitic steel, which MT cannot test.' })
+  stainless?: boolean;
+
   @Flag({
     label: 'Strength member',
     optional: true,

@@ -16,6 +16,7 @@ export function planOfSheet({ givenTables }: Pick<Sheet, 'givenTables'>): Monito
     locations: locations.map((row) => ({
       ...row,
       automaticWeld: flagOf(row.automaticWeld) ?? false,
+      stainless: flagOf(row.stainless),
       strengthMember: flagOf(row.strengthMember),
     })),
   });

@@ -40,3 +40,17 @@ test('a hanging pipe shrinks by 1.1e-5 × (183 K in the liquid and 50 K above it
     expect.closeTo(1.1e-5 * (183 * 3000 + 50 * 7000) - 0.02, 2),
   ]);
 });
+
+test('fatigue and vibration must be assessed, or fatigue referred to the reviewer', async () => {
+  const without = (changes) => sheetOf(towerFrameCheck, { ...input, ...changes });
+  expect((await without({ vibration: undefined })).verdictOnceAnswered).toBe('incomplete');
+  expect((await without({ fatigue: undefined })).verdictOnceAnswered).toBe('incomplete');
+  const referred = await without({ fatigue: undefined, fatigueAssessedIn: 'AN-330' });
+  expect(referred.verdictOnceAnswered).toBe('pass');
+  expect(referred.checklist.at(-1).question).toContain('AN-330');
+});
+
+test('one filling cannot stand for both limits of the barred range', () =>
+  expect(sheetOf(towerFrameCheck, { ...input, upperFilling: 10 })).rejects.toMatchObject({
+    faults: [{ path: 'upperFilling' }],
+  }));

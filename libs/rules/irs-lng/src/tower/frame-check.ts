@@ -1,4 +1,4 @@
-import { defineCheck, Group, Quantity, Rule } from '@hullmark/checks';
+import { defineCheck, Group, Quantity, Rule, Text, type SheetBuilder } from '@hullmark/checks';
 import {
   assessTowerFrame,
   STRESS_FREE_TEMPERATURE,
@@ -25,10 +25,25 @@ const FILLING_TOLERANCE = 0.5;
 const BARRED = { ...TOWER_FILLING, clause: '7.5.4.1', description: 'A limit of the barred range.' } as const;
 
 const unknownCase = ({ fatigue, loadCases }: IrsTowerFrameInput): string | undefined =>
-  fatigue?.conditions.flatMap(({ peak, trough, mean }) => [peak, trough ?? mean ?? peak]).find((name) => !loadCases.some(({ id }) => id === name));
+  fatigue?.conditions
+    .flatMap(({ peak, trough, mean }) => [peak, trough ?? mean ?? peak])
+    .find((name) => !loadCases.some(({ id }) => id === name));
 
-@Rule('fatigue.conditions', (input: IrsTowerFrameInput) => unknownCase(input) === undefined, (input: IrsTowerFrameInput) => `only load cases that are listed, and "${unknownCase(input) ?? ''}" is not`)
-@Rule('density', ({ vibration, density }: IrsTowerFrameInput) => !vibration || density !== undefined, 'that of the liquid, for the wet frequencies')
+@Rule(
+  'fatigue.conditions',
+  (input: IrsTowerFrameInput) => unknownCase(input) === undefined,
+  (input: IrsTowerFrameInput) => `only load cases that are listed, and "${unknownCase(input) ?? ''}" is not`,
+)
+@Rule(
+  'density',
+  ({ vibration, density }: IrsTowerFrameInput) => !vibration || density !== undefined,
+  'that of the liquid, for the wet frequencies',
+)
+@Rule(
+  'upperFilling',
+  ({ lowerFilling, upperFilling }: IrsTowerFrameInput) => upperFilling > lowerFilling,
+  'more than the lower filling',
+)
 class IrsTowerFrameInput extends TowerFrameInput {
   @Quantity(DRAG)
   dragCoefficient!: number;
@@ -55,6 +70,14 @@ class IrsTowerFrameInput extends TowerFrameInput {
 
   @Group(JointFatigueInput, { label: 'Fatigue of the joints', clause: '7.5.6.2', optional: true })
   fatigue?: JointFatigueInput;
+
+  @Text({
+    label: 'Fatigue assessed in',
+    clause: '7.5.6.2',
+    optional: true,
+    description: 'The document that assesses it, in place of this sheet.',
+  })
+  fatigueAssessedIn?: string;
 
   @Group(FrameVibrationInput, { label: 'Vibration', clause: '7.5.6.3', optional: true })
   vibration?: FrameVibrationInput;
@@ -103,6 +126,17 @@ const irsSociety = (input: IrsTowerFrameInput): TowerSociety => ({
   ],
 });
 
+function askForFatigue(sheet: SheetBuilder, document: string | undefined): void {
+  if (document === undefined) {
+    sheet.incomplete(
+      'Fatigue is not assessed (7.5.1.1). Give fatigue, or name another analysis in fatigueAssessedIn.',
+    );
+    return;
+  }
+  const question = `Does ${document} show that every welded joint of this tower lasts the design life, and 20 years at least?`;
+  sheet.checklist({ id: 'fatigue-elsewhere', clause: '7.5.7.2.1', question });
+}
+
 export const towerFrameCheck = defineCheck({
   id: 'irs-lng/tower-frame',
   title: 'Pump tower: frame analysis',
@@ -123,10 +157,13 @@ export const towerFrameCheck = defineCheck({
       sheet.checklist({ id: 'design-loads', clause: '6.6.2.5', question });
     }
     const analysis = await assessTowerFrame(input, irsSociety(input), sheet, context);
-    const { fatigue, vibration, density = NaN } = input;
+    const { fatigue, vibration, density = NaN, lowerFilling, upperFilling } = input;
     if (fatigue) recordJointFatigue(sheet, analysis, fatigue);
-    else sheet.note({ kind: 'information', clause: '7.5.6.2', text: 'Fatigue is not assessed on this sheet.' });
-    if (vibration) recordFrameVibration(sheet, analysis, vibration, density);
-    else sheet.note({ kind: 'information', clause: '7.5.6.3', text: 'Vibration is not judged on this sheet.' });
+    else askForFatigue(sheet, input.fatigueAssessedIn);
+    if (vibration) recordFrameVibration(sheet, analysis, vibration, { density, lowerFilling, upperFilling });
+    else
+      sheet.incomplete(
+        'Vibration is not assessed (7.5.1.1). Give vibration, with its fillings and excitations.',
+      );
   },
 });

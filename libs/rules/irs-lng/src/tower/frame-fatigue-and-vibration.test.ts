@@ -2,7 +2,8 @@ import { sheetOf } from '@hullmark/checks';
 import { towerFrameCheck } from './frame-check';
 
 const pipe = (id, from, to) => ({ id, from, to, role: 'pipe', diameter: 400, thickness: 10 });
-const run = (input) => sheetOf(towerFrameCheck, { dragCoefficient: 0.7, inertiaCoefficient: 2, density: 0.47, ...input });
+const run = (input) =>
+  sheetOf(towerFrameCheck, { dragCoefficient: 0.7, inertiaCoefficient: 2, density: 0.47, ...input });
 const rowOf = (sheet, table, id) => sheet.tables[table].rows.find((row) => row.id === id);
 
 describe('fatigue of a stub on a pipe with fixed ends', () => {
@@ -19,9 +20,18 @@ describe('fatigue of a stub on a pipe with fixed ends', () => {
       members: [pipe('P1', 'foot', 'J'), pipe('P2', 'J', 'head'), { ...stub, ...brace }, ...members],
       supports: ['foot', 'head'].map((node) => ({ node, kind: 'dome' })),
       loadCases: ['rest', 'peak'].map((id) => ({ id, tank: 'empty-warm' })),
-      forces: [{ loadCase: 'peak', node: 'tip', fx: 10_000 * load, fy: 500 * load, fz: 800 * load }, ...forces],
+      forces: [
+        { loadCase: 'peak', node: 'tip', fx: 10_000 * load, fy: 500 * load, fz: 800 * load },
+        ...forces,
+      ],
       fatigue: {
-        ...{ designLife: 25, cycles: 1e8, probability: 1e-4, weibullShape: 1, curve: { slope: 3, intercept: 1e12 } },
+        ...{
+          designLife: 25,
+          cycles: 1e8,
+          probability: 1e-4,
+          weibullShape: 1,
+          curve: { slope: 3, intercept: 1e12 },
+        },
         conditions: [{ id: 'all', share: 1, peak: 'peak', trough: 'rest', ...condition }],
       },
     });
@@ -59,7 +69,10 @@ describe('fatigue of a stub on a pipe with fixed ends', () => {
 
   test.each([
     [{ brace: { diameter: 60 } }, 'β = 0.150 is outside'],
-    [{ nodes: [{ id: 'far', x: -1000, y: 0, z: 2000 }], members: [{ ...stub, id: 'B2', to: 'far' }] }, 'X joint'],
+    [
+      { nodes: [{ id: 'far', x: -1000, y: 0, z: 2000 }], members: [{ ...stub, id: 'B2', to: 'far' }] },
+      'X joint',
+    ],
     [{ condition: { trough: undefined } }, 'has no range'],
     [{ load: 0 }, 'No joint has a fatigue life'],
   ])('gives no life for %j', async (changes, words) => {
@@ -69,12 +82,16 @@ describe('fatigue of a stub on a pipe with fixed ends', () => {
   });
 
   test('refuses a load case that is not listed', () =>
-    expect(tee({ condition: { trough: 'calm' } })).rejects.toMatchObject({ faults: [{ path: 'fatigue.conditions' }] }));
+    expect(tee({ condition: { trough: 'calm' } })).rejects.toMatchObject({
+      faults: [{ path: 'fatigue.conditions' }],
+    }));
 });
 
 describe('vibration of a hanging pipe, 10 m of 400 × 10', () => {
-  const hanging = (...excitations) =>
+  const hanging = (...excitations) => hangingAt([100], excitations);
+  const hangingAt = (fillings, excitations, limits = {}) =>
     run({
+      ...limits,
       nodes: [
         { id: 'foot', x: 0, y: 0, z: 0 },
         { id: 'head', x: 0, y: 0, z: 10_000 },
@@ -82,7 +99,10 @@ describe('vibration of a hanging pipe, 10 m of 400 × 10', () => {
       members: [pipe('P', 'foot', 'head')],
       supports: [{ node: 'head', kind: 'dome' }],
       loadCases: [{ id: 'rest', tank: 'empty-warm' }],
-      vibration: { fillings: [100], excitations: excitations.map((each) => ({ id: 'E', source: 'propeller', ...each })) },
+      vibration: {
+        fillings,
+        excitations: excitations.map((each) => ({ id: 'E', source: 'propeller', ...each })),
+      },
     });
 
   // f = (1.8751²/2π) √(EI/mL⁴). Wet, m gains ρπ(D² + d²)/4, and E is that at −163 °C.
@@ -92,6 +112,22 @@ describe('vibration of a hanging pipe, 10 m of 400 × 10', () => {
     expect(rowOf(sheet, 'modes', 'dry, mode 1').utilisation).toBeLessThan(1);
     expect(rowOf(sheet, 'modes', '100 % full, mode 1').frequency).toBeCloseTo(2.6656, 2);
     expect(sheet.verdict).toBe('fail');
+  });
+
+  // The first mode falls from 3.83 Hz to 2.67 Hz, so it passes 3.2 Hz and is over 10 % clear of it at both ends.
+  test('a mode that crosses a band between fillings is incomplete, or asked about where they are barred', async () => {
+    const open = await hanging({ frequency: 3.2 });
+    expect(open.verdict).toBe('incomplete');
+    expect(open.reasons).toContainEqual(expect.stringContaining('meets E between dry and 100 % full'));
+    const barred = await hangingAt([1, 70, 100], [{ frequency: 3.2 }], { lowerFilling: 1 });
+    expect(barred.reasons.join()).not.toContain('where the ship may sail');
+    expect(barred.checklist.map(({ id }) => id)).toContain('barred-resonance');
+  });
+
+  test('the laden tank must be among the fillings', async () => {
+    const reasonsAt = async (filling) => (await hangingAt([filling], [{ frequency: 1 }])).reasons.join();
+    expect(await reasonsAt(94)).toContain('laden tank');
+    expect(await reasonsAt(95)).not.toContain('laden tank');
   });
 
   test('finds more modes until each filling is past the highest band', async () => {
@@ -104,9 +140,12 @@ describe('vibration of a hanging pipe, 10 m of 400 × 10', () => {
   });
 
   test('the forced response is static when slow, and peaks at a mode within the range', async () => {
-    const sheet = await hanging({ id: 'slow', frequency: 0.02, accelerationY: 1 }, { frequency: 1, highestFrequency: 6, accelerationY: 1 });
+    const sheet = await hanging(
+      { id: 'slow', frequency: 0.02, accelerationY: 1 },
+      { frequency: 1, highestFrequency: 6, accelerationY: 1 },
+    );
     expect(rowOf(sheet, 'forcedResponse', 'slow / dry').stress).toBeCloseTo(4.1261, 1); // m a L²/2W
     expect(rowOf(sheet, 'forcedResponse', 'E / dry').displacement / 135.41).toBeCloseTo(1, 2); // 1.566 a/(2ζω²)
-    expect(sheet.notes.map(({ text }) => text).join()).not.toContain('meets slow');
+    expect(sheet.reasons.join()).not.toContain('meets slow');
   });
 });

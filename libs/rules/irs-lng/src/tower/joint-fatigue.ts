@@ -3,7 +3,15 @@ import type { TowerAnalysis, TowerJoint } from '@hullmark/kr-pump-tower';
 import { weibullDamage } from '@hullmark/rules-common';
 import { judgeLife, lifeColumns, showDamage, showRequiredLife } from '../fatigue/damage-working';
 import type { FrameCondition, JointFatigueInput } from './joint-fatigue-input';
-import { chordOf, factorsAt, shapesOf, uncovered, type JointShapes, type Place, type Side } from './joint-factors';
+import {
+  chordOf,
+  factorsAt,
+  shapesOf,
+  uncovered,
+  type JointShapes,
+  type Place,
+  type Side,
+} from './joint-factors';
 import { rangesAt, type Swing } from './joint-ranges';
 import { curveOf } from './tower-fatigue-check';
 
@@ -43,20 +51,35 @@ function worseToe(assessment: Assessment, joint: ShapedJoint, place: Place) {
     const ranges = conditions.map(({ id, share, swings }) => ({
       id,
       share,
-      ...swings.map((swing) => hotSpotRange(assessment, joint, place, side, swing)).reduce((a, b) => (b.value > a.value ? b : a)),
+      ...swings
+        .map((swing) => hotSpotRange(assessment, joint, place, side, swing))
+        .reduce((a, b) => (b.value > a.value ? b : a)),
     }));
     const spectrum = { referenceCycles: 1 / input.probability, shape: input.weibullShape };
-    const damages = ranges.map(({ value, share }) => weibullDamage(curveOf(input), { ...spectrum, stressRange: value, cycles: share * input.cycles }));
+    const damages = ranges.map(({ value, share }) =>
+      weibullDamage(curveOf(input), { ...spectrum, stressRange: value, cycles: share * input.cycles }),
+    );
     return { side, ranges, damage: damages.reduce((sum, each) => sum + each) };
   };
   const [chord, brace] = [toe('chord'), toe('brace')];
   return brace.damage > chord.damage ? brace : chord;
 }
 
-function showRanges(row: Pick<RowBuilder, 'step'>, input: JointFatigueInput, { ranges }: ReturnType<typeof worseToe>): Term[] {
+function showRanges(
+  row: Pick<RowBuilder, 'step'>,
+  input: JointFatigueInput,
+  { ranges }: ReturnType<typeof worseToe>,
+): Term[] {
   const { cycles, probability: p, weibullShape: h } = termsOf(input);
   return ranges.map(({ id, share, value, working }, index) => {
-    const S = row.step({ label: `Hot spot range, ${id}`, symbol: 'S', unit: 'N/mm²', clause, value, working });
+    const S = row.step({
+      label: `Hot spot range, ${id}`,
+      symbol: 'S',
+      unit: 'N/mm²',
+      clause,
+      value,
+      working,
+    });
     const n = term('N', share * cycles.value);
     return term(`D_{0,${index + 1}}`, showDamage(row, curveOf(input), { S, p, h, n }, '7.5.6.2.5').value);
   });
@@ -93,22 +116,39 @@ const READINGS = [
 function swingsOf({ solved }: TowerAnalysis, { peak, trough, mean }: FrameCondition): Swing[] {
   const statesOf = (id: string) => solved.filter(({ row }) => row.id === id);
   if (mean !== undefined)
-    return statesOf(mean).flatMap((from) => statesOf(peak).filter((to) => to !== from).map((to) => ({ from, to, factor: 2 })));
+    return statesOf(mean).flatMap((from) =>
+      statesOf(peak)
+        .filter((to) => to !== from)
+        .map((to) => ({ from, to, factor: 2 })),
+    );
   const states = [...new Set([...statesOf(peak), ...statesOf(trough ?? peak)])];
   return states.flatMap((from, index) => states.slice(index + 1).map((to) => ({ from, to, factor: 1 })));
 }
 
 /** 7.5.6.2 and 7.5.7.2.1, from the frame's own forces. */
-export function recordJointFatigue(sheet: SheetBuilder, analysis: TowerAnalysis, input: JointFatigueInput): void {
-  const conditions = input.conditions.map((condition) => ({ ...condition, swings: swingsOf(analysis, condition) }));
+export function recordJointFatigue(
+  sheet: SheetBuilder,
+  analysis: TowerAnalysis,
+  input: JointFatigueInput,
+): void {
+  const conditions = input.conditions.map((condition) => ({
+    ...condition,
+    swings: swingsOf(analysis, condition),
+  }));
   const unsolved = conditions.filter(({ swings }) => swings.length === 0);
-  for (const { id } of unsolved) sheet.incomplete(`The fatigue condition ${id} has no range. Give it a trough, a mean, or a peak with a flow.`);
+  for (const { id } of unsolved)
+    sheet.incomplete(
+      `The fatigue condition ${id} has no range. Give it a trough, a mean, or a peak with a flow.`,
+    );
   if (unsolved.length > 0) return;
-  const joints = analysis.joints.map((joint) => ({ ...joint, ...shapesOf(joint, analysis.spanOf, input.chordFixity) }));
+  const joints = analysis.joints.map((joint) => ({
+    ...joint,
+    ...shapesOf(joint, analysis.spanOf, input.chordFixity),
+  }));
   const required = showRequiredLife(sheet, input, '7.5.7.2.1');
   recordShapes(sheet, joints);
   const table = sheet.table('hotSpots', {
-    title: 'Joint fatigue',
+    title: 'Joint fatigue, the shortest life first',
     columns: {
       id: { label: 'Hot spot' },
       side: { label: 'Worse toe' },
@@ -116,31 +156,53 @@ export function recordJointFatigue(sheet: SheetBuilder, analysis: TowerAnalysis,
       ...lifeColumns,
     },
   });
-  let reached = false;
-  for (const joint of joints) {
+  const spots = joints.flatMap((joint) => {
     const faults = uncovered(joint, joint);
     if (joint.brace.pins && joint.brace.pins[joint.brace.from === joint.node ? 'from' : 'to'].length > 0)
       faults.push('the brace is pinned in the model, which hides the bending of its weld');
-    for (const place of PLACES) {
-      const row = table.row(`${joint.id}, ${place}`);
-      if (faults.length > 0) {
-        row.incomplete(`the stress concentration equations do not hold: ${faults.join('; ')}.`);
-        continue;
-      }
-      const toe = worseToe({ input, conditions }, joint, place);
-      const range = Math.max(...toe.ranges.map(({ value }) => value));
-      row.set({ side: toe.side, range });
-      // What the solver leaves where there is no load is not a stress.
-      if (range < 1e-6) {
-        row.notApplicable('no stress range reaches it.');
-        continue;
-      }
-      reached = true;
-      const parts = showRanges(row, input, toe).map((each) => tex`${each}`);
-      const D = row.value('damage', toe.damage, parts.reduce((sum, each) => tex`${sum} + ${each}`));
-      const life = row.value('life', input.designLife / toe.damage, tex`${termsOf(input).designLife}/${D}`);
-      judgeLife(row, life, required, '7.5.7.2.1');
+    return PLACES.map((place) => ({
+      id: `${joint.id}, ${place}`,
+      faults,
+      toe: faults.length > 0 ? undefined : worseToe({ input, conditions }, joint, place),
+    }));
+  });
+  const damageOf = ({ toe }: (typeof spots)[number]) => Number((toe?.damage ?? 1e300).toPrecision(8));
+  let reached = false;
+  for (const { id, faults, toe } of spots.sort((a, b) => damageOf(b) - damageOf(a))) {
+    const row = table.row(id);
+    if (!toe) {
+      row.incomplete(`the stress concentration equations do not hold: ${faults.join('; ')}.`);
+      continue;
     }
+    const range = Math.max(...toe.ranges.map(({ value }) => value));
+    row.set({ side: toe.side, range });
+    // What the solver leaves where there is no load is not a stress.
+    if (range < 1e-6) {
+      row.notApplicable('no stress range reaches it.');
+      continue;
+    }
+    const life = input.designLife / toe.damage;
+    if (reached) {
+      row.set({ damage: toe.damage, life });
+      row.criterion({
+        id: 'life',
+        label: 'Fatigue life',
+        clause: '7.5.7.2.1',
+        unit: 'years',
+        demand: life,
+        relation: '>=',
+        limit: required.value,
+      });
+      continue;
+    }
+    reached = true;
+    const parts = showRanges(row, input, toe).map((each) => tex`${each}`);
+    const D = row.value(
+      'damage',
+      toe.damage,
+      parts.reduce((sum, each) => tex`${sum} + ${each}`),
+    );
+    judgeLife(row, row.value('life', life, tex`${termsOf(input).designLife}/${D}`), required, '7.5.7.2.1');
   }
   if (!reached) sheet.incomplete('No joint has a fatigue life to judge.');
   sheet.unconfirmed({

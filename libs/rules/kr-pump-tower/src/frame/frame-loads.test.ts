@@ -116,7 +116,19 @@ test('a flow in one plane, one that stops short and one of another filling are e
   expect(await reasonsFor([low, high])).toMatch(/missing.*longitudinal/);
   expect(await reasonsFor([low, high])).not.toMatch(/transverse/);
   expect(await reasonsFor([low, { ...high, height: 5000 }])).toContain('does not reach foot-top');
-  expect(await reasonsFor([low, { ...high, height: 2000, wetted: 0 }])).toContain('dry from 2000 mm');
+  expect(await reasonsFor([low, { ...high, height: 2000, wetted: 0 }])).toContain('no higher than 0 mm');
+  const coarse = (height) => [low, { ...low, height }, { ...high, wetted: 0 }];
+  expect(await reasonsFor(coarse(8900))).toContain('no higher than 8900 mm');
+  expect(await reasonsFor(coarse(9000))).not.toContain('no higher than');
+});
+
+test('a seagoing case whose flow is left out or still is named, and one at rest is not', async () => {
+  const reasonsFor = async (cells, flow?) =>
+    (await sheetWith({ loadCases: filled(cells), flow })).reasons.join('\n');
+  expect(await reasonsFor({ rollAngle: 10 })).toMatch(/case: .* but no flow/);
+  expect(await reasonsFor({ sloshingFactor: 1.2 })).toMatch(/case: .* but no flow/);
+  expect(await reasonsFor({}, evenFlow(1, {}))).toContain('case: its flow puts no force');
+  expect(await reasonsFor({ pumpsRunning: true })).not.toContain('flow');
 });
 
 test("the yard's figure is remarked where it is well under", async () => {

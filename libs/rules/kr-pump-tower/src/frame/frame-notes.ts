@@ -11,7 +11,7 @@ export const frameNotes = ({ clauses }: TowerSociety): SheetNote[] => [
   {
     kind: 'reading',
     clause: clauses.sloshing,
-    text: "Sloshing is applied at the instants of the greatest transverse and longitudinal force on the whole tower, each in both signs. The ship's motion is reversed with it, and taken in the sense that adds to it. Open tubes carry the liquid in them, and buoyancy acts along the tower's z axis only.",
+    text: "Sloshing is applied at the instants of the greatest transverse and longitudinal force on the whole tower, each in both signs. The ship's motion is reversed with it, and taken in the sense that adds to it. It acts on the tubes alone: that on pumps and outfit counts only where given as forces at nodes. Open tubes carry the liquid in them, and buoyancy acts along the tower's z axis only.",
   },
   {
     kind: 'reading',

@@ -27,6 +27,11 @@ export const krSociety: TowerSociety = {
   ],
   notes: [
     {
+      kind: 'information',
+      clause: 'Ch 1, 203.7 and 203.8',
+      text: 'Fatigue and vibration are not judged on this sheet. Each needs an analysis of its own.',
+    },
+    {
       kind: 'reading',
       clause: 'Ch 2, 202',
       text: 'The tower is at −163 °C up to the liquid, and warms evenly to −30 °C at the dome. In an empty cold tank it warms from the bottom. The coefficients of Table 1 are means from a stress-free 20 °C.',

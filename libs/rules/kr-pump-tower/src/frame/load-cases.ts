@@ -2,6 +2,7 @@ import type { FrameLoadCase, NodalLoad } from '@hullmark/numerics';
 import { scaled, sum, type FlowSample } from '@hullmark/rules-common';
 import { apparentGravity, bodyLoads, gravityAt, isMoving, isTurning } from './body-loads';
 import type { TowerFrameInput } from './frame-input';
+import { lackOfSloshing } from './lack-of-sloshing';
 import type { CaseFlowRow, LoadCaseRow } from './load-input';
 import { finderOf, refusedTower } from './refusal';
 import { sloshingPeaks, type SloshingPeak } from './sloshing-loads';
@@ -35,9 +36,6 @@ export type TowerLoading = Pick<
 
 /** N on one m² under one bar. */
 const BAR = 1e5;
-
-/** A flow that is always dry below this share of the filling belongs to another filling. */
-const LEAST_WETTED = 0.9;
 
 export function heightsOf({ nodes }: Tower, loading: Pick<TowerLoading, 'domeHeight' | 'tankHeight'>) {
   const { domeHeight = nodes.reduce((highest, { z }) => Math.max(highest, z), 0), tankHeight = domeHeight } =
@@ -78,18 +76,6 @@ function flowsByCase(flow: readonly CaseFlowRow[], loadCases: LoadCaseRow[]): Ma
     flows.get(row)?.push(sample);
   });
   return flows;
-}
-
-/** The lowest height of a history above which it is never wetted. */
-function dryFrom(flow: readonly FlowSample[]): number {
-  const wettest = flow.reduce(
-    (highest, { height, wetted }) => (wetted > 0 ? Math.max(highest, height) : highest),
-    -1,
-  );
-  return flow.reduce(
-    (lowest, { height }) => (height > wettest ? Math.min(lowest, height) : lowest),
-    Infinity,
-  );
 }
 
 function nodalLoadsOf(tower: Tower, loading: TowerLoading, society: TowerSociety) {
@@ -149,10 +135,10 @@ export function towerCasesOf(tower: Tower, loading: TowerLoading, society: Tower
     const flow = flows.get(row) ?? [];
     const { peaks = [], gap } = flow.length > 0 ? sloshingPeaks(tower, flow, density, society.morison) : {};
     if (gap) gaps.push(`${row.id}: ${gap}`);
-    if (dryFrom(flow) < LEAST_WETTED * (liquidHeight ?? 0))
-      gaps.push(
-        `${row.id}: the flow is dry from ${dryFrom(flow)} mm up, well under the filling. Give the flow of this filling.`,
-      );
+    const hasForces = loading.forces?.some(({ loadCase }) => loadCase === row.id) ?? false;
+    const lack =
+      liquidHeight === undefined ? undefined : lackOfSloshing({ row, flow, peaks, liquidHeight, hasForces });
+    if (lack) gaps.push(`${row.id}: ${lack}`);
     if (peaks.length === 0) return [{ id: row.id, ...shared, loads: loadsUnder(1) }];
 
     return peaks.flatMap(({ direction, axis, time, force, linesTimes }) =>

@@ -12,7 +12,7 @@ import type { JointResult } from './judge-joints';
 import type { MemberResult } from './judge-members';
 
 /** The rows of each table that keep their working. */
-const SHOWN = 3;
+const SHOWN = 1;
 
 /** Degrees. */
 const USUAL_LEAST_ANGLE = 30;

@@ -87,6 +87,7 @@ export function JointFields({ form, isNew }: { form: LocationForm; isNew: boolea
         </SimpleGrid>
         <Group>
           <Checkbox label="Strength member" {...form.getInputProps('strengthMember', { type: 'checkbox' })} />
+          <Checkbox label="Stainless steel" {...form.getInputProps('stainless', { type: 'checkbox' })} />
           <Checkbox
             label="Welded automatically"
             {...form.getInputProps('automaticWeld', { type: 'checkbox' })}

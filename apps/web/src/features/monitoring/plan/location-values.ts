@@ -28,6 +28,7 @@ const emptyJoint = {
   fairnessSpan: EMPTY,
   profile: EMPTY,
   flangeBreadth: EMPTY,
+  stainless: false,
   strengthMember: true,
 };
 
@@ -89,9 +90,10 @@ export const valuesOf = ({ places, tolerances, ...location }: CriticalLocation):
 });
 
 export function locationOf({ placeRows, ...values }: LocationValues): CriticalLocation {
-  const { strengthMember, ...given } = withNumbers(values, ...sizes);
+  const { strengthMember, stainless, ...given } = withNumbers(values, ...sizes);
   return {
     ...given,
+    ...(stainless && { stainless }),
     ...(strengthMember === false && { strengthMember }),
     places: placeRows.flatMap((row) => expandPlaces(row).places),
     tolerances: values.tolerances.map((row) => ({ ...withNumbers(row, 'min', 'max'), remedy: row.remedy })),
