@@ -2,6 +2,7 @@ export type { CriterionSpec } from './building/criterion';
 export type { SheetBuilder } from './building/sheet-builder';
 export type { Cells, Columns, ColumnSpec, RowBuilder, TableBuilder } from './building/table-builder';
 export { term, termsOf, tex, type Term } from './building/working';
+export { unpackedCells, type Animation, type SheetAnimation } from './animation';
 export * from './check';
 export * from './common-pack';
 export * from './coverage';

@@ -93,6 +93,7 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     criteria,
     plots: ledger.plots,
     drawings: ledger.drawings.length > 0 ? ledger.drawings : undefined,
+    animations: ledger.animations.length > 0 ? ledger.animations : undefined,
     notes: [
       ...findings.warnings(),
       ...[...findings.fileNotes].map((text) => ({ kind: 'information' as const, text })),

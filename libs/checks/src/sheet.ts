@@ -1,3 +1,4 @@
+import type { SheetAnimation } from './animation';
 import type { Drawing } from './drawing';
 
 export const verdicts = ['pass', 'fail', 'calculated', 'not-applicable', 'incomplete'] as const;
@@ -166,6 +167,7 @@ export interface Sheet {
   criteria: Criterion[];
   plots: Plot[];
   drawings?: Drawing[];
+  animations?: SheetAnimation[];
   notes: SheetNote[];
   unconfirmed: UnconfirmedDefault[];
   checklist: ChecklistItem[];

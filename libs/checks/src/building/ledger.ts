@@ -1,3 +1,4 @@
+import type { SheetAnimation } from '../animation';
 import type { Drawing } from '../drawing';
 import type {
   ChecklistItem,
@@ -20,6 +21,7 @@ export class Ledger {
   readonly notes = new Map<string, SheetNote>();
   readonly plots: Plot[] = [];
   readonly drawings: Drawing[] = [];
+  readonly animations: SheetAnimation[] = [];
   /** Why the sheet is incomplete. */
   readonly gaps = new Set<string>();
   /** Why the check does not apply. */

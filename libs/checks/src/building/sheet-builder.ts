@@ -1,3 +1,4 @@
+import type { Animation } from '../animation';
 import type { Drawing } from '../drawing';
 import type { ChecklistItem, Plot, SheetNote, SheetValue, UnconfirmedDefault } from '../sheet';
 import type { RowStream } from '../streaming/row-stream';
@@ -5,6 +6,7 @@ import type { BulkSpec, BulkSummary } from './bulk/bulk-spec';
 import { judgeRows } from './bulk/judge-rows';
 import { judge, type CriterionSpec } from './criterion';
 import { addOnce, type Ledger } from './ledger';
+import { storedAnimation } from './stored-animation';
 import { storedDrawing } from './stored-drawing';
 import { TableBuilder, termOf, type Columns, type NumberSpec } from './table-builder';
 import type { Term } from './working';
@@ -70,6 +72,12 @@ export class SheetBuilder {
 
   drawing(drawing: Drawing): void {
     this.ledger.drawings.push(storedDrawing(drawing, this.ledger));
+  }
+
+  /** Moving liquid: played in the browser, and printed as a few of its frames. One with no frames is left out. */
+  animation(animation: Animation): void {
+    const stored = storedAnimation(animation, this.ledger);
+    if (stored) this.ledger.animations.push(stored);
   }
 
   /** A question for the reviewer. The sheet is incomplete while it has one. */
