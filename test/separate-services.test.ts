@@ -7,6 +7,7 @@ import { describeWithKafka } from './support/kafka';
 import { createWeldProject, monitorWeld, weldEntry } from './support/monitored-weld';
 import { demoClients, startHullmark, useDemoStore } from './support/server';
 import { useSmtpServer } from './support/smtp';
+import { partsLogged, sweepInput } from './support/sweep';
 import { braceInput, createTestProject } from './support/test-project';
 import { walkWholePath } from './support/whole-path';
 
@@ -14,11 +15,11 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
   const smtp = useSmtpServer();
   const topic = `hullmark-${randomUUID()}`;
   const services = {};
-  const env = { KAFKA_TOPIC: topic };
+  const env = { KAFKA_TOPIC: topic, HULLMARK_LOG_LEVEL: 'info', HULLMARK_PART_THREADS: '1' };
   let as, kafka;
 
   const start = async (name, more = {}) => {
-    services[name] = await startHullmark(['service', name, '--port', '0'], {
+    services[name] = await startHullmark(['service', name.split(' ')[0], '--port', '0'], {
       ...env,
       ...smtp.env,
       KAFKA_BROKERS: broker().brokers.join(),
@@ -131,6 +132,19 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
     const { path } = await underWay(project, as.yard, L1);
 
     expect(await as.yard.post(`${path}/cancellation`, {})).toMatchObject({ status: 'cancelled' });
+  });
+
+  test('two calculation services share one sweep', async () => {
+    await start('calculation 2');
+    const project = await createTestProject(as);
+    const { S1 } = await project.submit([await project.analysis('S1', 'A', sweepInput({ periods: 10 }))]);
+
+    expect(await project.calculated(S1)).toMatchObject({ status: 'completed' });
+    await services['calculation 2'].stop();
+
+    const shares = [services.calculation, services['calculation 2']].map((service) => partsLogged(service));
+    expect(shares.map(({ length }) => length)).not.toContain(0);
+    expect([shares.flat().length, new Set(shares.flat()).size]).toEqual([11, 11]);
   });
 
   test('a calculation that runs too long shows as failed to run, and its retry waits for a service', async () => {

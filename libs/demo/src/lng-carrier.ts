@@ -10,6 +10,7 @@ import { inspectHulls } from './monitoring/inspections';
 import { reportNdt } from './monitoring/ndt-records';
 import { findShortLife } from './monitoring/short-life';
 import { assessSloshing } from './sloshing/chain';
+import { submitSloshingSweep } from './sloshing-sweep';
 
 const arrangement = {
   number: 'GA-001',
@@ -132,4 +133,5 @@ export async function playLngCarrier(accounts: Accounts): Promise<void> {
   await submitHullTemperatures(project);
   await assessHullGirder(project);
   await submitHoldBuckling(project);
+  await submitSloshingSweep(project);
 }

@@ -59,7 +59,7 @@ export const loadsCoverage = [
   ),
   covered.check('2.5.4(1)', 'Level 3 amplitude for a cargo tank', loads),
   covered.check('2.5.4(2)', 'Level 3 amplitude for a ballast tank', loads),
-  covered.check('2.5.4(3)', 'Level 3 periods', loads),
+  covered.check('2.5.4(3)', 'Level 3 periods', [loads, 'ccs-sloshing/direct-sweep']),
   covered.check('2.5.5(1)', 'Excess design pressure', [loads, scantlings]),
   covered.check(
     '2.5.5(2)',

@@ -1,0 +1,43 @@
+import type { Gauge, SectionPoint } from '@hullmark/numerics';
+import { fullSpan, surfaceSpan, type Direction, type Tank } from '../tank';
+
+/** Of the flat bottom's and the flat top's half span. */
+const ALONG_FLATS = [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1];
+
+/** Appendix 1, 2(3): cells as near square as they can be. */
+export const columnsFor = (tank: Tank, direction: Direction, rows: number): number =>
+  Math.max(4, Math.round((rows * fullSpan(tank, direction)) / tank.height));
+
+/** The heights of the liquid's floor and roof, inside any containment system. */
+export const insideOf = ({ height, containmentThickness: lining = 0 }: Tank): [number, number] => [
+  lining,
+  height - lining,
+];
+
+/** The section from the tank's middle, forward or to port, with a gauge on both walls in each row of cells and along both flats. */
+export function gaugedSection(
+  tank: Tank,
+  direction: Direction,
+  rows: number,
+): { outline: SectionPoint[]; gauges: Gauge[] } {
+  const [floor, roof] = insideOf(tank);
+  const wallAt = (z: number) => surfaceSpan(tank, direction, z) / 2;
+  // A cell is in the tank where its centre is, so the walls need be exact at these heights only.
+  const middles = Array.from({ length: rows }, (_, row) => floor + ((row + 0.5) * (roof - floor)) / rows);
+  const side = [floor, ...middles, roof].map((z): SectionPoint => [wallAt(z), z]);
+
+  const onWalls = middles.flatMap((z) => {
+    const flare = (wallAt(z + 1e-3) - wallAt(z - 1e-3)) / 2e-3;
+    const length = Math.hypot(1, flare);
+    return [-1, 1].map((sign): Gauge => ({
+      at: [sign * wallAt(z), z],
+      normal: [sign / length, -flare / length],
+    }));
+  });
+  const onFlat = (z: number, up: number) =>
+    ALONG_FLATS.map((share): Gauge => ({ at: [share * wallAt(z), z], normal: [0, up] }));
+  return {
+    outline: [...side, ...side.map(([x, z]): SectionPoint => [-x, z]).reverse()],
+    gauges: [...onFlat(floor, -1), ...onWalls, ...onFlat(roof, 1)],
+  };
+}

@@ -1,0 +1,179 @@
+import { runPart, sheetOf, writtenRowsOf } from '@hullmark/checks';
+import { loadsCheck } from '../loads';
+import { greatestBetween } from '../scantlings/impact-pressure';
+import { scantlingsCheck } from '../scantlings/scantlings-check';
+import { hullGirder, plate } from '../scantlings/tanks.fixture';
+import { lngCarrier } from '../ships.fixture';
+import { peaksOf } from './case-parts';
+import { envelopeOf } from './envelope';
+import { sweepCheck } from './sweep-check';
+import { ratesOf } from './tower-flow';
+
+const { PI, sqrt, tanh } = Math;
+const across = (fill, angle) => ({ direction: 'transverse', fill, angle });
+const box = {
+  tank: { length: 30, breadth: 20, height: 12 },
+  density: 0.5,
+  fillings: [across(0.5, 2)],
+  centre: { height: 0 },
+  periods: 2,
+  cycles: 2,
+  rows: 12,
+};
+const sweep = (changes, options?) => sheetOf(sweepCheck, { ...box, ...changes }, options);
+const pressuresOf = (sheet) => sheet.tables.level3Pressures.rows.map(({ pressure }) => pressure);
+
+/** Runs the parts, and changes what `change` picks from their results. */
+const tampering = (change) => ({
+  runParts: async (jobs) =>
+    jobs.map((job, index) => {
+      const [result] = JSON.parse(runPart(sweepCheck, job));
+      return JSON.stringify([{ ...result, ...change(job.name, index, result) }]);
+    }),
+});
+const scaled = ({ peaks }, factor) => ({
+  peaks: peaks.map((peak) => ({ ...peak, pressure: factor * peak.pressure })),
+});
+
+test('the periods run from 0.7 to 1.2 of the natural one, and a gentle roll is worst near resonance', async () => {
+  const sheet = await sweep({ fillings: [across(0.5, 0.5)], periods: 6, cycles: 6 });
+  // Linear theory, for 6 m of liquid across 20 m.
+  const natural = (2 * PI) / sqrt(((9.81 * PI) / 20) * tanh((PI * 6) / 20));
+
+  expect(sheet.tables.cases.rows.map(({ period }) => period / natural)).toEqual(
+    [0.7, 0.8, 0.9, 1, 1.1, 1.2].map((ratio) => expect.closeTo(ratio, 9)),
+  );
+  expect(sheet.values.worstPeriod.value).toBeCloseTo(natural, 9);
+  expect(sheet.verdictOnceAnswered).toBe('calculated');
+});
+
+test('with next to no motion the envelope is ρ g h, from the lowest gauge within a step', async () => {
+  const sheet = await sweep({ fillings: [across(0.5, 1e-4)] });
+  const pressures = pressuresOf(sheet);
+
+  // The steps are 0.6 m. The gauges stand at 0, 0.5, 1.5 m and so on, and on the second grid at 1/3, 1, 5/3 m.
+  expect(pressures.slice(0, 4)).toEqual([6, 6, 5, 4.5].map((depth) => expect.closeTo(0.5 * 9.81 * depth, 2)));
+  expect(pressures.slice(12)).toEqual(Array(9).fill(0));
+});
+
+test('no straight line of the envelope passes under a gauge', () => {
+  const peaks = Array.from({ length: 57 }, (_, at) => ({
+    height: (at * 27.8) / 56,
+    pressure: (at * 37) % 101,
+  }));
+  const points = envelopeOf([{ period: 9, peaks }], 27.8);
+
+  const under = peaks.filter(
+    ({ height, pressure }) => greatestBetween({ points }, height, height) < pressure - 1e-9,
+  );
+  expect([points.length, under]).toEqual([21, []]);
+});
+
+test('the second grid raises the envelope and never lowers it, and a large change goes to the reviewer', async () => {
+  const onSecond = (factor) =>
+    sweep(
+      {},
+      tampering((name, _, result) => name !== 'peaks' && scaled(result, factor)),
+    );
+  const [higher, lower] = [await onSecond(2), await onSecond(0.5)];
+
+  expect(Math.max(...pressuresOf(higher))).toBe(higher.values.secondGridPeak.value);
+  expect(Math.max(...pressuresOf(lower))).toBe(lower.values.worstPeak.value);
+  expect(lower.checklist.map(({ id }) => id)).toContain('grid');
+  expect((await onSecond(1)).checklist.map(({ id }) => id)).not.toContain('grid');
+});
+
+test.each(['peaks', 'peaks-and-flow'])(
+  'a fault in a part "%s" leaves it incomplete, and its figures out',
+  async (part) => {
+    const broken = (name, index, result) =>
+      name === part && index === 0 && { ...scaled(result, 1e6), fault: 'it diverged.' };
+    const sheet = await sweep({}, tampering(broken));
+
+    expect(sheet.verdictOnceAnswered).toBe('incomplete');
+    expect(Math.max(...pressuresOf(sheet))).toBeLessThan(100);
+  },
+);
+
+test.each([
+  [{ diverged: 'At 3 s no pressure could be found.' }, 'diverged'],
+  [{ volumeDrift: 0.0011 }, 'volume'],
+  [{ volumeDrift: NaN }, 'volume'],
+  [{ gauges: [{ peak: NaN }] }, 'not a number'],
+])('%j is a fault of the case', (change, words) => {
+  expect(peaksOf({ gauges: [] }, { volumeDrift: 0, gauges: [], probes: [], ...change }).fault).toContain(
+    words,
+  );
+});
+
+test('liquid under two cells deep is incomplete', async () => {
+  expect((await sweep({ fillings: [across(0.15, 2)] })).verdictOnceAnswered).toBe('incomplete');
+});
+
+test.each([
+  ['rows', { rows: 600, periods: 11, cycles: 10 }, /12 cases would take about \d+ h/],
+  ['fillings', { fillings: [across(0.5, 2), across(0.5, 3)] }, /each filling once/],
+  ['centre.forward', { fillings: [{ ...across(0.5, 2), direction: 'longitudinal' }] }, /centre of pitch/],
+  ['tank', { tank: { ...box.tank, bottomLongitudinals: { count: 2, height: 1 } } }, /no internal member/],
+  ['tower', { tower: { toPort: 10.5 } }, /a place between/],
+])('it refuses a fault in %s before any case runs', async (path, changes, message) => {
+  await expect(
+    sweep(changes, { runParts: () => Promise.reject(new Error('It ran.')) }),
+  ).rejects.toMatchObject({
+    faults: [{ path, message: expect.stringMatching(message) }],
+  });
+});
+
+test("the tower's flow lies in the plane of the worst case, and is dry above the liquid", async () => {
+  const rows = await writtenRowsOf(await sweep({ tower: { toPort: 0.2 } }), 'towerFlow');
+  const greatest = (column, height) =>
+    Math.max(...rows.filter((row) => row.height === height).map((row) => Math.abs(row[column])));
+
+  expect([greatest('velocityX', 3600), greatest('wetted', 3600), greatest('wetted', 12_000)]).toEqual([
+    0, 1, 0,
+  ]);
+  expect(greatest('velocityY', 3600)).toBeGreaterThan(0.1);
+});
+
+test('accelerations are differences between wet samples only', () => {
+  // (5 − 3)/0.5, (9 − 3)/1 and (9 − 5)/0.5.
+  expect(ratesOf([0, 0.5, 1, 1.5, 2], [0, 3, 5, 9, 0], [0, 1, 1, 0.4, 0])).toEqual([0, 4, 6, 8, 0]);
+});
+
+test("from the loads through the sweep to the scantlings, a pass needs the reviewer's acceptance", async () => {
+  const barredFillings = [
+    { from: 0, to: 0.25 },
+    { from: 0.25, to: 1 },
+  ];
+  const loads = await sheetOf(loadsCheck, { ...lngCarrier, barredFillings });
+  const fillings = ['longitudinal', 'transverse'].map((direction) => ({
+    from: 'loads',
+    table: `${direction}Level3`,
+    with: { direction },
+  }));
+  const swept = await sweep(
+    { tank: lngCarrier.tank, fillings, centre: { height: 9, forward: 0 } },
+    { readSheet: async () => loads },
+  );
+  const scantlings = (thickness) =>
+    sheetOf(
+      scantlingsCheck,
+      {
+        ...lngCarrier,
+        barredFillings,
+        hullGirder,
+        plates: [{ ...plate, thickness }],
+        level3Pressures: { from: 'sweep', table: 'level3Pressures' },
+      },
+      { readSheet: async () => swept },
+    );
+
+  const stout = await scantlings(30);
+
+  expect(swept.tables.fillings.rows[1].angle).toBe(loads.tables.transverseLevel3.rows[0].angle);
+  expect(swept.checklist.map(({ id }) => id)).toContain('level-3-method');
+  expect(stout).toMatchObject({ verdict: 'incomplete', verdictOnceAnswered: 'pass' });
+  expect(stout.checklist).toMatchObject([{ clause: 'ccs-sloshing/direct-sweep' }]);
+  expect(stout.criteria.filter(({ clause }) => clause.startsWith('3.4'))).not.toEqual([]);
+  expect((await scantlings(6)).verdict).toBe('fail');
+});

@@ -1,0 +1,80 @@
+import { formatNumber, tex, type SheetBuilder } from '@hullmark/checks';
+import { envelopeOf, greatestOf, peakOf, type Outcome } from './envelope';
+import { columnsFor } from './section';
+import { caseName, finerRows } from './sweep-cases';
+import type { SweepInput } from './sweep-input';
+
+/** Between the two grids' greatest peaks, beyond which the reviewer is asked. */
+const DOUBTFUL_CHANGE = 0.2;
+
+export function writeTwoGrids(
+  sheet: SheetBuilder,
+  input: SweepInput,
+  worst: Outcome,
+  repeated: Outcome,
+): void {
+  const grid = (rows: number) => `${columnsFor(input.tank, worst.filling.direction, rows)} × ${rows} cells`;
+  const [first, second] = [grid(input.rows), grid(finerRows(input))];
+  const peak = (name: string, symbol: string, cells: string, outcome: Outcome) =>
+    sheet.value(name, {
+      label: `Its greatest peak on ${cells}`,
+      symbol,
+      unit: 'kN/m²',
+      value: peakOf(outcome).pressure,
+    });
+
+  sheet.text('worstCase', {
+    label: 'Worst case: filling, and period over the natural one',
+    value: caseName(worst),
+  });
+  sheet.value('worstPeriod', { label: 'Its period', symbol: 'T', unit: 's', value: worst.period });
+  const coarse = peak('worstPeak', 'p_I', first, worst);
+  if (repeated.fault !== undefined) {
+    sheet.incomplete(`The worst case has no result on the second grid: ${repeated.fault}`);
+    return;
+  }
+  const fine = peak('secondGridPeak', 'p_{II}', second, repeated);
+  const change = fine.value / coarse.value - 1;
+  sheet.value('gridChange', {
+    label: 'Change with the grid',
+    unit: '%',
+    value: 100 * change,
+    working: tex`100 * (${fine} / ${coarse} - 1)`,
+  });
+  if (Math.abs(change) > DOUBTFUL_CHANGE) {
+    sheet.checklist({
+      id: 'grid',
+      clause: 'Appendix 1, 2(3)',
+      question: `The worst case's peak changes by ${formatNumber(100 * change)} % on the second grid, and the other cases ran on the first only. Is the grid fine enough?`,
+    });
+  }
+  const profile = (label: string, style: 'line' | 'dashed', outcome: Outcome) => ({
+    label,
+    style,
+    points: envelopeOf([outcome], input.tank.height).map(({ pressure, height }): [number, number] => [
+      pressure,
+      height,
+    ]),
+  });
+  sheet.plot({
+    title: 'The worst case on two grids',
+    x: { label: 'Pressure', unit: 'kN/m²' },
+    y: { label: 'Above the bottom', unit: 'm' },
+    series: [profile(first, 'dashed', worst), profile(second, 'line', repeated)],
+  });
+}
+
+/** The case with the greatest pressure need not be the tower's worst. */
+export function doubtTowerFlow(sheet: SheetBuilder, sound: Outcome[], worst: Outcome): void {
+  sheet.checklist({
+    id: 'tower-flow',
+    clause: 'Appendix 1, 2(2)',
+    question: `towerFlow is of one ${worst.filling.direction} case, with no flow out of its plane. Are the tower's loads from the other direction and from faster cases assessed too?`,
+  });
+  const fastest = greatestOf(sound, ({ towerSpeed = 0 }) => towerSpeed);
+  if (!fastest || fastest === worst) return;
+  sheet.note({
+    kind: 'warning',
+    text: `towerFlow is of the case with the greatest pressure, where the flow across the tower reaches ${formatNumber(worst.towerSpeed ?? NaN)} m/s. It is faster at ${caseName(fastest)}: ${formatNumber(fastest.towerSpeed ?? NaN)} m/s.`,
+  });
+}

@@ -1,0 +1,113 @@
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import pg from 'pg';
+import { underWay } from './support/long-run';
+import { hullmark } from './support/run-hullmark';
+import { useDemoServer, useDemoStore } from './support/server';
+import { partsLogged, sweepInput, until } from './support/sweep';
+import { braceInput, createTestProject } from './support/test-project';
+
+const env = { HULLMARK_LOG_LEVEL: 'info', HULLMARK_PART_THREADS: '1' };
+afterAll(() => demo.server?.stop());
+useDemoStore(env);
+const demo = useDemoServer(env);
+
+function written(input) {
+  const folder = mkdtempSync(join(demo.dataDir, 'sweep-'));
+  writeFileSync(join(folder, 'sweep.json'), JSON.stringify(input));
+  return (name = 'sweep.json') => join(folder, name);
+}
+
+async function storedParts() {
+  const database = new pg.Client(env.DATABASE_URL);
+  await database.connect();
+  return (await database.query('SELECT claim FROM calculation_parts').finally(() => database.end())).rows;
+}
+
+test('the command goes on from the sound cases in its cache, and the sheet is the same however it is spread', () => {
+  const at = written(sweepInput({ periods: 3, cycles: 2, rows: 12, tower: { toPort: 1 } }));
+  const run = (...flags) => hullmark('check', at(), '--json', '--cache', at('cache'), ...flags);
+  const first = run('--threads', '3');
+  const files = readdirSync(at('cache')).map((name) => join(at('cache'), name));
+  const [lost, cut, ...kept] = files;
+  const inodes = () => kept.map((path) => statSync(path).ino);
+  const before = inodes();
+  rmSync(lost);
+  truncateSync(cut, statSync(cut).size - 1);
+
+  const second = run('--threads', '1', '--table', at('flow.csv'));
+
+  expect(first).toMatchObject({ status: 3, stderr: '' });
+  expect(files).toHaveLength(4);
+  expect(second.stdout).toBe(first.stdout);
+  expect(inodes()).toEqual(before);
+  expect(readdirSync(at('cache'))).toHaveLength(4);
+  expect(readFileSync(at('flow.csv'), 'utf8')).toContain('velocityY');
+});
+
+test("the worst case's flow links into the pump tower's loads", () => {
+  const at = written(sweepInput({ periods: 2, cycles: 2, rows: 12, tower: { toPort: 1 } }));
+  const segments = [{ id: 'P1', height: 3000, diameter: 400, length: 2000 }];
+  const input = { density: 0.5, segments, flow: { from: 'sweep.json', table: 'towerFlow' } };
+  writeFileSync(at('tower.json'), JSON.stringify({ check: 'kr-pump-tower/sloshing-load', input }));
+
+  const sheet = JSON.parse(hullmark('check', at('tower.json'), '--json').stdout);
+
+  expect(sheet).toMatchObject({ verdict: 'incomplete', verdictOnceAnswered: 'calculated' });
+  expect(sheet.checklist).toContainEqual(expect.objectContaining({ clause: 'ccs-sloshing/direct-sweep' }));
+});
+
+test('a cache that is no folder is refused', () => {
+  const at = written(sweepInput());
+  expect(hullmark('check', at(), '--cache', at())).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`cannot be kept in ${at()}`),
+  });
+});
+
+test('a sweep goes on from its finished cases after a restart', async () => {
+  const project = await createTestProject(demo.as);
+  const { S1 } = await project.submit([await project.analysis('S1', 'A', sweepInput())]);
+  const first = demo.server;
+  await until(() => partsLogged(first).length >= 2);
+  await first.stop();
+  await demo.start();
+
+  const { reviewer } = demo.as;
+  const done = ({ revision }) => revision.calculation.status !== 'pending';
+  const { revision } = await reviewer.until(`${project.path}/documents/${S1.documentId}`, done);
+  const sheet = await reviewer.get(`${project.path}/calculations/${revision.calculation.id}/sheet`);
+
+  const [before, after] = [partsLogged(first), partsLogged(demo.server)];
+  expect(before.length).toBeLessThan(8);
+  expect([before.length + after.length, new Set([...before, ...after]).size]).toEqual([9, 9]);
+  expect(JSON.stringify(sheet)).toBe(
+    JSON.stringify(JSON.parse(hullmark('check', written(sweepInput())(), '--json').stdout)),
+  );
+  await until(async () => (await storedParts()).length === 0);
+});
+
+test('a sweep holds up no small check, and cancelling it stops the case in hand', async () => {
+  const project = await createTestProject(demo.as);
+  const { S1 } = await project.submit([
+    await project.analysis('S1', 'A', sweepInput({ rows: 150, cycles: 20 })),
+  ]);
+  const { path, progress } = await underWay(project, demo.as.yard, S1);
+  await until(async () => (await storedParts()).some(({ claim }) => claim));
+
+  const { SMALL } = await project.submit([await project.analysis('SMALL', 'A', braceInput(100e3))], 'Y-2');
+  expect(await project.calculated(SMALL)).toMatchObject({ verdict: 'pass' });
+  expect(progress).toMatchObject({ stage: 'Cases: 0 of 8', fraction: 0 });
+
+  await demo.as.yard.post(`${path}/cancellation`, {});
+  await until(() => partsLogged(demo.server, 'Stopped a part').length === 1);
+  expect(await storedParts()).toEqual([]);
+});
