@@ -1,13 +1,12 @@
 import type { DemoProject } from './demo-project';
 
-const plating = { length: 2800, width: 840, corrosionAddition: 3, yieldStress: 315, method: 'A' };
+// As on the midship section, HS-101.
+const plating = { length: 3360, width: 850, corrosionAddition: 3, method: 'A' };
 const longitudinal = {
   stiffener: 'tee',
   ends: 'continuous',
   webHeight: 400,
-  webThickness: 12,
-  flangeWidth: 150,
-  flangeThickness: 20,
+  flangeWidth: 200,
 };
 
 const analysis = {
@@ -16,8 +15,24 @@ const analysis = {
     signConvention: 'tension-positive',
     combination: 'S+D',
     panels: [
-      { panel: 'Bottom', ...plating, thickness: 20, ...longitudinal },
-      { panel: 'Trunk deck', ...plating, thickness: 22, ...longitudinal },
+      {
+        panel: 'Bottom',
+        ...plating,
+        thickness: 20,
+        yieldStress: 315,
+        ...longitudinal,
+        webThickness: 12,
+        flangeThickness: 18,
+      },
+      {
+        panel: 'Trunk deck',
+        ...plating,
+        thickness: 22,
+        yieldStress: 355,
+        ...longitudinal,
+        webThickness: 14,
+        flangeThickness: 22,
+      },
     ],
     stresses: [
       {

@@ -79,6 +79,7 @@ test.each([
 ])('%s agrees with SciPy, and its working can be followed', async (_, panel, stress, expected) => {
   const sheet = await sheetFor([panel], [stress]);
   expect(factorsOf(sheet)).toEqual(expected.map((factor) => expect.closeTo(factor, 5)));
-  expect(sheet.verdict).toBe(Math.max(...expected) > 1 ? 'fail' : 'pass');
+  const whereSound = stress.sx < 0 && stress.sy < 0 ? 'incomplete' : 'pass';
+  expect(sheet.verdict).toBe(Math.max(...expected) > 1 ? 'fail' : whereSound);
   expect(followWithPencil(sheet, 2e-3)).toBeGreaterThan(12);
 });

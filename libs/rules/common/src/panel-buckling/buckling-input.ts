@@ -11,7 +11,7 @@ export type BucklingCombination = (typeof combinations)[number];
 const SIDE = { unit: 'mm', above: 0, plausible: [100, 30_000] } as const;
 const THICKNESS = { unit: 'mm', above: 0, plausible: [4, 100] } as const;
 const CORROSION = { unit: 'mm', min: 0, plausible: [0, 8] } as const;
-const YIELD = { unit: 'N/mm²', above: 0, plausible: [200, 700] } as const;
+const YIELD = { unit: 'N/mm²', above: 0, max: 2000, plausible: [200, 700] } as const;
 const STRESS = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
 const RATIO = { unit: '', max: 1, plausible: [-10, 1], optional: true } as const;
 
@@ -34,6 +34,11 @@ const SizeRule = (
     (row) => `${isNeeded(row) ? `more than ${words}` : 'nothing'}, since the stiffener is "${row.stiffener}"`,
   );
 
+const SideRule = (side: 'length' | 'width') =>
+  Rule<PanelRow>(side, (row) => row[side] > row.thickness, 'more than the thickness, in mm');
+
+@SideRule('length')
+@SideRule('width')
 @Rule(
   'corrosionAddition',
   (row: PanelRow) => row.corrosionAddition < row.thickness,

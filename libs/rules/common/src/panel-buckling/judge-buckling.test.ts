@@ -98,6 +98,9 @@ test.each([
   [{ ...tee, flangeWidth: undefined }, 'flangeWidth'],
   [{ ...flatBar, flangeThickness: 12 }, 'flangeThickness'],
   [{ webHeight: 200 }, 'webHeight'],
+  [{ length: 2.4 }, 'length'],
+  [{ width: 0.8 }, 'width'],
+  [{ yieldStress: 315e6 }, 'yieldStress'],
 ])('the panel %j is refused', async (panel, column) => {
   await expect(sheetFor([panel], [{}])).rejects.toMatchObject({ faults: [{ path: `panels[0].${column}` }] });
 });
@@ -123,4 +126,24 @@ test('the recalled formulas are listed as unconfirmed', async () => {
     'plate-buckling-formulas',
     'stiffener-buckling-formulas',
   ]);
+});
+
+test('compression given with the wrong sign does not pass as tension', async () => {
+  const rows = [{ sx: 150, sy: 120 }];
+  expect((await sheetFor([{}], rows)).verdict).toBe('fail');
+  const mistaken = { signConvention: 'tension-positive' };
+  const sheet = await sheetFor([{}], rows, mistaken);
+  expect(sheet.verdict).toBe('incomplete');
+  expect(JSON.stringify(sheet)).toContain('Check signConvention');
+  expect((await sheetFor([{}], [...rows, { loadCase: '2', sx: -50 }], mistaken)).verdict).toBe('pass');
+  expect((await sheetFor([{}], [{ txy: 50 }], mistaken)).verdict).toBe('pass');
+});
+
+test.each([
+  [0.19, true],
+  [190, false],
+  [0, false],
+])('a greatest pressure of %d kN/m² is doubted: %s', async (pressure, isDoubted) => {
+  const { notes } = await sheetFor([tee], [{ ...stress, pressure }]);
+  expect(notes.some(({ text }) => text.includes('not in N/mm² or bar'))).toBe(isDoubted);
 });

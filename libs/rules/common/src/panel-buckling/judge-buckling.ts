@@ -8,6 +8,7 @@ import {
 } from '@hullmark/checks';
 import type { BucklingCombination, PanelBucklingInput, PanelStress } from './buckling-input';
 import { recordMethod } from './buckling-notes';
+import { LoadSurvey } from './load-survey';
 import { loadOn, stressRatios, type Panel } from './panel';
 import { PanelRegister } from './panel-register';
 import { limitStates } from './plate-capacity';
@@ -18,6 +19,7 @@ import {
   overallFactor,
   plateInduced,
   stiffenerInduced,
+  type PanelLoad,
 } from './stiffener-strength';
 import { showStiffener } from './stiffener-working';
 import { YardComparison } from './yard-comparison';
@@ -52,12 +54,11 @@ function criteriaOf(clause: string): Record<Mode, BulkCriterion> {
 function judgeRow(
   panel: Panel,
   row: PanelStress,
-  input: PanelBucklingInput,
+  load: PanelLoad,
+  S: number,
   allowable: number,
   judgement: RowJudgement<Mode>,
 ): number | undefined {
-  const { safetyFactor: S } = input;
-  const load = loadOn(panel, row, input);
   if ((load.sx < 0 && load.psiX < 0) || (load.sy < 0 && load.psiY < 0)) {
     judgement.incomplete(
       'A tensile stress has a negative edge stress ratio. Give the stress at the compressed edge.',
@@ -98,6 +99,7 @@ export async function judgeBuckling(
 ): Promise<void> {
   const register = await PanelRegister.read(input);
   const comparison = new YardComparison();
+  const survey = new LoadSurvey();
   const allowableOf = ({ combination = input.combination }: PanelStress) =>
     combination && allowables[combination];
   const noAllowable = `The combination is missing, or is none of ${Object.keys(allowables).join(', ')}.`;
@@ -114,7 +116,9 @@ export async function judgeBuckling(
         judgement.incomplete(typeof panel === 'string' ? panel : noAllowable);
         return;
       }
-      const factor = judgeRow(panel, row, input, allowable, judgement);
+      const load = loadOn(panel, row, input);
+      survey.add(load);
+      const factor = judgeRow(panel, row, load, input.safetyFactor, allowable, judgement);
       if (factor === undefined || row.bucklingFactor === undefined) return;
       comparison.add(row, row.bucklingFactor, factor, allowable);
       if (row.bucklingFactor > allowable && factor <= allowable)
@@ -140,6 +144,7 @@ export async function judgeBuckling(
     },
   });
   register.record(sheet);
+  survey.record(sheet);
   comparison.record(sheet);
   recordMethod(sheet, clause, register.hasStiffeners);
 }

@@ -1,4 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
+import { exampleOf } from '../hull-checks.fixture';
 import { bucklingCheck } from './buckling-check';
 
 // A plate this stocky fails at yield, so its factor is 160 / 320.
@@ -26,4 +27,12 @@ test.each([
     ...more,
   });
   expect(sheet.utilisation).toBeCloseTo(utilisation, 9);
+});
+
+test.each([
+  ['net', true],
+  ['gross', false],
+])('a %s model is warned of under 3.2.2.1: %s', async (modelScantlings, isWarned) => {
+  const { notes } = await sheetOf(bucklingCheck, { ...exampleOf(bucklingCheck), modelScantlings });
+  expect(notes.some(({ clause }) => clause === '3.2.2.1')).toBe(isWarned);
 });

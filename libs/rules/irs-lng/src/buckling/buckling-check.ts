@@ -33,6 +33,12 @@ export const bucklingCheck = defineCheck({
     const text =
       'The guideline refers to the IRS Rules for Bulk Carriers and Oil Tankers, which are read as the Common Structural Rules. It gives no allowable factor itself.';
     sheet.note({ kind: 'reading', clause, text });
+    if (input.modelScantlings === 'net')
+      sheet.note({
+        kind: 'warning',
+        clause: '3.2.2.1',
+        text: 'The guideline asks for a gross model. These stresses are taken as those of the net section, and are not raised.',
+      });
     await judgeBuckling(sheet, input, {
       clause,
       allowables: { S: input.allowableStatic, 'S+D': input.allowableDynamic },

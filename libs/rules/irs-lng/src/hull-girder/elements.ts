@@ -13,7 +13,7 @@ import {
 
 /** In thicknesses: how far a support reaches into plating that is not stiffened lengthwise. */
 const REACH = 20;
-/** In thicknesses: a wider bay is a panel of its own, whatever stands at its edges. */
+/** In thicknesses: a hard corner, which cannot buckle, takes none of a wider bay. */
 const WIDEST_SPACING = 100;
 /** Bare plating is cut into strips no higher than this share of the section. */
 const STRIP = 1 / 80;
@@ -88,8 +88,9 @@ function reachesInto(bay: Piece[], breadth: number, edges: readonly Support[]): 
   const isStiffened = edges.some(({ by }) => typeof by === 'object');
   return edges.map(({ by }) => {
     if (!isSupported) return 0;
-    if (isStiffened && !isFramedTransversely && breadth <= WIDEST_SPACING * t) return breadth / 2;
-    return by !== 'corner' || isFramedTransversely ? Math.min(REACH * t, breadth / 2) : 0;
+    if (isFramedTransversely) return Math.min(REACH * t, breadth / 2);
+    // A stiffener's curves allow for the buckling of its plating. A narrower share would count the effective edge twice.
+    return by !== 'corner' || (isStiffened && breadth <= WIDEST_SPACING * t) ? breadth / 2 : 0;
   });
 }
 

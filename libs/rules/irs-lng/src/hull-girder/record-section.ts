@@ -7,7 +7,7 @@ import {
   type SectionPoint,
 } from '@hullmark/numerics';
 import { givenOrRecalled, recalledFrom } from '@hullmark/rules-common';
-import { partsOf, RECALLED_CORROSION_SHARE, sectionsOf, type Section } from './section';
+import { partsOf, platePart, RECALLED_CORROSION_SHARE, sectionsOf, type Section } from './section';
 import { listed, plateName } from './section-faults';
 import type { SectionInput } from './section-input';
 
@@ -77,6 +77,14 @@ function reportEnds(sheet: SheetBuilder, { name, plates, walls }: Section, toler
     sheet.note({ kind: 'warning', text: `${name}: these edges meet no other plate: ${listed(free)}.` });
 }
 
+/** Whether the side given is symmetrical by itself and wider than it is deep, as a whole hull is and half of one is not. */
+function isWholeAlready(section: Section): boolean {
+  const given = section.plates.filter(({ isMirrored }) => !isMirrored);
+  const { centroid } = momentsOfArea(given.map((plate) => platePart(plate, plate)));
+  const [[, breadth], [bottom, top]] = [extentOf(section, 0), extentOf(section, 1)];
+  return breadth > top - bottom && Math.abs(Math.abs(centroid[0]) / breadth - 0.5) < 0.002;
+}
+
 function recordBasis(
   sheet: SheetBuilder,
   { scantlings, corrosionShare, stiffeners = [] }: SectionInput,
@@ -132,6 +140,11 @@ export function recordSections(sheet: SheetBuilder, input: SectionInput): Sectio
     record('bottomModulus', inertia / (NA.value - bottom), tex`\frac{${I}}{${NA} - ${term('z_B', bottom)}}`);
 
     reportEnds(sheet, section, input.joinTolerance / 1000);
+    if (input.half && isWholeAlready(section)) {
+      sheet.incomplete(
+        `${section.name} looks like a whole section measured from its side, which half: true doubles. Give both sides, with y from the centreline, and half: false.`,
+      );
+    }
     if (Math.abs(productOfInertia) > MOST_COUPLING * Math.sqrt(inertia * lateralInertia) + 1e-12) {
       sheet.incomplete(
         `${section.name} is too unsymmetrical to bend about a horizontal axis. If it is one side, give half: true.`,

@@ -161,3 +161,25 @@ describe('at stations', () => {
     await expect(sheetOf(shearCheck, { plates, ...input })).rejects.toMatchObject({ code: 'input-refused' });
   });
 });
+
+describe('a whole section measured from its side, and given as a half', () => {
+  const fromSide = plates.map((each) => ({ ...each, y1: each.y1 + 16, y2: each.y2 + 16 }));
+
+  test('is known by its own symmetry', async () => {
+    const sheet = await sheetOf(shearCheck, { half: true, plates: fromSide, shearForce: 5e4 });
+    expect(sheet.verdict).toBe('incomplete');
+    expect(wordsOf(sheet)).toContain('looks like a whole section');
+  });
+
+  test('is held against the ship under one force too', async () => {
+    const sheet = await sheetOf(shearCheck, { half: true, plates: fromSide, ship, shearForce: 5e4 });
+    expect(wordsOf(sheet)).toContain('64.00 m wide, and the ship only 32 m');
+  });
+});
+
+test('still water shear forces in each other’s columns are refused', async () => {
+  const stations = [{ id: 'A', position: 40, positiveStillWaterShear: -3e4, negativeStillWaterShear: 1e4 }];
+  await expect(sheetOf(shearCheck, { plates, ship, stations })).rejects.toMatchObject({
+    faults: [{ path: 'stations[0].positiveStillWaterShear' }],
+  });
+});

@@ -5,7 +5,7 @@ import { profileArea } from './profile';
 import { drawn, recordSections } from './record-section';
 import type { Plate, Section } from './section';
 import { ShearInput } from './shear-input';
-import { atShare, loadedStations, stationColumns } from './stations';
+import { atShare, loadedStations, reportFit, stationColumns } from './stations';
 
 const required = [
   { words: "the engine room's fore bulkhead", from: 0, to: 0.35, location: 'engine-room-bulkhead' },
@@ -158,6 +158,7 @@ export const shearCheck = defineCheck({
       ? judgeStations(sheet, input, solved, permissible)
       : new Map(solved.map(({ section }) => [section, Math.abs(input.shearForce ?? NaN)]));
     if (!input.stations) {
+      if (input.ship) for (const { section } of solved) reportFit(sheet, input.ship, section);
       sheet.note({
         kind: 'warning',
         clause: '2.5.2',

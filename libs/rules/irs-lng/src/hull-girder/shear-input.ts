@@ -3,8 +3,14 @@ import { Faultless } from './section-input';
 import { ShipSectionInput, Station, stationFault } from './stations';
 
 const FORCE = { unit: 'kN', plausible: [-4e5, 4e5] } as const;
-const envelope = 'Of the permissible envelope. Its sign is ignored.';
+const envelope =
+  'Of the permissible envelope, with or without its sign. As in UR S11, a force is positive where the net load aft of the station acts downwards.';
 
+@Rule(
+  'positiveStillWaterShear',
+  (station: ShearStation) => station.positiveStillWaterShear >= 0 || station.negativeStillWaterShear <= 0,
+  'a positive force: this one and the negative one seem to have changed places',
+)
 export class ShearStation extends Station {
   @Choice({ label: 'Location', options: ['engine-room-bulkhead', 'other'], default: 'other' })
   location!: string;

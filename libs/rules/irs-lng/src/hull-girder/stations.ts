@@ -60,7 +60,7 @@ export const atShare = (share: number, words = `${share} L`): RequiredStation =>
   to: share + 0.005 + 1e-9,
 });
 
-function reportFit(sheet: SheetBuilder, ship: Ship, section: Section, stations: Station[]): void {
+export function reportFit(sheet: SheetBuilder, ship: Ship, section: Section, stations: Station[] = []): void {
   const [[left, right], [bottom, top]] = [extentOf(section, 0), extentOf(section, 1)];
   if (right - left > 1.02 * ship.breadth) {
     sheet.incomplete(

@@ -138,3 +138,11 @@ describe('at stations', () => {
     expect(wordsOf(sheet)).toContain(words);
   });
 });
+
+test('a deck thinned past a spacing of 100 t gains no strength', async () => {
+  const saggingWith = async (deck) => {
+    const plates = box(16, 4.8, [18, 14, deck]);
+    return (await capacitiesOf({ plates, stiffeners: onEvery(plates), span: 3 })).saggingCapacity;
+  };
+  expect(await saggingWith(7.99)).toBeLessThan(await saggingWith(8.01));
+});
