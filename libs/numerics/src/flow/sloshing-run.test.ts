@@ -66,6 +66,14 @@ test('a slow sway gives the force and the velocity of linear modal theory', () =
   expect(amplitudeOf(probes[0].across) / speed).toBeCloseTo(1, 1);
 });
 
+test('a roll that starts at full speed leaves no steady current, by Kelvin’s theorem', () => {
+  const excitation = { kind: 'harmonic', pivot, period: 12, turn: { amplitude: 0.02 } };
+  const { probes } = run({ excitation, duration: 48, probes: [[10.3, 0.4]] });
+  const mean = probes[0].across.reduce((a, b) => a + b) / probes[0].across.length;
+  // Liquid that kept the first spin, 0.02 × 2π/12 rad/s, would run at 2 × 0.0105 × 2.2 m = 0.046 m/s here.
+  expect(Math.abs(mean)).toBeLessThan(0.005);
+});
+
 test('a table of a harmonic motion gives the same accelerations', () => {
   const time = Array.from({ length: 401 }, (_, at) => 7 + at * 0.025);
   const swing = (amplitude) => time.map((t) => amplitude * sin((PI * (t - 7)) / 4));

@@ -72,6 +72,9 @@ export function runSloshing(given: SloshingCase, progress?: (done: number) => vo
   const grid = new Grid(section, columns, rows);
   const motionAt = tankMotionOf(given.excitation, given.gravity);
   const flow = new TankFlow({ grid, surface: () => level, viscosity, motionAt });
+  // Liquid that turned with the tank at the start would keep that spin, as a current that no wall could have given it.
+  const { spin, pivot } = flow.motion;
+  if (spin !== 0) flow.jolt(([x, y]) => [-spin * (y - pivot[1]), spin * (x - pivot[0])]);
   const series = (): number[] => [];
   const gauges = given.gauges.map((gauge) => new WallGauge(flow, gauge));
   const probes = (given.probes ?? []).map((at) => ({

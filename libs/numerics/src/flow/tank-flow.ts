@@ -83,6 +83,18 @@ export class TankFlow {
     return this.projection.iterations;
   }
 
+  /** Before the first step: sets the tank moving at once, with this velocity at each point, about liquid that is at rest. */
+  jolt(velocityAt: (point: SectionPoint) => SectionPoint): void {
+    const { grid, fraction, u, v, projection, extension } = this;
+    const isWet = (k: number, { stride }: Axis) => isLiquid(max(fraction[k] ?? 0, fraction[k - stride] ?? 0));
+    for (const k of grid.x.faces) if (isWet(k, grid.x)) u[k] = -velocityAt(grid.centreOf(k))[0];
+    for (const k of grid.y.faces) if (isWet(k, grid.y)) v[k] = -velocityAt(grid.centreOf(k))[1];
+    projection.apply(u, v, this.longestStep);
+    projection.pressure.fill(0);
+    extension.apply(grid.x, u);
+    extension.apply(grid.y, v);
+  }
+
   /** Takes one step, as long as the flow allows, and gives its length. Throws `FlowDiverged`. */
   step(): number {
     const { grid, fraction, setting } = this;
