@@ -167,7 +167,7 @@ test('a pin is placed by keyboard, and a later revision shows where it came from
   expect(anchor.page.y).toBeCloseTo(0.5, 6);
 
   await submit('D-2', 'B', 'd.pdf', await squares(A1, [fresh]));
-  await pin('comment 2, open, from rev. A').click();
+  await pin('comment 2, open, from rev. A, marked 2 · A').click();
   await page.getByRole('link', { name: 'See it on rev. A' }).waitFor();
 });
 

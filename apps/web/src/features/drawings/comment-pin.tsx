@@ -20,7 +20,9 @@ interface Props {
 
 export function CommentPin({ comment, earlier, selected }: Props) {
   const { number, status, revision, text } = comment;
-  const origin = earlier ? `, from rev. ${revision.label}` : '';
+  const mark = `${number ?? 'Draft'}${earlier ? ` · ${revision.label}` : ''}`;
+  // Someone who works by voice says what the pin shows, so its name must hold those words together.
+  const origin = earlier ? `, from rev. ${revision.label}, marked ${mark}` : '';
   const name = `Pin of ${commentName(comment).toLowerCase()}, ${statusNames[status].toLowerCase()}${origin}`;
   return (
     <Link
@@ -33,8 +35,7 @@ export function CommentPin({ comment, earlier, selected }: Props) {
       data-status={status}
       data-earlier={earlier}
     >
-      {number ?? 'Draft'}
-      {earlier && ` · ${revision.label}`}
+      {mark}
     </Link>
   );
 }
