@@ -149,3 +149,32 @@ test('a yard opens a YAML input with its table, and sees a misspelt field', asyn
   await button(page, 'Pre-check').click();
   await shows(region(page, 'Pre-check sheet'), /^Fail$/);
 });
+
+test('the liquid on a sheet waits under reduced motion, and moves once it is played', async () => {
+  const page = await visit(await createTestProject(demo.as), 'pre-check');
+  const frames = ['ka', 'ak'].map((cells, index) => ({ time: 10 * index, angle: 0, cells }));
+  const outline = [
+    [0, 0],
+    [2, 0],
+    [2, 1],
+    [0, 1],
+  ];
+  const animations = [{ title: 'Sway', outline, columns: 2, rows: 1, pivot: [1, 0], frames }];
+  // Added to a quick check's sheet, to spare a run of the solver.
+  await page.route(
+    '**/pre-checks',
+    async (route) => {
+      const answer = await (await route.fetch()).json();
+      await route.fulfill({ json: { ...answer, sheet: { ...answer.sheet, animations } } });
+    },
+    { times: 1 },
+  );
+  await page.getByLabel('Input to open').setInputFiles(upload('brace.json', JSON.stringify(braceInput(1e3))));
+  await button(page, 'Pre-check').click();
+  const liquid = () =>
+    page.getByRole('group', { name: 'Player: Sway' }).locator('[clip-path]').getAttribute('d');
+  const first = await liquid();
+  await button(page, 'Play').click();
+  await page.getByRole('img', { name: /^Sway, at [1-9]/ }).waitFor();
+  expect(await liquid()).not.toBe(first);
+});

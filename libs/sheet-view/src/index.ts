@@ -1,4 +1,5 @@
 export { formatNumber, formatUtilisation } from '@hullmark/checks';
+export { frameTime, tankPainter } from './animation/picture';
 export { commentOn } from './comment-wording';
 export { compareSheets, type SheetComparison } from './comparison';
 export { comparisonHtml } from './comparison-html';

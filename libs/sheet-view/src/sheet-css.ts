@@ -62,6 +62,10 @@ export const sheetCss = `
 .sheet .path { font-size: 0.82em; }
 
 .sheet figure { max-width: 60em; margin: 1em 0; }
-.sheet figure svg { display: block; width: 100%; }
+.sheet figure svg[role='img'] { display: block; width: 100%; }
+.sheet .stills { display: grid; grid-template-columns: repeat(4, 1fr); gap: 0.6em; margin-top: 0.4em;
+  text-align: center; }
+@media screen { .sheet [data-animation]:not(:empty) + .stills { display: none; } }
+@media print { .sheet [data-animation] { display: none; } }
 @media screen { .sheet section, .sheet .scrolls { overflow-x: auto; } }
 `;

@@ -5,6 +5,7 @@ import {
   type SheetNote,
   type SheetTable,
 } from '@hullmark/checks';
+import { animationFigure } from './animation/stills';
 import { criteriaTables, worstFirst } from './criteria';
 import { drawingFigures } from './drawing/figure';
 import { Markup, markup, type Content } from './markup';
@@ -123,6 +124,7 @@ export function sheetHtml(
     section('Criteria, worst first', leading),
     section('Unconfirmed defaults', [unconfirmedDefaults(sheet)]),
     section('Drawings', drawingFigures(sheet.drawings ?? [])),
+    section('Motion of the liquid', (sheet.animations ?? []).map(animationFigure)),
     section(
       'Results',
       Object.entries(tables).map(([name, table]) =>

@@ -181,6 +181,10 @@ export function sheetText(sheet: Sheet, { brief = false } = {}): string[] {
         Object.values(sheet.writtenTables ?? {}).map(({ title, rowCount }) => `${title}: ${rowCount} rows`),
       ),
     ),
+    ...section(
+      'Motion of the liquid, in the PDF',
+      bullets((sheet.animations ?? []).map(({ title }) => title)),
+    ),
     ...section('Plots, in the PDF', bullets(sheet.plots.map(({ title }) => title))),
     ...section(
       'Notes',

@@ -1,11 +1,10 @@
-import 'katex/dist/katex.min.css';
 import { type Field, isRecord, type Sheet } from '@hullmark/checks';
-import { sheetHtml } from '@hullmark/sheet-view';
-import { Alert, Box, Button, Group, Stack } from '@mantine/core';
-import { useEffect, useMemo, useRef } from 'react';
+import { Alert, Button, Group, Stack } from '@mantine/core';
+import { useEffect, useRef } from 'react';
 import { useNavigate } from 'react-router';
 import { Panel } from '../../components/panel';
 import { ProblemAlert } from '../../components/problem-alert';
+import { SheetBody } from '../calculations/sheet-body';
 import type { Document } from '../documents/document';
 import { projectPath, useProject } from '../projects/project';
 import type { Carried } from '../transmittals/entry';
@@ -34,12 +33,10 @@ const valueAt = ({ values }: Draft, path: string): unknown =>
       values,
     );
 
-/** `sheetHtml` escapes every text that came from an input. */
 export function PrivateSheet({ sheet }: { sheet: Sheet }) {
-  const html = useMemo(() => ({ __html: sheetHtml(sheet, { titleLevel: 3 }) }), [sheet]);
   return (
     <Panel title="Pre-check sheet">
-      <Box fz={13} dangerouslySetInnerHTML={html} />
+      <SheetBody sheet={sheet} />
     </Panel>
   );
 }

@@ -1,29 +1,13 @@
-import 'katex/dist/katex.min.css';
-import type { Sheet } from '@hullmark/checks';
-import { sheetHtml } from '@hullmark/sheet-view';
 import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
-import { useMemo, useState } from 'react';
 import { Panel } from '../../components/panel';
 import { QueryBoundary } from '../../components/query-boundary';
 import { SheetRemarks } from '../comments/sheet-remarks';
 import { useProject } from '../projects/project';
 import type { Calculation } from './calculation';
+import { SheetBody } from './sheet-body';
 import { Comparison, ComparisonChoice, useComparedRun, useEarlierRuns } from './sheet-comparison';
-import classes from './sheet-panel.module.css';
 import { useSheet } from './sheet-query';
-
-function TypesetSheet({ calculation, sheet }: { calculation: Calculation; sheet: Sheet }) {
-  const [element, setElement] = useState<HTMLElement | null>(null);
-  // `sheetHtml` escapes every text that came from an input.
-  const html = useMemo(() => ({ __html: sheetHtml(sheet, { titleLevel: 3 }) }), [sheet]);
-  return (
-    <>
-      {element && <SheetRemarks calculation={calculation} sheet={sheet} element={element} />}
-      <div ref={setElement} className={classes.sheet} dangerouslySetInnerHTML={html} />
-    </>
-  );
-}
 
 function Download({ path, children }: { path: string; children: string }) {
   return (
@@ -61,7 +45,11 @@ export function SheetPanel({ calculation }: { calculation: Calculation }) {
         {(sheet) => (
           <>
             {compared && <Comparison run={compared} sheet={sheet} />}
-            <TypesetSheet key={calculation.id} calculation={calculation} sheet={sheet} />
+            <SheetBody
+              key={calculation.id}
+              sheet={sheet}
+              above={(element) => <SheetRemarks calculation={calculation} sheet={sheet} element={element} />}
+            />
           </>
         )}
       </QueryBoundary>

@@ -1,6 +1,4 @@
-import 'katex/dist/katex.min.css';
 import type { Sheet } from '@hullmark/checks';
-import { sheetHtml } from '@hullmark/sheet-view';
 import { nameOfHullPlace } from '@hullmark/survey';
 import { Alert, Anchor, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
@@ -13,7 +11,7 @@ import { Panel } from '../../../components/panel';
 import { Prose } from '../../../components/prose';
 import { QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
-import classes from '../../calculations/sheet-panel.module.css';
+import { SheetBody } from '../../calculations/sheet-body';
 import { FileLink, RevisionLink } from '../../documents/links';
 import { projectPath, useProject } from '../../projects/project';
 import { type Assessment, AssessmentBadge, yearsOf } from './assessment';
@@ -32,16 +30,13 @@ function AsBuiltSheet({ assessmentId }: { assessmentId: string }) {
           signal,
         },
       );
-      // `sheetHtml` escapes every text that came from an input.
-      return { __html: sheetHtml(JSON.parse(data) as Sheet, { titleLevel: 3 }) };
+      return JSON.parse(data) as Sheet;
     },
     staleTime: 'static',
   });
   return (
     <Panel title="Sheet">
-      <QueryBoundary query={query}>
-        {(html) => <div className={classes.sheet} dangerouslySetInnerHTML={html} />}
-      </QueryBoundary>
+      <QueryBoundary query={query}>{(sheet) => <SheetBody sheet={sheet} />}</QueryBoundary>
     </Panel>
   );
 }
