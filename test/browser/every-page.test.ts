@@ -32,9 +32,9 @@ function pagesOf({ path, hulls, drawing, decided, analysis, requirement, waived,
       { at: desk(drawing), dialogs: ['Decide'] },
       { at: `/${path}/letters` },
       { at: `/${path}/letters/new` },
-      { at: `/${path}/monitoring/board` },
-      { at: `/${path}/monitoring/board/${encodeURIComponent(hulls[0])}` },
-      { at: `/${path}/monitoring/statement` },
+      { at: `/${path}/monitoring/board`, text: hulls[0] },
+      { at: `/${path}/monitoring/board/${encodeURIComponent(hulls[0])}`, text: hulls[0] },
+      { at: `/${path}/monitoring/statement`, text: hulls[0] },
       { at: `/${path}/monitoring/as-built`, plain: true },
       { at: `/${path}/letters/${letter.id}`, dialogs: ['Withdraw'] },
     ],
@@ -137,12 +137,10 @@ test.each(['visitor', 'reviewer', 'approver', 'surveyor', 'yard', 'admin'])(
     const { page, runs, settle, visit } = await openTab(role);
     const faults = [];
     const note = (place, found) => faults.push(...found.map((fault) => `${place}: ${fault}`));
-    for (const { at, plain, dialogs = [] } of pages[role]) {
+    for (const { at, plain, text = MARKUP, dialogs = [] } of pages[role]) {
       await visit(at);
       if (!plain)
-        await page
-          .waitForFunction(showsText, MARKUP)
-          .catch(() => note(at, ['the text is not shown as typed']));
+        await page.waitForFunction(showsText, text).catch(() => note(at, ['the text is not shown as typed']));
       note(at, await faultsOf(page));
       for (const name of dialogs) {
         await page

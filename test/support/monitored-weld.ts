@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { randomUUID } from 'node:crypto';
 import { ifMatch } from './client';
 import { approvePlan, monitoredDetails, smallLocation } from './monitored-project';
@@ -107,6 +108,8 @@ async function repairAndReinspect(as, project) {
 }
 
 async function weldAndTest(as, project) {
+  // NDT times are kept to the second, and the test must come after the repair.
+  await sleep(1000);
   const weldedAt = new Date().toISOString();
   await project.inspect(weldEntry('after-welding', { undercut: 0.2 }));
   await as.yard.post(`${project.path}/ndt-records`, {

@@ -140,7 +140,7 @@ export function showResponses(
     ...SEA_COLUMNS,
     probability: PROBABILITY_COLUMN,
     ...byMotion(
-      (motion) => ({ label: `1/10 amplitude of ${motion}`, unit: motionUnit(motion) as string }),
+      (motion) => ({ label: `1/10 amplitude of ${motion}`, unit: motionUnit(motion) }),
       (motion) => ({ label: `Period of ${motion}`, unit: 's' }),
     ),
   };
