@@ -9,6 +9,8 @@ import type { WrittenColumn } from './written-tables';
 export interface RunContext {
   /** A long check calls `signal?.throwIfAborted()` between its stages. */
   signal?: AbortSignal;
+  /** Which inputs were taken from other sheets, and from which checks. */
+  links: readonly { path: string; from: string; check: string }[];
   /** How far the whole run is, from 0 to 1, and what it is doing. Cheap enough to call in a loop. */
   progress: (fraction: number, stage: string) => void;
   /** Stores a table beside the sheet, as CSV, where it is too long for the sheet itself. A link reads it in full. */

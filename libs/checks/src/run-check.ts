@@ -62,6 +62,7 @@ export async function runCheck(check: PackedCheck, raw: unknown, options: RunOpt
     await check.run(input, new SheetBuilder(ledger), {
       signal,
       progress,
+      links: findings.links,
       parts: partsFor(check, progress, signal, runParts),
       writeTable: (name, columns, title) => {
         writtenTables.add(name, columns, title);

@@ -1,10 +1,27 @@
 import { covered } from '@hullmark/checks';
 
+const direct = ['ccs-sloshing/direct', 'ccs-sloshing/direct-sweep'];
+
 export const appendicesCoverage = [
-  covered.not('Appendix 1, 1', 'Direct calculation: method and assumptions', 'Hullmark has no flow solver.'),
-  covered.not('Appendix 1, 2(1)', 'Direct calculation: input'),
-  covered.not('Appendix 1, 2(2)', 'Direct calculation: output'),
-  covered.not('Appendix 1, 2(3)', 'Direct calculation: modelling'),
+  covered.check(
+    'Appendix 1, 1',
+    'Direct calculation: method and assumptions',
+    direct,
+    "In two dimensions, by Hullmark's own solver.",
+  ),
+  covered.check('Appendix 1, 2(1)', 'Direct calculation: input', direct),
+  covered.check(
+    'Appendix 1, 2(2)',
+    'Direct calculation: output',
+    direct,
+    'Without dynamic amplification, for which the guideline gives no method.',
+  ),
+  covered.check(
+    'Appendix 1, 2(3)',
+    'Direct calculation: modelling',
+    direct,
+    'A sweep takes no internal members.',
+  ),
   covered.descriptive('Appendix 2, 1.1', 'Example tanker'),
   covered.descriptive('Appendix 2, 1.2', 'Example LNG carrier'),
   covered.descriptive('Appendix 2, 2.1.1', 'Tanker: size of the tank'),

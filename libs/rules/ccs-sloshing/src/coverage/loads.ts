@@ -51,11 +51,11 @@ export const loadsCoverage = [
   covered.check('2.5.2(1)', 'Level 2 load, transverse', loads),
   covered.check('2.5.2(2)', 'Level 2 load, longitudinal', loads),
   covered.check('2.5.3', 'Level 2 load over the height', loads),
-  covered.requirement(
+  covered.check(
     '2.5.4',
     'Level 3 load',
-    'level-3-loads',
-    'The pressures are an input to the scantlings, and the reviewer approves any other method.',
+    ['ccs-sloshing/direct', 'ccs-sloshing/direct-sweep', scantlings],
+    "The reviewer approves any method but CCS's own program, Hullmark's included.",
   ),
   covered.check('2.5.4(1)', 'Level 3 amplitude for a cargo tank', loads),
   covered.check('2.5.4(2)', 'Level 3 amplitude for a ballast tank', loads),

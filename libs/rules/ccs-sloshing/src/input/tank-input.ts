@@ -11,9 +11,9 @@ import {
   type TankFault,
 } from './tank-faults';
 
-const dimension = { unit: 'm', above: 0, plausible: [1, 80], clause: 'Table 1.3.1' } as const;
+export const dimension = { unit: 'm', above: 0, plausible: [1, 80], clause: 'Table 1.3.1' } as const;
 
-class ChamferInput implements Chamfer {
+export class ChamferInput implements Chamfer {
   @Quantity({ label: 'Chamfer height', ...dimension, plausible: [0.2, 20] })
   height!: number;
 

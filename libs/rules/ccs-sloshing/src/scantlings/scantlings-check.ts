@@ -5,6 +5,7 @@ import { writeReadings } from '../sheet/readings';
 import { sloshingLoads } from '../sloshing-loads';
 import { directions } from '../tank';
 import { writeDirection } from './direction-loads';
+import { askOfLinkedPressures } from './linked-pressures';
 import { writeMembers } from './member-table';
 import { corrugationRules, plateRules } from './plating-rules';
 import { primaryMemberRules, trippingBracketRules } from './primary-member-rules';
@@ -19,7 +20,7 @@ export const scantlingsCheck = defineCheck({
   revision: 1,
   kind: 'judging',
   input: ScantlingsInput,
-  run(input, sheet) {
+  run(input, sheet, { links }) {
     const sloshing = directions.map((direction) => sloshingLoads(input, direction));
     if (sloshing.every(({ fillings }) => fillings.length === 0)) {
       sheet.notApplicable(everyFillingBarred);
@@ -39,5 +40,6 @@ export const scantlingsCheck = defineCheck({
     writeMembers(sheet, input, both, trippingBracketRules, input.trippingBrackets);
     writeReadings(sheet, input, sloshing);
     writeScantlingNotes(sheet, input, both);
+    if (both.some(({ impacts }) => impacts.length > 0)) askOfLinkedPressures(sheet, links);
   },
 });

@@ -17,7 +17,7 @@ export interface CasePeaks {
 
 export type CaseWithFlow = CasePeaks & Pick<SloshingResult, 'time' | 'probes'>;
 
-function faultOf({ diverged, volumeDrift, gauges }: SloshingResult): string | undefined {
+export function faultOf({ diverged, volumeDrift, gauges }: SloshingResult): string | undefined {
   if (diverged !== undefined) return `it diverged. ${diverged}`;
   if (!(volumeDrift <= GREATEST_DRIFT)) return `its volume changed by ${formatNumber(100 * volumeDrift)} %.`;
   return gauges.every(({ peak }) => Number.isFinite(peak))

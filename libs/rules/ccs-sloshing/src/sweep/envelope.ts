@@ -21,7 +21,7 @@ export const peakOf = ({ peaks }: CasePeaks): ImpactPoint =>
  * lines between the steps, and so no line passes under a gauge.
  */
 export function envelopeOf(
-  outcomes: readonly Outcome[],
+  outcomes: readonly Pick<Outcome, 'peaks' | 'period'>[],
   tankHeight: number,
 ): (ImpactPoint & { period: number })[] {
   const all = outcomes.flatMap(({ peaks, period }) => peaks.map((peak) => ({ ...peak, period })));

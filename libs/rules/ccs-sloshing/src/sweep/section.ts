@@ -14,6 +14,14 @@ export const insideOf = ({ height, containmentThickness: lining = 0 }: Tank): [n
   height - lining,
 ];
 
+/** At a height on the aft or starboard wall, and on the one that faces it. */
+export function wallGauges(tank: Tank, direction: Direction, z: number): Gauge[] {
+  const wallAt = (height: number) => surfaceSpan(tank, direction, height) / 2;
+  const flare = (wallAt(z + 1e-3) - wallAt(z - 1e-3)) / 2e-3;
+  const length = Math.hypot(1, flare);
+  return [-1, 1].map((sign) => ({ at: [sign * wallAt(z), z], normal: [sign / length, -flare / length] }));
+}
+
 /** The section from the tank's middle, forward or to port, with a gauge on both walls in each row of cells and along both flats. */
 export function gaugedSection(
   tank: Tank,
@@ -26,14 +34,7 @@ export function gaugedSection(
   const middles = Array.from({ length: rows }, (_, row) => floor + ((row + 0.5) * (roof - floor)) / rows);
   const side = [floor, ...middles, roof].map((z): SectionPoint => [wallAt(z), z]);
 
-  const onWalls = middles.flatMap((z) => {
-    const flare = (wallAt(z + 1e-3) - wallAt(z - 1e-3)) / 2e-3;
-    const length = Math.hypot(1, flare);
-    return [-1, 1].map((sign): Gauge => ({
-      at: [sign * wallAt(z), z],
-      normal: [sign / length, -flare / length],
-    }));
-  });
+  const onWalls = middles.flatMap((z) => wallGauges(tank, direction, z));
   const onFlat = (z: number, up: number) =>
     ALONG_FLATS.map((share): Gauge => ({ at: [share * wallAt(z), z], normal: [0, up] }));
   return {

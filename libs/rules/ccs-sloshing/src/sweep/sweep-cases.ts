@@ -49,7 +49,8 @@ export function casesOf(input: SweepInput): SweepCase[] {
   );
 }
 
-export const finerRows = ({ rows, refinement }: SweepInput): number => Math.round(rows * refinement);
+export const finerRows = ({ rows, refinement }: Pick<SweepInput, 'rows' | 'refinement'>): number =>
+  Math.round(rows * refinement);
 
 /** In m above the tank's bottom, from the floor to the roof. */
 export function towerHeights(tank: Tank): number[] {

@@ -41,7 +41,13 @@ export const sweepCheck = defineCheck({
     if (repeated) {
       writeTwoGrids(sheet, input, worst, repeated);
       if (input.tower && isSound(repeated)) {
-        writeTowerFlow(context, worst.filling.direction, towerHeights(input.tank), repeated);
+        writeTowerFlow(
+          context,
+          worst.filling.direction,
+          towerHeights(input.tank),
+          repeated,
+          "Flow along the tower's line in the worst case, on the second grid",
+        );
         doubtTowerFlow(sheet, sound, worst);
       }
     }

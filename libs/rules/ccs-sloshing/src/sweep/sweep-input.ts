@@ -2,6 +2,7 @@ import { Choice, formatNumber, Group, Quantity, Rule, Table } from '@hullmark/ch
 import { TankInput } from '../input/tank-input';
 import { obstacles } from '../liquid-motion';
 import { directions, surfaceSpan, type Direction } from '../tank';
+import { CentreInput, SolverInput, TowerInput } from './solver-input';
 import { MOST_HOURS, sweepCost } from './sweep-cost';
 
 export class SweptFilling {
@@ -26,32 +27,6 @@ export class SweptFilling {
     clause: '2.5.4',
   })
   angle!: number;
-}
-
-class CentreInput {
-  @Quantity({ label: "Above the tank's bottom", unit: 'm', min: -100, max: 100, plausible: [-20, 30] })
-  height!: number;
-
-  @Quantity({
-    label: "Forward of the tank's middle",
-    description: 'Needed for pitch.',
-    unit: 'm',
-    min: -400,
-    max: 400,
-    optional: true,
-  })
-  forward?: number;
-
-  @Quantity({ label: "To port of the tank's middle", unit: 'm', min: -50, max: 50, default: 0 })
-  toPort!: number;
-}
-
-class TowerInput {
-  @Quantity({ label: "Forward of the tank's middle", unit: 'm', default: 0 })
-  forward!: number;
-
-  @Quantity({ label: "To port of the tank's middle", unit: 'm' })
-  toPort!: number;
 }
 
 const swept = ({ fillings }: SweepInput, direction: Direction) =>
@@ -102,29 +77,9 @@ const towerFits = ({ tank, tower }: SweepInput) =>
     return `a sweep of at most ${MOST_HOURS} h on one core, but its ${cases} cases would take about ${formatNumber(Number(hours.toPrecision(2)))} h. Give fewer rows, periods, cycles or fillings`;
   },
 )
-export class SweepInput {
+export class SweepInput extends SolverInput {
   @Group(TankInput, { label: 'Tank' })
   tank!: TankInput;
-
-  @Quantity({
-    label: 'Liquid density',
-    symbol: '\\rho',
-    unit: 't/m³',
-    above: 0,
-    plausible: [0.4, 2.2],
-    clause: '1.3.2',
-  })
-  density!: number;
-
-  @Quantity({
-    label: 'Kinematic viscosity',
-    symbol: '\\nu',
-    unit: 'm²/s',
-    above: 0,
-    max: 1e-3,
-    default: 1e-6,
-  })
-  viscosity!: number;
 
   @Table(SweptFilling, {
     label: 'Fillings at level 3',
@@ -171,20 +126,6 @@ export class SweepInput {
     clause: 'Appendix 1, 2(3)',
   })
   rows!: number;
-
-  @Quantity({ label: 'Refinement of the second grid', unit: '', min: 1.2, max: 3, default: 1.5 })
-  refinement!: number;
-
-  @Quantity({
-    label: 'Averaging time of the pressures',
-    description: 'A longer one gives lower peaks.',
-    unit: 's',
-    min: 0.001,
-    max: 1,
-    plausible: [0.01, 0.2],
-    default: 0.1,
-  })
-  averagingTime!: number;
 
   @Group(TowerInput, { label: 'Pump tower', description: 'For the flow along its line.', optional: true })
   tower?: TowerInput;

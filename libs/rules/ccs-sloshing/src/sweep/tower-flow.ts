@@ -17,7 +17,8 @@ export function writeTowerFlow(
   { writeTable }: RunContext,
   direction: Direction,
   heights: number[],
-  { time, probes }: CaseWithFlow,
+  { time, probes }: Pick<CaseWithFlow, 'time' | 'probes'>,
+  title: string,
 ): void {
   type Probe = (typeof probes)[number];
   const column = (label: string, unit: string, of: (probe: Probe, index: number) => number[]) => ({
@@ -43,6 +44,6 @@ export function writeTowerFlow(
       accelerationZ: column('Acceleration, upward', 'm/s²', rate(up)),
       wetted: column('Wetted share', '', ({ wet }) => wet.map((share) => Math.min(1, Math.max(0, share)))),
     },
-    "Flow along the tower's line in the worst case, on the second grid",
+    title,
   );
 }

@@ -5,7 +5,7 @@ import { caseName, finerRows } from './sweep-cases';
 import type { SweepInput } from './sweep-input';
 
 /** Between the two grids' greatest peaks, beyond which the reviewer is asked. */
-const DOUBTFUL_CHANGE = 0.2;
+export const DOUBTFUL_CHANGE = 0.2;
 
 export function writeTwoGrids(
   sheet: SheetBuilder,

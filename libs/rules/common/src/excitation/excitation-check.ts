@@ -102,6 +102,7 @@ function showScaling(input: ExcitationInput, sheet: SheetBuilder, clause: string
   const { scale, timeStep } = termsOf(input);
   const { fullScaleStep, samples } = stepsOf(input);
   const working = tex`${timeStep} * \sqrt{${scale}}`;
+  sheet.value('scale', { label: 'Scale of the history', symbol: '\\lambda', unit: '', value: input.scale });
   sheet.value('fullScaleStep', {
     label: 'Time step at full scale',
     symbol: '\\Delta t',
