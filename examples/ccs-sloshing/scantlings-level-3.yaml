@@ -17,6 +17,7 @@ input:
   hullGirder:
     { tankBottom: 3.2, neutralAxis: 13.5, inertia: 820, hoggingMoment: 3900000, saggingMoment: -2400000 }
   # m and kN/m², from a direct calculation, for every filling that ccs-sloshing/loads puts at level 3.
+  level3Source: appendix-1 # CCS's own program; any other needs the reviewer's approval
   level3Pressures:
     - { direction: longitudinal, fill: 0.25, height: 0, pressure: 152 }
     - { direction: longitudinal, fill: 0.25, height: 5, pressure: 216 }

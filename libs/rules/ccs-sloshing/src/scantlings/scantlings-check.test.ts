@@ -252,6 +252,10 @@ describe('level 3 pressures', () => {
       await lngSheet({ level3Source: 'model-test', plates: [stout] }),
       'approve the model test',
     );
+    expectIncomplete(
+      await lngSheet({ level3Source: undefined, plates: [stout] }),
+      'approve the numerical method',
+    );
   });
 
   test('the reviewer decides where 2.5.5 exempts every level 3 filling', async () => {

@@ -158,7 +158,7 @@ export class ScantlingsInput extends SloshingInput {
   @Choice({
     label: 'Source of the level 3 pressures',
     options: level3Sources,
-    default: 'appendix-1',
+    default: 'other-method',
     clause: '2.5.4',
   })
   level3Source!: (typeof level3Sources)[number];

@@ -41,6 +41,7 @@ export const lngSheet = (input) =>
       { from: 0, to: 0.25 },
       { from: 0.25, to: 1 },
     ],
+    level3Source: 'appendix-1',
     level3Pressures: [...flat('longitudinal', 0.25, 200), ...flat('transverse', 0.25, 300)],
     ...input,
   });

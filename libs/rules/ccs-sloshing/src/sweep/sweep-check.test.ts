@@ -163,6 +163,7 @@ test("from the loads through the sweep to the scantlings, a pass needs the revie
         barredFillings,
         hullGirder,
         plates: [{ ...plate, thickness }],
+        level3Source: 'appendix-1',
         level3Pressures: { from: 'sweep', table: 'level3Pressures' },
       },
       { readSheet: async () => swept },
