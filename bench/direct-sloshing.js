@@ -2,11 +2,12 @@
 // Build first, and `apt-get install openfoam`. interFoam takes ten minutes or more, so FOLDER keeps its case and
 // probes, and a run that finished there is not made again.
 // usage: node bench/direct-sloshing.js [PERIODS] [FOLDER]
+import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ccsTank, HEIGHTS, worseWall } from './ccs-tank.js';
+import { ccsTank, checkInputOf, HEIGHTS, worseWall } from './ccs-tank.js';
 import { PREPARATION, writeInterFoamCase } from './interfoam-case.js';
 import { metered, summary } from './meter.js';
 import { builtNumerics } from './numerics.js';
@@ -34,6 +35,15 @@ function timeInterFoam() {
   return run;
 }
 
+/** The whole command on one grid, with its sheet. */
+function timeHullmark() {
+  const file = join(folder, 'hullmark.json');
+  writeFileSync(file, JSON.stringify({ check: 'ccs-sloshing/direct', input: checkInputOf(given) }));
+  const run = metered([process.execPath, 'bin/hullmark.js', 'check', file, '--json']);
+  assert.ok(run.answer.tables, `The check gave no sheet: ${JSON.stringify(run.answer)}`);
+  return run;
+}
+
 /** As our own gauges find theirs. */
 function interFoamPeaks() {
   const rows = readFileSync(join(folder, 'postProcessing/probes/0/p'), 'utf8')
@@ -45,7 +55,8 @@ function interFoamPeaks() {
   const highest = (values, window) =>
     windowMeans(edges, values, window, middles).reduce((a, b) => Math.max(a, b), 0);
   const gauges = given.gauges.map((_, at) => {
-    const raw = rows.map((row) => row[at + 1]);
+    // The first step holds the jolt that sets the tank rolling, which ours leaves out too.
+    const raw = rows.map((row, step) => (step === 0 ? 0 : row[at + 1]));
     return {
       peak: highest(withoutSpikes(raw), given.averagingTime),
       peakWithSpikes: highest(raw, given.averagingTime),
@@ -56,7 +67,7 @@ function interFoamPeaks() {
 }
 
 const theirs = timeInterFoam();
-const ours = metered([process.execPath, 'bench/sloshing-solve.js', JSON.stringify(given)]);
+const ours = timeHullmark();
 summary('interFoam', [theirs]);
 summary('Hullmark', [ours]);
 const ratio = theirs.cpu / ours.cpu;

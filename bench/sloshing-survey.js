@@ -27,3 +27,6 @@ for (const period of [8, 9.7]) row(`period ${period} s`, { period });
 row('30 periods', { periods: 30 });
 row('80 × 60', { columns: 80 }, ['peak', 'peakWithSpikes', 'quasiStaticPeak']);
 row('80 × 60, means over 0.01 s', { columns: 80, averagingTime: 0.01 }, ['peak', 'peakWithSpikes']);
+row('80 × 60, pivot on the floor', { columns: 80, pivot: 0 });
+row('80 × 60, period 9.7 s', { columns: 80, period: 9.7 });
+row('160 × 120', { columns: 160 }, ['peak', 'peakWithSpikes', 'quasiStaticPeak'], 1);
