@@ -1,4 +1,4 @@
-// Times Debian's interFoam and then Hullmark on the CCS tank: the same cells, one core each. Then compares their peaks.
+// Times Debian's interFoam and then Hullmark on the CCS tank: one core each. Then compares their peaks on the same cells.
 // Build first, and `apt-get install openfoam`. interFoam takes ten minutes or more, so FOLDER keeps its case and
 // probes, and a run that finished there is not made again.
 // usage: node bench/direct-sloshing.js [PERIODS] [FOLDER]
@@ -35,7 +35,7 @@ function timeInterFoam() {
   return run;
 }
 
-/** The whole command on one grid, with its sheet. */
+/** The whole command on one grid, with its sheet. It keeps its cells square, so it takes 82 columns for the 80. */
 function timeHullmark() {
   const file = join(folder, 'hullmark.json');
   writeFileSync(file, JSON.stringify({ check: 'ccs-sloshing/direct', input: checkInputOf(given) }));
