@@ -110,7 +110,8 @@ export const Instant = formatted(
 export const ZonedTime = formatted(
   'a time with its zone, as 2026-03-02T17:00:00Z',
   (text) =>
-    /^2\d{3}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.test(text) && isISO8601(text, { strict: true }),
+    /^2\d{3}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.test(text) &&
+    isISO8601(text, { strict: true }),
   { format: 'date-time' },
 );
 

@@ -52,7 +52,11 @@ export class InboxController {
   @Lists('List what waits for you on the hulls of all your projects, the longest waiting first', SiteTurn)
   async listSiteTurns(@Calling() { actor }: Call, @Query() query: PageQuery): Promise<Page<SiteTurn>> {
     const turns = (await this.projectsOf(actor)).flatMap((project) => siteTurnsOf(project, actor));
-    return pageOf(turns.sort((a, b) => a.since.localeCompare(b.since)), query, (turn) => turn);
+    return pageOf(
+      turns.sort((a, b) => a.since.localeCompare(b.since)),
+      query,
+      (turn) => turn,
+    );
   }
 
   @Get('settings/turn-days')

@@ -12,7 +12,11 @@ export interface Occasion {
   newId: () => string;
 }
 
-export const occasionOf = ({ actor }: { actor: Actor }): Occasion => ({ actor, now: new Date().toISOString(), newId: randomUUID });
+export const occasionOf = ({ actor }: { actor: Actor }): Occasion => ({
+  actor,
+  now: new Date().toISOString(),
+  newId: randomUUID,
+});
 
 type DraftEvent = AsBuiltEvent | InspectionEvent | NonConformityEvent;
 

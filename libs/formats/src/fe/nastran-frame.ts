@@ -37,11 +37,14 @@ const PROPERTIES: Record<string, string[] | undefined> = {
   CROD: ['PROD'],
   CTUBE: ['PTUBE'],
 };
-const READ = /^(GRID|GRDSET|CORD2[RCS]|CBAR|CBEAM|CROD|CTUBE|P(BAR|BEAM)L?|PROD|PTUBE|MAT1|CONM2|SPC1?|SPCADD|RBE2|PARAM)$/;
-const LOADS = /^(FORCE[12]?|MOMENT[12]?|GRAV|RFORCE|ACCEL1?|PLOAD\d?|TEMP(D|RB)?|LOAD|DLOAD|DAREA|[RT]LOAD[12]|SPCD)$/;
+const READ =
+  /^(GRID|GRDSET|CORD2[RCS]|CBAR|CBEAM|CROD|CTUBE|P(BAR|BEAM)L?|PROD|PTUBE|MAT1|CONM2|SPC1?|SPCADD|RBE2|PARAM)$/;
+const LOADS =
+  /^(FORCE[12]?|MOMENT[12]?|GRAV|RFORCE|ACCEL1?|PLOAD\d?|TEMP(D|RB)?|LOAD|DLOAD|DAREA|[RT]LOAD[12]|SPCD)$/;
 /** These steer the solver or its output. */
 const HARMLESS = /^(EIGRL?|FREQ\d?|TSTEP|TABLED\d|TABDMP1|PLOTEL|DEBUG)$/;
-const HARMLESS_PARAMETERS = /^(WTMASS|POST(EXT)?|AUTOSPC|GRDPNT|PRTMAXIM|PRGPST|OGEOM|COUPMASS|K6ROT|MAXRATIO|NOCOMPS|OUGCORD|UNITSYS|SOLLIB)$/;
+const HARMLESS_PARAMETERS =
+  /^(WTMASS|POST(EXT)?|AUTOSPC|GRDPNT|PRTMAXIM|PRGPST|OGEOM|COUPMASS|K6ROT|MAXRATIO|NOCOMPS|OUGCORD|UNITSYS|SOLLIB)$/;
 
 function byNumber(cards: readonly Card[]): Map<number, Card> {
   const found = new Map<number, Card>();
@@ -70,10 +73,16 @@ async function cardsOf(file: NamedFile) {
     if (READ.test(card.name)) cards.push(card);
     else if (LOADS.test(card.name)) loads.add(card.name);
     else if (!HARMLESS.test(card.name))
-      throw card.place.refuse(`${card.name} is not read in a frame of tubes, and leaving it out could change the answer.`);
+      throw card.place.refuse(
+        `${card.name} is not read in a frame of tubes, and leaving it out could change the answer.`,
+      );
   });
   const gaps = ended ? [] : [`${file.name} has no ENDDATA, so it may be cut short.`];
-  return { named: (name: RegExp) => cards.filter((card) => name.test(card.name)), loads: [...loads].sort(), gaps };
+  return {
+    named: (name: RegExp) => cards.filter((card) => name.test(card.name)),
+    loads: [...loads].sort(),
+    gaps,
+  };
 }
 
 /** Reads a Nastran deck of beams. `constraintSet` chooses among its SPC sets, where it has several. */
@@ -82,7 +91,8 @@ export async function readFrameDeck(file: NamedFile, constraintSet?: number): Pr
   let massFactor = 1;
   for (const card of named(/^PARAM$/)) {
     if (card.fields[0] === 'WTMASS') massFactor = real(card, 1) ?? 1;
-    if (!HARMLESS_PARAMETERS.test(card.fields[0] ?? '')) gaps.push(`${card.place.toString()}: ${titleOf(card)} is not understood.`);
+    if (!HARMLESS_PARAMETERS.test(card.fields[0] ?? ''))
+      gaps.push(`${card.place.toString()}: ${titleOf(card)} is not understood.`);
   }
   const [defaults] = named(/^GRDSET$/);
   const grids = byNumber(named(/^GRID$/));
@@ -95,7 +105,9 @@ export async function readFrameDeck(file: NamedFile, constraintSet?: number): Pr
     const grid = grids.get(id);
     if (!grid) throw card.place.refuse(`${titleOf(card)} names GRID ${id}, which is not in the deck.`);
     if (whole(orDefault(grid, 5), 5, 0) !== 0 && !/^(123)?(456)?$/.test(components))
-      throw card.place.refuse(`${titleOf(card)} holds ${components} of GRID ${id} in axes of its own (CD). Use the basic axes.`);
+      throw card.place.refuse(
+        `${titleOf(card)} holds ${components} of GRID ${id} in axes of its own (CD). Use the basic axes.`,
+      );
     return id;
   }
   const properties = byNumber(named(/^P(?!ARAM)/));
@@ -129,13 +141,20 @@ export async function readFrameDeck(file: NamedFile, constraintSet?: number): Pr
 
   function massOf(card: Card) {
     if (anyFigure(card, 4, 14) || card.fields[2] === '-1')
-      gaps.push(`${card.place.toString()}: the offset or rotary inertia of ${titleOf(card)} is not read. Put its mass on a GRID of its own, held by an RBE2.`);
+      gaps.push(
+        `${card.place.toString()}: the offset or rotary inertia of ${titleOf(card)} is not read. Put its mass on a GRID of its own, held by an RBE2.`,
+      );
     return { id: whole(card, 0), node: node(card, whole(card, 1)), mass: (real(card, 3) ?? 0) * massFactor };
   }
 
   const members = [...byNumber(named(/^C(BAR|BEAM|ROD|TUBE)$/)).values()].map(memberOf);
-  if (members.length === 0) throw fileRefused(file.name, 'fe-file', `${file.name} has no CBAR, CBEAM, CROD or CTUBE.`);
-  const permanent = [...grids].map(([id, card]) => ({ card, id, components: componentsOf(orDefault(card, 6), 6) }));
+  if (members.length === 0)
+    throw fileRefused(file.name, 'fe-file', `${file.name} has no CBAR, CBEAM, CROD or CTUBE.`);
+  const permanent = [...grids].map(([id, card]) => ({
+    card,
+    id,
+    components: componentsOf(orDefault(card, 6), 6),
+  }));
   return {
     nodes,
     members,

@@ -24,7 +24,9 @@ const inOrder = (digits: string): string => [...new Set(digits)].sort().join('')
 export function componentsOf({ name, fields, place }: Card, index: number): string {
   const field = fields[index] ?? '';
   if (/^([1-6]*|0)$/.test(field)) return inOrder(field.replace('0', ''));
-  throw place.refuse(`field ${index + 2} of ${name} is ${JSON.stringify(field)}; expected digits from 1 to 6.`);
+  throw place.refuse(
+    `field ${index + 2} of ${name} is ${JSON.stringify(field)}; expected digits from 1 to 6.`,
+  );
 }
 
 const numbersFrom = (card: Card, from: number): number[] =>
@@ -33,13 +35,16 @@ const numbersFrom = (card: Card, from: number): number[] =>
 function restraintsOf(card: Card, nodes: readonly number[]): Restraint[] {
   if (card.name === 'SPC1') {
     const through = card.fields[3] === 'THRU';
-    const ids = through ? nodes.filter((id) => id >= whole(card, 2) && id <= whole(card, 4)) : numbersFrom(card, 2);
+    const ids = through
+      ? nodes.filter((id) => id >= whole(card, 2) && id <= whole(card, 4))
+      : numbersFrom(card, 2);
     return ids.map((id) => ({ card, id, components: componentsOf(card, 1) }));
   }
   return [1, 4]
     .filter((index) => card.fields[index])
     .map((index) => {
-      if ((real(card, index + 2) ?? 0) !== 0) throw card.place.refuse('an enforced displacement is not read.');
+      if ((real(card, index + 2) ?? 0) !== 0)
+        throw card.place.refuse('an enforced displacement is not read.');
       return { card, id: whole(card, index), components: componentsOf(card, index + 1) };
     });
 }
@@ -64,11 +69,14 @@ export function supportsOf(
   const union = unions.filter((card) => whole(card, 0) === choices[0]);
   for (const card of union) {
     const missing = numbersFrom(card, 1).find((set) => !plain.some((each) => whole(each, 0) === set));
-    if (missing !== undefined) throw card.place.refuse(`SPCADD names set ${missing}, which has no SPC or SPC1.`);
+    if (missing !== undefined)
+      throw card.place.refuse(`SPCADD names set ${missing}, which has no SPC or SPC1.`);
   }
   const used = union.length > 0 ? union.flatMap((card) => numbersFrom(card, 1)) : choices;
   const ids = grids.map(({ id }) => id);
-  const restraints = plain.filter((card) => used.includes(whole(card, 0))).flatMap((card) => restraintsOf(card, ids));
+  const restraints = plain
+    .filter((card) => used.includes(whole(card, 0)))
+    .flatMap((card) => restraintsOf(card, ids));
   const held = new Map<number, string>();
   for (const { card, id, components } of [...grids, ...restraints]) {
     if (components !== '') held.set(node(card, id, components), inOrder((held.get(id) ?? '') + components));

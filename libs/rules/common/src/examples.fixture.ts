@@ -6,10 +6,12 @@ import { parse } from 'yaml';
 export const exampleOf = ({ id }: Check) =>
   parse(readFileSync(new URL(`../../../../examples/${id}.yaml`, import.meta.url), 'utf8')).input;
 
-const filesBeside = ({ id }: Check) => async (name: string) => ({
-  path: fileURLToPath(new URL(name, new URL(`../../../../examples/${id}`, import.meta.url))),
-  beginHash: () => async () => '',
-});
+const filesBeside =
+  ({ id }: Check) =>
+  async (name: string) => ({
+    path: fileURLToPath(new URL(name, new URL(`../../../../examples/${id}`, import.meta.url))),
+    beginHash: () => async () => '',
+  });
 
 /** The sheet of a check's example, with some of its fields replaced. */
 export const sheetWith = (check: Check, changes = {}, options?) =>

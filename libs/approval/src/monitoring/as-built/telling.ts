@@ -4,7 +4,8 @@ import { yearsOf } from './follow-up';
 export const asBuiltTelling: Telling = {
   AsBuiltRequested: [
     'monitoring',
-    ({ source, fit }) => `Asked for the fatigue life of ${source.row} (${source.analysis}) with a misalignment of ${fit.offset} mm`,
+    ({ source, fit }) =>
+      `Asked for the fatigue life of ${source.row} (${source.analysis}) with a misalignment of ${fit.offset} mm`,
   ],
   AsBuiltAssessed: [
     'monitoring',
@@ -15,6 +16,7 @@ export const asBuiltTelling: Telling = {
   ],
   AsBuiltReviewed: [
     'monitoring',
-    ({ review }) => `Found a misalignment ${review.finding.replace('-', ' ')} in fatigue: ${review.justification}`,
+    ({ review }) =>
+      `Found a misalignment ${review.finding.replace('-', ' ')} in fatigue: ${review.justification}`,
   ],
 };

@@ -70,13 +70,11 @@ export const distinct = (values: readonly number[]): number[] => [...new Set(val
 export const standardRows = (name: StandardScatter, periodKind: PeriodKind): ScatterRow[] => {
   const { lines, firstPeriod } = standardWaveData[name];
   return lines.flatMap((line, height) =>
-    line
-      .split(' ')
-      .map((count, period) => ({
-        hs: height + 0.5,
-        [periodKind]: firstPeriod + period,
-        occurrences: Number(count),
-      })),
+    line.split(' ').map((count, period) => ({
+      hs: height + 0.5,
+      [periodKind]: firstPeriod + period,
+      occurrences: Number(count),
+    })),
   );
 };
 

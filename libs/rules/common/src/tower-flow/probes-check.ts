@@ -7,7 +7,8 @@ import { magnitude, vectorOf, type Vector } from './vector';
 const clause = 'KR Ch 2, 201; IRS 6.6.2';
 const MOST_ROWS = 500_000;
 
-const refuse = ({ name }: InputFile, problem: string) => fileRefused(name, 'probes-file', `${name} ${problem}`);
+const refuse = ({ name }: InputFile, problem: string) =>
+  fileRefused(name, 'probes-file', `${name} ${problem}`);
 
 /** Takes a vector from the case's right-handed axes into the ship's. */
 function shipAxes({ forward, up }: ProbesInput): (parts: readonly number[]) => Vector {
@@ -50,7 +51,9 @@ async function companion(sheet: SheetBuilder, file: InputFile | undefined, kind:
 
 function probesAtTower(input: ProbesInput, { probes, outside, times }: Probes, sheet: SheetBuilder): Probe[] {
   const wanted = ({ number }: { number: number }) => input.probes?.includes(number) ?? true;
-  const unknown = input.probes?.find((each) => ![...probes, ...outside].some(({ number }) => number === each));
+  const unknown = input.probes?.find(
+    (each) => ![...probes, ...outside].some(({ number }) => number === each),
+  );
   if (unknown !== undefined) throw refuse(input.velocity, `has no probe ${unknown}.`);
   for (const { number } of outside.filter(wanted))
     sheet.incomplete(`Probe ${number} lay outside the mesh. To do without it, list the others under probes.`);
@@ -66,15 +69,23 @@ async function readFlow(input: ProbesInput, sheet: SheetBuilder) {
   const fractions = await companion(sheet, input.liquidFraction, 'scalar', file);
   if (!accelerations && file.times.length < 3)
     throw refuse(input.velocity, 'has fewer than three times, too few to give accelerations.');
-  const [toShip, metres, root] = [shipAxes(input), input.lengthUnit === 'm' ? 1 : 0.001, Math.sqrt(input.scale)];
+  const [toShip, metres, root] = [
+    shipAxes(input),
+    input.lengthUnit === 'm' ? 1 : 0.001,
+    Math.sqrt(input.scale),
+  ];
   const heights = new Map<number, number>();
   return probesAtTower(input, file, sheet).map((probe) => {
     const { number, position, components } = probe;
     const height = Number((toShip(position).z * metres * 1000 - input.bottom).toFixed(6)) * input.scale;
-    if (height < 0) throw refuse(input.velocity, `has probe ${number} below the bottom. Check up and bottom.`);
+    if (height < 0)
+      throw refuse(input.velocity, `has probe ${number} below the bottom. Check up and bottom.`);
     const twin = heights.get(height);
     if (twin !== undefined)
-      throw refuse(input.velocity, `has probes ${twin} and ${number} at one height. List the tower's under probes.`);
+      throw refuse(
+        input.velocity,
+        `has probes ${twin} and ${number} at one height. List the tower's under probes.`,
+      );
     heights.set(height, number);
     const wetted = fractions?.(probe).flat() ?? file.times.map(() => 1);
     const inLiquid = (index: number) => (wetted[index] ?? 0) >= 0.5;
@@ -117,7 +128,11 @@ export const towerProbesCheck = defineCheck({
     for (const { number, height, samples } of probes) {
       const greatest = (of: 'velocity' | 'acceleration') =>
         samples.reduce((most, each) => (each.wetted > 0 ? Math.max(most, magnitude(each[of])) : most), 0);
-      table.row(String(number), { height, speed: greatest('velocity'), acceleration: greatest('acceleration') });
+      table.row(String(number), {
+        height,
+        speed: greatest('velocity'),
+        acceleration: greatest('acceleration'),
+      });
     }
     const flow = probes.flatMap(({ samples }) => samples);
     const column = (label: string, unit: string, value: (sample: (typeof flow)[number]) => number) => ({
@@ -141,12 +156,18 @@ export const towerProbesCheck = defineCheck({
       'Flow at the tower',
     );
     if (input.relativeTo === 'earth')
-      sheet.incomplete("The Morison load needs the flow relative to the tank. Take the tank's own motion out of the velocities.");
+      sheet.incomplete(
+        "The Morison load needs the flow relative to the tank. Take the tank's own motion out of the velocities.",
+      );
     if (!input.acceleration) {
-      const text = 'Accelerations are central differences of the velocity at each probe, one-sided where it enters or leaves the liquid. They leave out the convective part, and a coarse time step understates them.';
+      const text =
+        'Accelerations are central differences of the velocity at each probe, one-sided where it enters or leaves the liquid. They leave out the convective part, and a coarse time step understates them.';
       sheet.note({ kind: 'reading', clause, text });
     }
     if (!input.liquidFraction)
-      sheet.note({ kind: 'information', text: 'With no liquid fraction, every probe is taken to be in liquid.' });
+      sheet.note({
+        kind: 'information',
+        text: 'With no liquid fraction, every probe is taken to be in liquid.',
+      });
   },
 });

@@ -42,7 +42,11 @@ export class ProbesInput {
   @Choice({ label: 'Axis of the case that points up', options: DIRECTIONS })
   up!: CaseDirection;
 
-  @Quantity({ label: 'Height of the tank bottom', description: 'Above the origin of the case, at its scale.', unit: 'mm' })
+  @Quantity({
+    label: 'Height of the tank bottom',
+    description: 'Above the origin of the case, at its scale.',
+    unit: 'mm',
+  })
   bottom!: number;
 
   @Quantity({

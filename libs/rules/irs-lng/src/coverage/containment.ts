@@ -84,7 +84,12 @@ export const containmentCoverage = [
   ),
   covered.check('7.5.6.1.1', 'Static analysis of the tower', 'irs-lng/tower-frame'),
   covered.checklist('7.5.6.2.1', 'Places assessed for fatigue', 'irs-lng/tower-submission'),
-  covered.check('7.5.6.2.2', 'Stress concentration', ['irs-lng/tower-fatigue', 'irs-lng/tower-frame'], "The factors are inputs, or Efthymiou's in the frame."),
+  covered.check(
+    '7.5.6.2.2',
+    'Stress concentration',
+    ['irs-lng/tower-fatigue', 'irs-lng/tower-frame'],
+    "The factors are inputs, or Efthymiou's in the frame.",
+  ),
   covered.check('7.5.6.2.4', 'Weibull distribution of ranges', 'irs-lng/tower-fatigue'),
   covered.check('7.5.6.2.5', 'Cycles, curve and damage', 'irs-lng/tower-fatigue'),
   covered.checklist(

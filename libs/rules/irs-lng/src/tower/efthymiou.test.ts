@@ -12,19 +12,25 @@ test.each([
   ['T6', 4.33308, 1.98852],
   ['T7', 2.59893, 2.22772],
   ['T8', 3.14694, 1.91328],
-  ['T9', 3.32160, 2.31525],
+  ['T9', 3.3216, 2.31525],
   ['T10', 5.96935, 5.05096],
   ['W', 0.83922, 0.83051],
   ['K1', 5.58111, 4.31017],
   ['K2', 4.51217, 3.20616],
-  ['K4', 7.72600, 5.69925],
-  ['F1', 1.00000, 0.73789],
-  ['F2', 1.00000, 0.84952],
-  ['F3', 1.00000, 0.79286],
-  ['F4', 1.00000, 0.59282],
+  ['K4', 7.726, 5.69925],
+  ['F1', 1.0, 0.73789],
+  ['F2', 1.0, 0.84952],
+  ['F3', 1.0, 0.79286],
+  ['F4', 1.0, 0.59282],
 ])('%s', (name, onLong, onShort) => {
-  expect(efthymiou[name](long, { ...long, beta: 0.5, tau: 0.6, theta: radians(80) }, 0.15)).toBeCloseTo(onLong, 4);
-  expect(efthymiou[name](short, { ...short, beta: 0.6, tau: 0.9, theta: radians(35) }, 0.4)).toBeCloseTo(onShort, 4);
+  expect(efthymiou[name](long, { ...long, beta: 0.5, tau: 0.6, theta: radians(80) }, 0.15)).toBeCloseTo(
+    onLong,
+    4,
+  );
+  expect(efthymiou[name](short, { ...short, beta: 0.6, tau: 0.9, theta: radians(35) }, 0.4)).toBeCloseTo(
+    onShort,
+    4,
+  );
 });
 
 test.each([

@@ -19,12 +19,20 @@ export const T1 = ({ beta, gamma, tau, theta }: JointShape): number =>
 
 /** Axial load, brace saddle. */
 export const T3 = ({ beta, gamma, tau, alpha, theta }: JointShape): number =>
-  1.3 + gamma * tau ** 0.52 * alpha ** 0.1 * (0.187 - 1.25 * beta ** 1.1 * (beta - 0.96)) * sin(theta) ** (2.7 - 0.01 * alpha);
+  1.3 +
+  gamma *
+    tau ** 0.52 *
+    alpha ** 0.1 *
+    (0.187 - 1.25 * beta ** 1.1 * (beta - 0.96)) *
+    sin(theta) ** (2.7 - 0.01 * alpha);
 
 /** Axial load, chord saddle, with any fixity. */
 export function T5(joint: JointShape): number {
   const { beta, tau, alpha, theta, C } = joint;
-  return T1(joint) + 2 * (C - 0.5) * (0.8 * alpha - 6) * tau * beta ** 2 * sqrt(1 - beta ** 2) * sin(2 * theta) ** 2;
+  return (
+    T1(joint) +
+    2 * (C - 0.5) * (0.8 * alpha - 6) * tau * beta ** 2 * sqrt(1 - beta ** 2) * sin(2 * theta) ** 2
+  );
 }
 
 /** Axial load, chord crown. */
@@ -33,7 +41,9 @@ export const T6 = ({ beta, gamma, tau, alpha, theta, C }: JointShape): number =>
 
 /** Axial load, brace crown. */
 export const T7 = ({ beta, gamma, tau, alpha, C }: JointShape): number =>
-  3 + gamma ** 1.2 * (0.12 * exp(-4 * beta) + 0.011 * beta ** 2 - 0.045) + beta * tau * ((C * alpha) / 5 - 1.2);
+  3 +
+  gamma ** 1.2 * (0.12 * exp(-4 * beta) + 0.011 * beta ** 2 - 0.045) +
+  beta * tau * ((C * alpha) / 5 - 1.2);
 
 /** In-plane bending, chord crown. */
 export const T8 = ({ beta, gamma, tau, theta }: JointShape): number =>
@@ -55,7 +65,13 @@ const spread = (a: number, b: number): number => (max(a, b) / min(a, b)) ** 0.3;
 
 /** Balanced axial load, chord. */
 export const K1 = ({ beta, gamma, tau, theta }: JointShape, B: JointShape, zeta: number): number =>
-  tau ** 0.9 * gamma ** 0.5 * (0.67 - beta ** 2 + 1.16 * beta) * sin(theta) * spread(sin(theta), sin(B.theta)) * spread(beta, B.beta) * (1.64 + 0.29 * beta ** -0.38 * atan(8 * zeta));
+  tau ** 0.9 *
+  gamma ** 0.5 *
+  (0.67 - beta ** 2 + 1.16 * beta) *
+  sin(theta) *
+  spread(sin(theta), sin(B.theta)) *
+  spread(beta, B.beta) *
+  (1.64 + 0.29 * beta ** -0.38 * atan(8 * zeta));
 
 /** Balanced axial load, brace of a gap joint. */
 export const K2 = (A: JointShape, B: JointShape, zeta: number): number =>
@@ -69,17 +85,25 @@ export function K4(A: JointShape, B: JointShape, zeta: number): number {
 }
 
 const SHORT_CHORD = 12;
-const shortChord = (relief: (joint: JointShape) => number) => (joint: JointShape): number =>
-  joint.alpha < SHORT_CHORD ? 1 - relief(joint) : 1;
+const shortChord =
+  (relief: (joint: JointShape) => number) =>
+  (joint: JointShape): number =>
+    joint.alpha < SHORT_CHORD ? 1 - relief(joint) : 1;
 
-export const F1 = shortChord(({ beta, gamma, alpha }) =>
-  (0.83 * beta - 0.56 * beta ** 2 - 0.02) * gamma ** 0.23 * exp(-0.21 * gamma ** -1.16 * alpha ** 2.5));
-export const F2 = shortChord(({ beta, gamma, alpha }) =>
-  (1.43 * beta - 0.97 * beta ** 2 - 0.03) * gamma ** 0.04 * exp(-0.71 * gamma ** -1.38 * alpha ** 2.5));
-export const F3 = shortChord(({ beta, gamma, alpha }) =>
-  0.55 * beta ** 1.8 * gamma ** 0.16 * exp(-0.49 * gamma ** -0.89 * alpha ** 1.8));
-export const F4 = shortChord(({ beta, gamma, alpha }) =>
-  1.07 * beta ** 1.88 * exp(-0.16 * gamma ** -1.06 * alpha ** 2.4));
+export const F1 = shortChord(
+  ({ beta, gamma, alpha }) =>
+    (0.83 * beta - 0.56 * beta ** 2 - 0.02) * gamma ** 0.23 * exp(-0.21 * gamma ** -1.16 * alpha ** 2.5),
+);
+export const F2 = shortChord(
+  ({ beta, gamma, alpha }) =>
+    (1.43 * beta - 0.97 * beta ** 2 - 0.03) * gamma ** 0.04 * exp(-0.71 * gamma ** -1.38 * alpha ** 2.5),
+);
+export const F3 = shortChord(
+  ({ beta, gamma, alpha }) => 0.55 * beta ** 1.8 * gamma ** 0.16 * exp(-0.49 * gamma ** -0.89 * alpha ** 1.8),
+);
+export const F4 = shortChord(
+  ({ beta, gamma, alpha }) => 1.07 * beta ** 1.88 * exp(-0.16 * gamma ** -1.06 * alpha ** 2.4),
+);
 
 /** Says which parameters lie outside the range that the equations were fitted over. */
 export function outsideRange({ beta, gamma, tau, alpha, theta }: JointShape, zeta?: number): string[] {

@@ -22,7 +22,12 @@ export class FrameExcitation extends Excitation {
 }
 
 export class FrameVibrationInput {
-  @Quantities({ label: 'Fillings', description: 'The dry tower is always assessed too.', ...TOWER_FILLING, clause: '7.5.6.3.1' })
+  @Quantities({
+    label: 'Fillings',
+    description: 'The dry tower is always assessed too.',
+    ...TOWER_FILLING,
+    clause: '7.5.6.3.1',
+  })
   fillings!: number[];
 
   @Table(FrameExcitation, { label: 'Excitations', clause: '7.5.6.3.1', judged: false })
@@ -39,7 +44,15 @@ export class FrameVibrationInput {
   })
   addedMassCoefficient!: number;
 
-  @Quantity({ label: 'Damping', description: 'As a fraction of critical, for the forced response.', unit: '', above: 0, max: 0.2, plausible: [0.002, 0.05], optional: true })
+  @Quantity({
+    label: 'Damping',
+    description: 'As a fraction of critical, for the forced response.',
+    unit: '',
+    above: 0,
+    max: 0.2,
+    plausible: [0.002, 0.05],
+    optional: true,
+  })
   damping?: number;
 }
 

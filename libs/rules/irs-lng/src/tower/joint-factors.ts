@@ -1,5 +1,23 @@
 import type { TowerJoint, Tube } from '@hullmark/kr-pump-tower';
-import { F1, F2, F3, F4, K1, K2, K4, outsideRange, T10, T3, T5, T6, T7, T8, T9, W, type JointShape } from './efthymiou';
+import {
+  F1,
+  F2,
+  F3,
+  F4,
+  K1,
+  K2,
+  K4,
+  outsideRange,
+  T10,
+  T3,
+  T5,
+  T6,
+  T7,
+  T8,
+  T9,
+  W,
+  type JointShape,
+} from './efthymiou';
 
 export type Place = 'saddle' | 'crown';
 export type Side = 'chord' | 'brace';
@@ -11,7 +29,8 @@ export interface JointShapes {
 }
 
 /** Where the wall changes at a joint, the thinner one counts. */
-export const chordOf = ({ chords }: TowerJoint): Tube => chords.reduce((a, b) => (b.thickness < a.thickness ? b : a));
+export const chordOf = ({ chords }: TowerJoint): Tube =>
+  chords.reduce((a, b) => (b.thickness < a.thickness ? b : a));
 
 /** `spanOf` gives the length of pipe between the joints that hold it. */
 export function shapesOf(joint: TowerJoint, spanOf: (tube: Tube) => number, C: number): JointShapes {
@@ -34,7 +53,10 @@ export function uncovered({ outside, opposite, beside }: TowerJoint, { A, K }: J
   if (outside !== undefined) return ['it is a knee, or its braces overlap'];
   if (opposite.length > 0) return ['it is an X joint'];
   if (beside.length > 1) return ['it is a KT joint, with three braces in one plane'];
-  return [...outsideRange(A, K?.zeta), ...(K ? outsideRange(K.B) : []).map((fault) => `for the brace beside it, ${fault}`)];
+  return [
+    ...outsideRange(A, K?.zeta),
+    ...(K ? outsideRange(K.B) : []).map((fault) => `for the brace beside it, ${fault}`),
+  ];
 }
 
 /**

@@ -15,7 +15,8 @@ export function rangesAt({ node, brace, chords, normal, angle }: TowerJoint, { f
     const [a, b] = [from.response.memberForces(tube.index, at), to.response.memberForces(tube.index, at)];
     const { area, elasticSectionModulus } = tube.section;
     const force = factor * (b.axial - a.axial);
-    const bending = (about: 'momentY' | 'momentZ') => (factor * (b[about] - a[about])) / elasticSectionModulus;
+    const bending = (about: 'momentY' | 'momentZ') =>
+      (factor * (b[about] - a[about])) / elasticSectionModulus;
     return { force, axial: Math.abs(force) / area, y: bending('momentY'), z: bending('momentZ') };
   };
   const { force, axial, y, z } = change(brace);

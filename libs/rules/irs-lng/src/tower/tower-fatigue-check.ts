@@ -1,9 +1,17 @@
 import { defineCheck, term, termsOf, tex, type RowBuilder, type Term } from '@hullmark/checks';
 import { twoSlopeCurve, type SnCurve } from '@hullmark/rules-common';
 import { judgeLife, lifeColumns, showDamage, showRequiredLife } from '../fatigue/damage-working';
-import { conditionsOf, TowerFatigueInput, type HotSpot, type NominalRanges, type TowerSpectrum } from './tower-fatigue-input';
+import {
+  conditionsOf,
+  TowerFatigueInput,
+  type HotSpot,
+  type NominalRanges,
+  type TowerSpectrum,
+} from './tower-fatigue-input';
 
-export function curveOf({ curve: { slope: m, intercept: K, kneeCycles, lowerSlope } }: TowerSpectrum): SnCurve {
+export function curveOf({
+  curve: { slope: m, intercept: K, kneeCycles, lowerSlope },
+}: TowerSpectrum): SnCurve {
   return kneeCycles === undefined || lowerSlope === undefined
     ? { m, K }
     : twoSlopeCurve({ m, K }, kneeCycles, lowerSlope);

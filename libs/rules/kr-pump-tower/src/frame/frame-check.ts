@@ -53,7 +53,8 @@ export async function assessTowerFrame(
   input: TowerFrameInput,
   society: TowerSociety,
   sheet: SheetBuilder,
-  context: RunContext): Promise<TowerAnalysis> {
+  context: RunContext,
+): Promise<TowerAnalysis> {
   const tower = towerOf(await towerTablesOf(input, sheet), society);
   const wholeOf = wholeMembersOf(tower);
   const divisionsOf = divisionsFor(wholeOf, input.elementsPerMember);
@@ -82,9 +83,21 @@ export async function assessTowerFrame(
   recordDryModes(sheet, tower, solvedFrameOf(tower, { divisionsOf }), input.modes, society.clauses.vibration);
   for (const note of [...society.notes, ...frameNotes(society)]) sheet.note(note);
   const { domeHeight, tankHeight } = heightsOf(tower, input);
-  return { tower, joints, solved, tankHeight,
+  return {
+    tower,
+    joints,
+    solved,
+    tankHeight,
     spanOf: (tube) => wholeOf(tube).span,
-    vibratingFrame: (liquidHeight) => solvedFrameOf(tower, { divisionsOf: divisionsFor(wholeOf, Math.max(FEWEST_ELEMENTS, input.elementsPerMember)), condition: tankCondition(liquidHeight === undefined ? 'empty-warm' : 'filled', { liquidHeight, domeHeight }, society) }),
+    vibratingFrame: (liquidHeight) =>
+      solvedFrameOf(tower, {
+        divisionsOf: divisionsFor(wholeOf, Math.max(FEWEST_ELEMENTS, input.elementsPerMember)),
+        condition: tankCondition(
+          liquidHeight === undefined ? 'empty-warm' : 'filled',
+          { liquidHeight, domeHeight },
+          society,
+        ),
+      }),
   };
 }
 
@@ -96,6 +109,6 @@ export const frameCheck = defineCheck({
   kind: 'judging',
   input: TowerFrameInput,
   async run(input, sheet, context) {
- await assessTowerFrame(input, krSociety, sheet, context);
- },
+    await assessTowerFrame(input, krSociety, sheet, context);
+  },
 });

@@ -14,10 +14,18 @@ export class TowerFrameInput {
   @Table(TubeRow, { label: 'Members', ...DATA, description: 'Tubes of 304L, rigidly joined at their nodes.' })
   members?: TubeRow[];
 
-  @DataFile(DeckOptions, { label: 'Nastran deck', optional: true, description: 'In place of nodes and members.' })
+  @DataFile(DeckOptions, {
+    label: 'Nastran deck',
+    optional: true,
+    description: 'In place of nodes and members.',
+  })
   deck?: InputFile<DeckOptions>;
 
-  @Group(TowerDimensions, { label: 'Dimensions', optional: true, description: 'Of a three-pipe tower, in place of nodes and members.' })
+  @Group(TowerDimensions, {
+    label: 'Dimensions',
+    optional: true,
+    description: 'Of a three-pipe tower, in place of nodes and members.',
+  })
   dimensions?: TowerDimensions;
 
   @Table(SupportRow, { label: 'Supports', ...DATA })

@@ -43,8 +43,8 @@ export function frameModelOf(tower: Tower, { condition, divisionsOf }: ModelOpti
         name: tube.id,
         from: tube.from.index,
         to: tube.to.index,
- releasesFrom: tube.pins?.from.map((freedom) => FREEDOM[freedom]),
- releasesTo: tube.pins?.to.map((freedom) => FREEDOM[freedom]),
+        releasesFrom: tube.pins?.from.map((freedom) => FREEDOM[freedom]),
+        releasesTo: tube.pins?.to.map((freedom) => FREEDOM[freedom]),
         divisions: divisionsOf?.(tube) ?? 1,
         section: {
           elasticModulus: E,
@@ -60,8 +60,12 @@ export function frameModelOf(tower: Tower, { condition, divisionsOf }: ModelOpti
     supports: tower.nodes
       .filter(({ fixed }) => fixed.length > 0)
       .map(({ index, fixed }) => ({ node: index, fixed: fixed.map((freedom) => FREEDOM[freedom]) })),
-    links: tower.links.map(({ leader, follower, freedoms }) => ({ leader: leader.index, follower: follower.index, freedoms: freedoms.map((freedom) => FREEDOM[freedom]) })),
- masses: tower.masses.map(({ node, mass }) => ({ node: node.index, mass: mass / 1000 })),
+    links: tower.links.map(({ leader, follower, freedoms }) => ({
+      leader: leader.index,
+      follower: follower.index,
+      freedoms: freedoms.map((freedom) => FREEDOM[freedom]),
+    })),
+    masses: tower.masses.map(({ node, mass }) => ({ node: node.index, mass: mass / 1000 })),
   };
 }
 

@@ -20,16 +20,16 @@ type PinnedRow = TubeRow & { pins?: Pins };
 
 /** The follower moves with a rigid arm from the leader. */
 interface RigidLink<Node> {
- leader: Node;
- follower: Node;
- freedoms: TowerFreedom[];
+  leader: Node;
+  follower: Node;
+  freedoms: TowerFreedom[];
 }
 
 /** A tower as rows, wherever they came from. */
 export interface TowerTables {
   nodes?: NodeRow[] | undefined;
   members?: PinnedRow[] | undefined;
- links?: RigidLink<string>[];
+  links?: RigidLink<string>[];
   supports?: SupportRow[] | undefined;
   masses?: MassRow[] | undefined;
 }
@@ -60,11 +60,11 @@ export interface Tube {
   /** kg/m. */
   outfitMass: number;
   flooded: boolean;
- pins?: Pins | undefined;
+  pins?: Pins | undefined;
 }
 
 export interface Tower {
- links: RigidLink<TowerNode>[];
+  links: RigidLink<TowerNode>[];
   nodes: TowerNode[];
   tubes: Tube[];
   /** kg and N·m. */
@@ -111,7 +111,8 @@ function joinedTube(row: PinnedRow, from: TowerNode, to: TowerNode, path: string
     length,
     axis,
     outfitMass,
-    flooded, pins: row.pins,
+    flooded,
+    pins: row.pins,
   };
   from.tubes.push(tube);
   to.tubes.push(tube);
@@ -165,7 +166,11 @@ export function towerOf(tables: TowerTables, society: TowerSociety): Tower {
   return {
     nodes,
     tubes,
- links: (tables.links ?? []).map(({ leader, follower, freedoms }) => ({ leader: nodeOf(leader, 'deck'), follower: nodeOf(follower, 'deck'), freedoms })),
+    links: (tables.links ?? []).map(({ leader, follower, freedoms }) => ({
+      leader: nodeOf(leader, 'deck'),
+      follower: nodeOf(follower, 'deck'),
+      freedoms,
+    })),
     masses: masses
       .map(({ id, node, mass, torque = 0 }, at) => ({
         id,

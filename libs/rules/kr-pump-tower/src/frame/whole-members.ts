@@ -78,8 +78,10 @@ export function wholeMembersOf(tower: Tower): (tube: Tube) => WholeMember {
       const [before, after] = [beyond(tube, tube.from), beyond(tube, tube.to)];
       const span = before.length + tube.length + after.length;
       const isCantilever = before.isFree || after.isFree;
- const isPinned = [...before.passed, ...after.passed].some(({ pins }) => pins && [...pins.from, ...pins.to].includes('ry'));
- const k = effectiveLengthFactor[tube.role];
+      const isPinned = [...before.passed, ...after.passed].some(
+        ({ pins }) => pins && [...pins.from, ...pins.to].includes('ry'),
+      );
+      const k = effectiveLengthFactor[tube.role];
       whole = { span, bucklingLength: isCantilever ? (2 * span) / k : isPinned ? span / k : span };
       known.set(tube, whole);
     }
