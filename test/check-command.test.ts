@@ -191,6 +191,7 @@ describe("the server's calculator", () => {
       check: 'kr-pump-tower/members',
       pack: 'kr-pump-tower',
       links: [],
+      long: false,
     });
     expect(await calculator.run(job)).toEqual(JSON.parse(hullmark('check', yaml, '--json').stdout));
   });

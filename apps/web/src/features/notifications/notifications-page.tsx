@@ -16,7 +16,13 @@ const columnsWith = (markRead: (id: string) => void): Column<Schema<'Notificatio
     heading: 'What happened',
     cell: ({ id, subject, body, path, read }) => (
       <>
-        <Anchor component={Link} to={path} fw={read ? 400 : 600} onClick={() => markRead(id)}>
+        <Anchor
+          component={Link}
+          to={path}
+          underline="always"
+          fw={read ? 400 : 600}
+          onClick={() => markRead(id)}
+        >
           {subject}
         </Anchor>
         <Text size="xs" c="dimmed" lineClamp={3} style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
