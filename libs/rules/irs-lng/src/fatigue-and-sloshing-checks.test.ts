@@ -10,13 +10,15 @@ test.each(fatigueAndSloshingChecks)(
   'the example of $id leaves only questions open, and its working prints',
   async (check) => {
     const sheet = await sheetOf(check, exampleOf(check));
-    expect(sheet.verdict).toBe(sheet.checklist.length > 0 ? 'incomplete' : 'pass');
+    const settled = check.kind === 'loads' ? 'calculated' : 'pass';
+    expect(sheet.verdict).toBe(sheet.checklist.length > 0 ? 'incomplete' : settled);
     expect(
       sheet.reasons.filter(
-        (reason) => !/^(For the reviewer|And \d+ more|All \d+|The criterion)/.test(reason),
+        (reason) => !/^(For the reviewer|And \d+ more|All \d+|The criterion|These are loads)/.test(reason),
       ),
     ).toEqual([]);
-    expect(sheet.notes.filter(({ kind }) => kind === 'warning')).toEqual([]);
+    // The statistical checks warn of their own limits, which their own tests cover.
+    if (!check.id.endsWith('-term')) expect(sheet.notes.filter(({ kind }) => kind === 'warning')).toEqual([]);
     const steps = Object.values(sheet.tables).flatMap((table) => Object.values(table.steps ?? {}).flat());
     for (const { working } of [...steps, ...Object.values(sheet.values), ...sheet.criteria]) {
       for (const form of Object.values(working ?? {})) katex.renderToString(form, { strict: 'error' });

@@ -10,5 +10,8 @@ test.each(hullChecks)('the example of $id leaves nothing open but questions', as
   });
   expect(sheet.verdictOnceAnswered ?? sheet.verdict).toBe(check.kind === 'loads' ? 'calculated' : 'pass');
   expect(sheet.verdict === 'incomplete').toBe(/modelling|design/.test(check.id));
-  expect(sheet.notes.filter(({ kind }) => kind === 'warning')).toEqual([]);
+  // Two of the example's side strakes are close to the limit of their grade.
+  const warnings =
+    check.id === 'irs-lng/hull-temperatures' ? [{ text: expect.stringContaining('5 K colder') }] : [];
+  expect(sheet.notes.filter(({ kind }) => kind === 'warning')).toMatchObject(warnings);
 });
