@@ -48,8 +48,20 @@ export function ccsTank({ columns = 80, periods = 10, period = 11.9, pivot = 9, 
 }
 
 /** A case from `ccsTank`, as the input of `ccs-sloshing/direct` on one grid. */
-export const checkInputOf = ({ rows, level, density, excitation: { pivot, period, turn }, duration, averagingTime }) => ({
-  tank: { breadth: BREADTH, height: HEIGHT, lowerChamfer: { height: HOPPER, angle: 135 }, upperChamfer: { height: TOPSIDE, angle: 135 } },
+export const checkInputOf = ({
+  rows,
+  level,
+  density,
+  excitation: { pivot, period, turn },
+  duration,
+  averagingTime,
+}) => ({
+  tank: {
+    breadth: BREADTH,
+    height: HEIGHT,
+    lowerChamfer: { height: HOPPER, angle: 135 },
+    upperChamfer: { height: TOPSIDE, angle: 135 },
+  },
   fill: level / HEIGHT,
   density: density / 1000,
   motion: { kind: 'roll', angle: (turn.amplitude * 180) / Math.PI, period },
