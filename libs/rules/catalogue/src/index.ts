@@ -6,7 +6,5 @@ export { packs };
 /** The packs that a project can be built to. */
 export const guidelinePacks: readonly Pack[] = packs.filter(({ id }) => id !== COMMON_PACK);
 
-export const findPack = (id: string): Pack | undefined => packs.find((pack) => pack.id === id);
-
 export const findCheck = (id: string): PackedCheck | undefined =>
   packs.flatMap(({ checks }) => checks).find((check) => check.id === id);

@@ -1,5 +1,7 @@
 import { appliesTo, definePack } from '@hullmark/checks';
-import { findPack } from './index';
+import { packs } from './index';
+
+const findPack = (id) => packs.find((pack) => pack.id === id);
 
 const asked = (pack, ship) =>
   findPack(pack)

@@ -15,7 +15,14 @@ export {
 export { heldOffset, misalignedJoints, recalledFormula } from './fatigue/misalignment-figures';
 export * from './fatigue/misalignment-input';
 export { showMisalignment } from './fatigue/misalignment-working';
-export { ElementResult, PlateElementStress, vonMises, vonMisesWorking } from './plate-stress';
+export {
+  ElementResult,
+  PLATE_STRESSES,
+  PlateElementStress,
+  STRESS,
+  vonMises,
+  vonMisesWorking,
+} from './plate-stress';
 export { checklistCheck } from './checklist-check';
 export { displacedArea, type MorisonCoefficients } from './tower-flow/morison';
 export { FlowSample, TowerFlowInput, TowerSegment } from './tower-flow/flow-input';
@@ -28,7 +35,7 @@ export {
   type TowerInFlow,
 } from './tower-flow/load-history';
 export { recordTowerLoads, towerDirections } from './tower-flow/record-loads';
-export * from './tower-flow/vector';
+export * from './vector';
 export { recordCriticalConditions } from './test-programme/critical-conditions';
 export {
   BARRED_FROM,
@@ -43,7 +50,7 @@ export { fillingsTestedInFull, widestGap, widestHeadingGap } from './test-progra
 export { materialFactor } from './hull-girder/material-factor';
 export * from './hull-girder/wave-loads';
 export { recordWaveLoadScope } from './hull-girder/wave-loads-check';
-export { ShipParticulars } from './ship-particulars';
+export { HullParticulars } from './ship-particulars';
 export { common } from './pack';
 export * from './type-c/allowable-stress';
 export * from './type-c/minimums';
@@ -59,7 +66,7 @@ export { recordImpacts } from './impacts/record-impacts';
 export * from './membrane-tank';
 export { defineSeaStatesCheck } from './sea-states/sea-states-check';
 export { defineExcitationCheck } from './excitation/excitation-check';
-export { LARGE_SAMPLE, measuredCoverage } from './short-term/sample-size';
+export { FEWEST_FITTED, LARGE_SAMPLE, measuredCoverage } from './short-term/sample-size';
 export { defineShortTermCheck } from './short-term/short-term-check';
 export { distributionLabels, fitOf, studyAreas, type StudiedFit } from './short-term/area-fits';
 export { areaLoads } from './long-term/area-loads';
@@ -67,3 +74,6 @@ export { MODEL_SCALE, modelScalesOf } from './model-scale';
 export { givenOrRecalled, recalledFrom } from './recalled';
 export { PanelBucklingInput, RECALLED_BUCKLING } from './panel-buckling/buckling-input';
 export { judgeBuckling } from './panel-buckling/judge-buckling';
+export * from './durations';
+export * from './faultless';
+export * from './lists';

@@ -1,5 +1,5 @@
-import { Id, Quantity, Rule } from '@hullmark/checks';
-import { naturalPeriod } from './sloshing-period';
+import { Id, Quantity, Rule, term, tex, type Working } from '@hullmark/checks';
+import { GRAVITY, naturalPeriod } from './sloshing-period';
 
 const DIMENSION = { unit: 'm', above: 0, plausible: [10, 70] } as const;
 const CHAMFER = { unit: 'm', min: 0, plausible: [0, 15] } as const;
@@ -57,4 +57,13 @@ export function surfaceSpan(tank: MembraneTank, direction: SloshingDirection, fi
 /** The first sloshing period in s, by linear wave theory. */
 export function sloshingPeriod(tank: MembraneTank, direction: SloshingDirection, fill: number): number {
   return naturalPeriod(surfaceSpan(tank, direction, fill), fill * tank.height);
+}
+
+export function sloshingPeriodWorking(
+  tank: MembraneTank,
+  direction: SloshingDirection,
+  fill: number,
+): Working {
+  const [s, d] = [term('s', surfaceSpan(tank, direction, fill)), term('d', fill * tank.height)];
+  return tex`\sqrt{\frac{4 \pi * ${s}}{${term('g', GRAVITY)} * \tanh(\pi * ${d}/${s})}}`;
 }

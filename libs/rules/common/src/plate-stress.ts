@@ -1,6 +1,13 @@
 import { Quantity, termsOf, tex, Text, type Working } from '@hullmark/checks';
 
-const STRESS = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
+export const STRESS = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
+
+/** For a row that cannot extend `PlateElementStress`. */
+export const PLATE_STRESSES = {
+  sx: { label: 'Stress along x', symbol: '\\sigma_x', ...STRESS },
+  sy: { label: 'Stress along y', symbol: '\\sigma_y', ...STRESS },
+  txy: { label: 'Shear stress', symbol: '\\tau_{xy}', ...STRESS },
+} as const;
 
 /** One element in one load case, under the names that the FE readers give. */
 export class ElementResult {
@@ -15,13 +22,13 @@ export class ElementResult {
 }
 
 export class PlateElementStress extends ElementResult {
-  @Quantity({ label: 'Stress along x', symbol: '\\sigma_x', ...STRESS })
+  @Quantity(PLATE_STRESSES.sx)
   sx!: number;
 
-  @Quantity({ label: 'Stress along y', symbol: '\\sigma_y', ...STRESS })
+  @Quantity(PLATE_STRESSES.sy)
   sy!: number;
 
-  @Quantity({ label: 'Shear stress', symbol: '\\tau_{xy}', ...STRESS })
+  @Quantity(PLATE_STRESSES.txy)
   txy!: number;
 }
 
@@ -30,7 +37,7 @@ export const vonMises = (sx: number, sy: number, txy: number): number =>
   Math.sqrt(sx * sx - sx * sy + sy * sy + 3 * txy * txy);
 
 /** `shear` stands in for the row's own, where that is corrected. */
-export function vonMisesWorking(row: PlateElementStress, shear = termsOf(row).txy): Working {
+export function vonMisesWorking(row: Record<'sx' | 'sy' | 'txy', number>, shear = termsOf(row).txy): Working {
   const { sx, sy } = termsOf(row);
   return tex`\sqrt{${sx}^2 - ${sx} * ${sy} + ${sy}^2 + 3 * ${shear}^2}`;
 }

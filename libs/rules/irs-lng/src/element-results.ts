@@ -1,8 +1,6 @@
 import { Id, Quantity, type SheetBuilder } from '@hullmark/checks';
 import { MATERIAL_FACTOR } from '@hullmark/rules-common';
 
-export const stress = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
-
 export const groupFactors = {
   label: 'Material factors by group',
   description: 'For rows that have no material factor of their own.',

@@ -19,6 +19,12 @@ describe('the test programme', () => {
     expect(followWithPencil(example)).toBeGreaterThan(3);
   });
 
+  test('refuses a sampling rate in Hz', async () => {
+    await expect(sheet({ samplingRate: 10_000 })).rejects.toMatchObject({
+      faults: [{ path: 'samplingRate' }],
+    });
+  });
+
   test.each([
     [{ scale: 40.1 }, ['scale']],
     [{ samplingRate: 19.9 }, ['sampling-rate']],

@@ -2,7 +2,6 @@ import type { SpeedTable } from '@hullmark/rules-common';
 
 /** 4.3.1.2, Table 1. */
 export const bvSpeedTable: SpeedTable = {
-  clause: '4.3.1.2',
   fullSpeedUpTo: 9,
   reducedAbove: 9,
   headSeasShare: 0.5,

@@ -2,7 +2,7 @@ import { Group, Quantity, Rule } from '@hullmark/checks';
 import { ShipParticulars } from '../ship-particulars';
 
 class MovingShip extends ShipParticulars {
-  @Quantity({ label: 'Service speed', symbol: 'V', unit: 'knots', min: 0, plausible: [8, 26] })
+  @Quantity({ label: 'Service speed', symbol: 'V', unit: 'kn', min: 0, plausible: [8, 26] })
   speed!: number;
 
   @Quantity({

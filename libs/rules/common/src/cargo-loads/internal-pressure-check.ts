@@ -1,6 +1,7 @@
 import { defineCheck, termsOf, tex } from '@hullmark/checks';
 import { recalledFrom } from '../recalled';
-import { axes, type Extremity, liquidPressure, type Vector, worstLiquidHead } from './internal-pressure';
+import { AXES, type Vector } from '../vector';
+import { type Extremity, liquidPressure, worstLiquidHead } from './internal-pressure';
 import { InternalPressureInput } from './internal-pressure-input';
 
 const clause = 'IGC 4.28.1';
@@ -32,7 +33,7 @@ export const internalPressureCheck = defineCheck({
   kind: 'loads',
   input: InternalPressureInput,
   run(input, sheet) {
-    const box = axes.map((axis) => ({ axis, sides: sidesAlong(axis, input.tank) }));
+    const box = AXES.map((axis) => ({ axis, sides: sidesAlong(axis, input.tank) }));
     const flat = box.find(({ sides: [low, high] }) => low === high);
     if (flat) {
       sheet.incomplete(`The tank has no extent along ${flat.axis}: give all of its extremities.`);

@@ -1,9 +1,4 @@
-/** x forward, y athwartships, z up. */
-export interface Vector {
-  x: number;
-  y: number;
-  z: number;
-}
+import { difference, dot, magnitude, vectorOf, type Vector } from '../vector';
 
 /** A corner of the tank, or with a radius the centre of a rounded end. The tank is what these enclose. */
 export interface Extremity extends Vector {
@@ -17,9 +12,6 @@ export interface LiquidHead {
   height: number;
 }
 
-export const axes = ['x', 'y', 'z'] as const;
-const each = (of: (axis: keyof Vector) => number): Vector => ({ x: of('x'), y: of('y'), z: of('z') });
-const lengthOf = ({ x, y, z }: Vector): number => Math.hypot(x, y, z);
 const productOf = ({ acceleration, height }: LiquidHead): number => acceleration * height;
 const greater = (a: LiquidHead, b: LiquidHead): LiquidHead => (productOf(b) > productOf(a) ? b : a);
 
@@ -30,8 +22,8 @@ const MOST_STEPS = 2000;
 
 /** The point of the ellipsoid, centred on the tip of gravity, that reaches furthest along `direction`. */
 function furthestAlong(direction: Vector, semiAxes: Vector): Vector {
-  const reach = lengthOf(each((axis) => semiAxes[axis] * direction[axis]));
-  return reach === 0 ? UP : each((axis) => UP[axis] + (semiAxes[axis] ** 2 * direction[axis]) / reach);
+  const reach = magnitude(vectorOf((axis) => semiAxes[axis] * direction[axis]));
+  return reach === 0 ? UP : vectorOf((axis) => UP[axis] + (semiAxes[axis] ** 2 * direction[axis]) / reach);
 }
 
 /**
@@ -44,15 +36,15 @@ function climb(start: Vector, offset: Vector, radius: number, semiAxes: Vector):
   for (let step = 0, last = -Infinity; step < MOST_STEPS; step++) {
     const from = normal;
     const a = furthestAlong(
-      each((axis) => offset[axis] + radius * from[axis]),
+      vectorOf((axis) => offset[axis] + radius * from[axis]),
       semiAxes,
     );
-    const acceleration = lengthOf(a);
+    const acceleration = magnitude(a);
     if (acceleration === 0) break;
-    normal = each((axis) => a[axis] / acceleration);
+    normal = vectorOf((axis) => a[axis] / acceleration);
     const head = {
       acceleration,
-      height: offset.x * normal.x + offset.y * normal.y + offset.z * normal.z + radius,
+      height: dot(offset, normal) + radius,
     };
     best = greater(best, head);
     if (productOf(head) - last < 1e-12) break;
@@ -65,7 +57,7 @@ function climb(start: Vector, offset: Vector, radius: number, semiAxes: Vector):
 export function worstLiquidHead(point: Vector, tank: readonly Extremity[], semiAxes: Vector): LiquidHead {
   return tank
     .flatMap((extremity) => {
-      const offset = each((axis) => extremity[axis] - point[axis]);
+      const offset = difference(extremity, point);
       const tried = extremity.radius > 0 ? starts : [UP];
       return tried.map((start) => climb(start, offset, extremity.radius, semiAxes));
     })

@@ -1,7 +1,7 @@
 import { sheetOf, writtenRowsOf } from '@hullmark/checks';
+import { sumOf } from '../lists';
 import { followWithPencil } from '../pencil.fixture';
 import { PHASES, ship, within } from '../sea-states/made-up-ship.fixture';
-import { sumOf } from '../sea-states/scatter';
 import { defineExcitationCheck } from './excitation-check';
 
 const check = defineExcitationCheck({

@@ -1,4 +1,5 @@
 import type { Harmonic, Random } from '@hullmark/numerics';
+import { sumOf } from '../lists';
 import {
   encounterFrequency,
   MOTIONS,
@@ -7,7 +8,6 @@ import {
   type SpectralAnalysis,
   type WaveSystem,
 } from '../motions';
-import { sumOf } from '../sea-states/scatter';
 
 const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 

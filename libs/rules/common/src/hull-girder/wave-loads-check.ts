@@ -1,5 +1,6 @@
 import { defineCheck, type SheetBuilder, term, termsOf, tex, type Working } from '@hullmark/checks';
 import { givenOrRecalled, recalledFrom } from '../recalled';
+import { type HullParticulars } from '../ship-particulars';
 import {
   minimumInertia,
   momentFactor,
@@ -22,7 +23,7 @@ const loads = {
 
 /** Leaves the sheet incomplete outside the scope of UR S11. False where its formulas give nothing at all. */
 export function recordWaveLoadScope(
-  { length, breadth, depth, blockCoefficient }: WaveLoadsInput,
+  { length, breadth, depth, blockCoefficient }: HullParticulars,
   sheet: SheetBuilder,
 ): boolean {
   if (length < 90 || length >= 500) {

@@ -1,11 +1,8 @@
 import { Quantity, Rule } from '@hullmark/checks';
-import { ShipParticulars } from '../ship-particulars';
+import { HullParticulars } from '../ship-particulars';
 
 @Rule('position', ({ position = 0, length }: WaveLoadsInput) => position <= length, 'no more than the length')
-export class WaveLoadsInput extends ShipParticulars {
-  @Quantity({ label: 'Moulded depth', symbol: 'D', unit: 'm', above: 0, plausible: [4, 40] })
-  depth!: number;
-
+export class WaveLoadsInput extends HullParticulars {
   @Quantity({
     label: 'Section, from the aft end of L',
     description: 'Amidships unless given.',

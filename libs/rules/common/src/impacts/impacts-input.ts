@@ -9,7 +9,7 @@ import {
 
 const MOST_SENSORS = 144;
 
-export class RecordFile implements RecordOptions {
+class RecordFile implements RecordOptions {
   @Text({
     label: 'Channels',
     description: 'A name or a number from 1 for each sensor, in the order A1, B1, C1, A2, …',
@@ -97,7 +97,7 @@ export class RecordFile implements RecordOptions {
   ({ pitch, rowPitch }: SensorPanel) => pitch !== undefined || rowPitch === undefined,
   'given with rowPitch',
 )
-export class SensorPanel {
+class SensorPanel {
   @Quantity({ label: 'Rows of sensors (1, 2, …)', unit: '', integer: true, min: 1, max: 26 })
   rows!: number;
 
@@ -126,7 +126,7 @@ export class SensorPanel {
 }
 
 @Rule('lowPass', ({ highPass, lowPass = Infinity }: RecordFilter) => lowPass > highPass, 'above highPass')
-export class RecordFilter {
+class RecordFilter {
   @Quantity({ label: 'High-pass frequency', unit: 'Hz', above: 0, default: 4 })
   highPass!: number;
 

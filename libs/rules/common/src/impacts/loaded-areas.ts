@@ -12,7 +12,7 @@ export interface LoadedArea {
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, at) => at);
 
-export const sensorName = ({ columns }: Panel, sensor: number): string =>
+const sensorName = ({ columns }: Panel, sensor: number): string =>
   `${String.fromCharCode(65 + (sensor % columns))}${1 + Math.floor(sensor / columns)}`;
 
 export const sensorNames = (panel: Panel): string[] =>

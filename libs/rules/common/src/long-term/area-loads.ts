@@ -1,12 +1,6 @@
 import type { RunContext } from '@hullmark/checks';
-import {
-  percentileInterval,
-  pressureAt,
-  replicatedScenarios,
-  sharesAt,
-  type Interval,
-  type LongTermLaw,
-} from './long-term-law';
+import { percentileInterval } from '@hullmark/numerics';
+import { pressureAt, replicatedScenarios, sharesAt, type Interval, type LongTermLaw } from './long-term-law';
 import { isQuiet, loadedAreasOf, ROUNDING, type LoadedArea, type Loading } from './scenario';
 import type { ScenarioInput } from './scenario-input';
 import { withBounds, type BoundedArea } from './sparse-bounds';
@@ -64,7 +58,11 @@ function loadOf(area: BoundedArea, law: LongTermLaw, confidence: number): AreaRe
   const scenarios = noInterval ? [] : replicatedScenarios(area);
   const pressures = scenarios.map((scenario) => pressureAt(law, scenario, law.designExceedance));
   if (pressures.some(Number.isNaN)) noInterval = 'some of its replicates give no pressure';
-  const intervalOf = (sample: number[]) => (noInterval ? undefined : percentileInterval(sample, confidence));
+  const intervalOf = (sample: number[]): Interval | undefined => {
+    if (noInterval) return undefined;
+    const [lower, upper] = percentileInterval(sample, confidence);
+    return { lower, upper };
+  };
   const interval = intervalOf(pressures);
   const curve = curvePressures(law, loadings, pressure, interval?.upper).map((at) => ({
     pressure: at,

@@ -1,7 +1,6 @@
 import { distributions, findRoot } from '@hullmark/numerics';
-import { sum, type LoadedArea, type Loading } from './scenario';
-
-export const HOURS_A_YEAR = 8766;
+import { sumOf } from '../lists';
+import { type LoadedArea, type Loading } from './scenario';
 
 /** The search for a pressure stops here, short of where the distributions overflow. */
 const BEYOND_MEANING = 1e100;
@@ -38,7 +37,7 @@ export function pressureAt(law: LongTermLaw, loadings: readonly Loading[], excee
 /** Each condition's share of the exceedance of `pressure`. */
 export function sharesAt(law: LongTermLaw, loadings: readonly Loading[], pressure: number): number[] {
   const parts = loadings.map((loading) => law.part(loading, pressure));
-  const total = sum(parts);
+  const total = sumOf(parts);
   return parts.map((part) => part / total);
 }
 
@@ -51,15 +50,4 @@ export function replicatedScenarios({ replicates }: LoadedArea): Loading[][] {
   return Array.from({ length: count }, (_, draw) =>
     replicates.flatMap((own, start) => own[(draw + start) % own.length] ?? []),
   );
-}
-
-/** Percentiles, interpolated between the order statistics. */
-export function percentileInterval(sample: readonly number[], confidence: number): Interval {
-  const sorted = Float64Array.from(sample).sort();
-  const at = (fraction: number) => {
-    const place = fraction * (sorted.length - 1);
-    const [below = NaN, above = below] = sorted.subarray(Math.floor(place));
-    return below + (above - below) * (place % 1);
-  };
-  return { lower: at((1 - confidence) / 2), upper: at((1 + confidence) / 2) };
 }

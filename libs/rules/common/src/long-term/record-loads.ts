@@ -1,11 +1,12 @@
 import type { Columns, RunContext, SheetBuilder } from '@hullmark/checks';
+import { grouped } from '../lists';
 import { modelScalesOf } from '../model-scale';
 import { areaLoads, worstOf, type AreaLoad, type AreaResult, type WorstLoad } from './area-loads';
 import type { Interval, LongTermLaw } from './long-term-law';
 import { plotLoads } from './plot-loads';
 import { recordBounds } from './record-bounds';
 import { recordDoubts, recordScenario } from './record-scenario';
-import { grouped, isQuiet, pressureUnitsOf } from './scenario';
+import { isQuiet, pressureUnitsOf } from './scenario';
 import type { ScenarioInput } from './scenario-input';
 
 /** How a society states its results. */

@@ -1,20 +1,15 @@
 import { formatNumber, type SheetBuilder } from '@hullmark/checks';
 import { distributions } from '@hullmark/numerics';
+import { listed, sumOf } from '../lists';
 import { LARGE_SAMPLE, measuredCoverage } from '../short-term/sample-size';
 import { worstOf, type AreaResult } from './area-loads';
-import { isQuiet, pressureUnitsOf, probabilitiesOf, ROUNDING, sum } from './scenario';
+import { isQuiet, pressureUnitsOf, probabilitiesOf, ROUNDING } from './scenario';
 import type { ScenarioInput } from './scenario-input';
-
-const MOST_NAMED = 8;
-
-const listed = (names: string[]): string =>
-  names.slice(0, MOST_NAMED).join(', ') +
-  (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '');
 
 /** How much of the ship's life the conditions stand for, and what is assumed of the rest. */
 export function recordScenario(input: ScenarioInput, sheet: SheetBuilder, clause: string): void {
   const probabilities = probabilitiesOf(input);
-  const total = sum([...probabilities.values()]);
+  const total = sumOf([...probabilities.values()]);
   sheet.value('totalProbability', {
     label: 'Probability of the conditions given',
     symbol: '\\sum \\alpha_i',

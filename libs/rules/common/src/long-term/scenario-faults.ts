@@ -1,15 +1,14 @@
 import { formatNumber } from '@hullmark/checks';
+import { grouped, sumOf } from '../lists';
 import { modelScalesOf } from '../model-scale';
 import {
   areaOf,
-  grouped,
   isCalmEverywhere,
   placeOf,
   pressureUnitsOf,
   probabilitiesOf,
   ROUNDING,
   statedProbabilities,
-  sum,
 } from './scenario';
 import type { ConditionRow, ReplicateRow, ScenarioInput } from './scenario-input';
 
@@ -20,7 +19,7 @@ type Fault = (input: ScenarioInput) => string | undefined;
 const EXCESS = 1e-6;
 const ROUNDED_UP = 0.001;
 
-const totalOf = (input: ScenarioInput): number => sum([...probabilitiesOf(input).values()]);
+const totalOf = (input: ScenarioInput): number => sumOf([...probabilitiesOf(input).values()]);
 
 const oneProbabilityEach: Fault = (input) => {
   const odd = statedProbabilities(input).find(({ stated }) => stated.length !== 1);

@@ -1,5 +1,6 @@
 import { Choice, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
 import { distributionNames, type DistributionName } from '@hullmark/numerics';
+import { Faultless } from '../faultless';
 import { MODEL_SCALE } from '../model-scale';
 import { faultIn, SCENARIO_RULES } from './scenario-faults';
 
@@ -122,11 +123,7 @@ class ConditionProbability {
 }
 
 const scenarioRule = (path: keyof typeof SCENARIO_RULES) =>
-  Rule(
-    path,
-    (input: ScenarioInput) => faultIn(input, path) === undefined,
-    (input: ScenarioInput) => faultIn(input, path) ?? '',
-  );
+  Faultless<ScenarioInput>(path, (input) => faultIn(input, path));
 
 /** The sailing conditions of a ship's life, each with the short-term law of its impacts. */
 @scenarioRule('conditions')

@@ -1,4 +1,5 @@
 import type { DistributionName, DistributionParameters } from '@hullmark/numerics';
+import { grouped } from '../lists';
 import { FEWEST_FITTED } from '../short-term/sample-size';
 import type { ConditionRow, ReplicateRow, ScenarioInput } from './scenario-input';
 
@@ -42,18 +43,6 @@ export const ROUNDING = 1e-9;
 
 /** The name of the area where the input tells none apart. */
 const ONLY_AREA = 'panel';
-
-export function grouped<Row, Key>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
-  const groups = new Map<Key, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(keyOf(row));
-    if (group) group.push(row);
-    else groups.set(keyOf(row), [row]);
-  }
-  return groups;
-}
-
-export const sum = (terms: readonly number[]): number => terms.reduce((total, term) => total + term, 0);
 
 export const areaOf = ({ area, size }: Pick<ConditionRow, 'area' | 'size'>): string =>
   area ?? (size === undefined ? ONLY_AREA : `${size} m²`);

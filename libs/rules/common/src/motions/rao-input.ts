@@ -77,7 +77,7 @@ export class RaoRow {
   referenceZ?: number;
 }
 
-export class TankOffset {
+class TankOffset {
   @Quantity({ label: 'Forward', symbol: 'x', ...COORDINATE, plausible: [-200, 200] })
   x?: number;
 

@@ -1,3 +1,4 @@
+import { distinct } from '../lists';
 import { blend, MOTIONS, valueAt, type Complex, type Motion, type RaoCurve } from './rao-curve';
 import { onCircle } from './waves';
 
@@ -25,8 +26,6 @@ export interface RaoBlend {
   isOffSpeed: boolean;
 }
 
-const rising = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
-
 /** A ship's RAOs in the standard conventions, at one point. Speeds are in knots, and 180° is head seas. */
 export class RaoSet {
   readonly motions: readonly Motion[];
@@ -46,15 +45,15 @@ export class RaoSet {
   }
 
   get speeds(): number[] {
-    return rising(this.curves.map(({ speed }) => speed));
+    return distinct(this.curves.map(({ speed }) => speed));
   }
 
   get headings(): number[] {
-    return rising(this.curves.map(({ heading }) => heading));
+    return distinct(this.curves.map(({ heading }) => heading));
   }
 
   get frequencies(): number[] {
-    return rising(this.curves.flatMap(({ points }) => points.map(({ frequency }) => frequency)));
+    return distinct(this.curves.flatMap(({ points }) => points.map(({ frequency }) => frequency)));
   }
 
   /** The curves that make up a motion at a speed and heading, or none outside the headings given. */

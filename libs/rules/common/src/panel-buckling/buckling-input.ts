@@ -1,4 +1,5 @@
 import { Choice, Quantity, Rule, StreamedTable, Text, type RowStream } from '@hullmark/checks';
+import { STRESS } from '../plate-stress';
 import { recalledFrom } from '../recalled';
 
 export const RECALLED_BUCKLING = recalledFrom('the Common Structural Rules, Pt 1 Ch 8, in no stated edition');
@@ -12,7 +13,7 @@ const SIDE = { unit: 'mm', above: 0, plausible: [100, 30_000] } as const;
 const THICKNESS = { unit: 'mm', above: 0, plausible: [4, 100] } as const;
 const CORROSION = { unit: 'mm', min: 0, plausible: [0, 8] } as const;
 const YIELD = { unit: 'N/mm²', above: 0, max: 2000, plausible: [200, 700] } as const;
-const STRESS = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
+
 const RATIO = { unit: '', max: 1, plausible: [-10, 1], optional: true } as const;
 
 type Size = 'webHeight' | 'webThickness' | 'flangeWidth' | 'flangeThickness';
@@ -261,6 +262,7 @@ export class PanelBucklingInput {
     symbol: 'E',
     unit: 'N/mm²',
     above: 0,
+    max: 300_000,
     plausible: [190_000, 215_000],
     default: 206_000,
   })

@@ -105,6 +105,12 @@ test.each([
   await expect(sheetFor([panel], [{}])).rejects.toMatchObject({ faults: [{ path: `panels[0].${column}` }] });
 });
 
+test('refuses a modulus in kN/m², under which nothing would buckle', async () => {
+  await expect(sheetFor([{}], [{}], { youngsModulus: 2.06e8 })).rejects.toMatchObject({
+    faults: [{ path: 'youngsModulus' }],
+  });
+});
+
 test("the yard's factors are shown beside ours, the widest difference first", async () => {
   const rows = [
     { sx: 160, bucklingFactor: 0.55 },

@@ -1,4 +1,5 @@
 import type { SheetBuilder } from '@hullmark/checks';
+import { listed } from '../lists';
 import type { PanelBucklingInput, PanelStress } from './buckling-input';
 import { panelOf, type Panel } from './panel';
 
@@ -10,10 +11,7 @@ interface Entry {
   rows: number;
 }
 
-function inWords(names: string[]): string {
-  const first = names.sort().slice(0, NAMED).join(', ');
-  return names.length > NAMED ? `${first} and ${names.length - NAMED} more` : first;
-}
+const inWords = (names: string[]): string => listed(names.sort(), NAMED);
 
 /** The panels by name, each worked out once, and which of them the stresses have reached. */
 export class PanelRegister {

@@ -1,6 +1,6 @@
 import { withoutBinaryNoise } from '../binary-noise';
+import { distinct, sumOf } from '../lists';
 import { inPercent } from '../test-programme/programme-input';
-import { distinct, sumOf } from './scatter';
 import type { Sea, Seaway } from './seaway';
 
 export interface LikelySea extends Sea {

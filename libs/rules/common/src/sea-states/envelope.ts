@@ -1,4 +1,6 @@
-import { distinct, HOURS_A_YEAR, SEA_STATE_HOURS, sumOf, type Scatter } from './scatter';
+import { HOURS_A_YEAR, SEA_STATE_HOURS } from '../durations';
+import { distinct, sumOf } from '../lists';
+import { type Scatter } from './scatter';
 
 export interface EnvelopePoint {
   period: number;

@@ -1,5 +1,6 @@
 import { formatNumber, Quantity } from '@hullmark/checks';
-import { CLASS_PERIOD, sumOf, WAVE_HEIGHT, type ScatterCell } from './scatter';
+import { sumOf } from '../lists';
+import { CLASS_PERIOD, WAVE_HEIGHT, type ScatterCell } from './scatter';
 
 /** Shares that were rounded for print may miss one by this much. They are then scaled to it. */
 const ROUNDING = 0.001;

@@ -1,12 +1,9 @@
 import { Quantity, Rule } from '@hullmark/checks';
+import { distinct, sumOf } from '../lists';
 import { standardWaveData, type StandardScatter } from './standard-wave-data';
 
 export const periodKinds = ['tz', 'tp', 'tm01', 't0m1'] as const;
 export type PeriodKind = (typeof periodKinds)[number];
-
-/** BV 7.3.3 and IRS 6.4.2.1. */
-export const SEA_STATE_HOURS = 3;
-export const HOURS_A_YEAR = 8766;
 
 export const WAVE_HEIGHT = {
   label: 'Significant wave height',
@@ -63,9 +60,6 @@ export interface Scatter {
   /** Those that occur, by period and then height. */
   cells: ScatterCell[];
 }
-
-export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-export const distinct = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 export const standardRows = (name: StandardScatter, periodKind: PeriodKind): ScatterRow[] => {
   const { lines, firstPeriod } = standardWaveData[name];

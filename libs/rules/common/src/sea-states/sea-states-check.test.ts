@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { sheetOf, writtenRowsOf } from '@hullmark/checks';
+import { sumOf } from '../lists';
 import { followWithPencil } from '../pencil.fixture';
 import { limitedHeight } from './height-limit';
 import { ship, within } from './made-up-ship.fixture';
-import { standardRows, sumOf } from './scatter';
+import { standardRows } from './scatter';
 import { defineSeaStatesCheck } from './sea-states-check';
 
 // Responses are NumPy's: the trapezoid rule on 190,001 frequencies, with the spectrum as BV 4.3.1.1 prints it.

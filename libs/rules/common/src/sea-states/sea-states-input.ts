@@ -1,8 +1,10 @@
-import { Choice, Flag, formatNumber, Group, Quantity, Rule, Table } from '@hullmark/checks';
+import { Choice, Flag, formatNumber, Group, Quantity, Table } from '@hullmark/checks';
+import { Faultless } from '../faultless';
+import { sumOf } from '../lists';
 import { MembraneTank } from '../membrane-tank';
 import { RaoInput, SpectrumForm, SPEED } from '../motions';
 import { HeadingAnalysis, HeadingProbability, sumsToOne } from './headings';
-import { periodKinds, ScatterRow, scatterFault, scatterOf, standardRows, sumOf } from './scatter';
+import { periodKinds, ScatterRow, scatterFault, scatterOf, standardRows } from './scatter';
 import { standardWaveData, type StandardScatter } from './standard-wave-data';
 
 const HEIGHT_LIMIT = { unit: 'm', above: 0, plausible: [1, 20], optional: true } as const;
@@ -31,7 +33,7 @@ export class Filling {
   maxHs?: number;
 }
 
-export class OperabilityLimits {
+class OperabilityLimits {
   @Quantity({ label: 'Greatest wave height', ...HEIGHT_LIMIT })
   hs?: number;
 
@@ -75,26 +77,19 @@ function fillingFault({ fillings }: SeaStatesInput): string | undefined {
   return sumsToOne(sum) ? undefined : `probabilities that sum to 1, but they sum to ${formatNumber(sum)}`;
 }
 
-const Sound = (path: keyof SeaStatesInput, faultOf: (input: SeaStatesInput) => string | undefined) =>
-  Rule<SeaStatesInput>(
-    path,
-    (input) => faultOf(input) === undefined,
-    (input) => faultOf(input) ?? '',
-  );
-
-@Sound('scatter', ({ scatter, standardScatter }) =>
+@Faultless<SeaStatesInput>('scatter', ({ scatter, standardScatter }) =>
   (scatter === undefined) === (standardScatter === undefined)
     ? 'either this or standardScatter, and not both'
     : scatter && scatterFault(scatter),
 )
-@Sound('waves', ({ scatter, waves }) =>
+@Faultless<SeaStatesInput>('waves', ({ scatter, waves }) =>
   scatter && !waves ? "the spectrum of the site's sea states" : undefined,
 )
-@Sound('rev2Period', ({ rev2Period, standardScatter }) =>
+@Faultless<SeaStatesInput>('rev2Period', ({ rev2Period, standardScatter }) =>
   rev2Period && standardScatter !== 'iacs-rec34-rev2' ? 'only with iacs-rec34-rev2' : undefined,
 )
-@Sound('headingProbabilities', headingFault)
-@Sound('fillings', fillingFault)
+@Faultless<SeaStatesInput>('headingProbabilities', headingFault)
+@Faultless<SeaStatesInput>('fillings', fillingFault)
 export class SeaStatesInput extends RaoInput {
   @Choice({ label: 'Standard scatter diagram', options: Object.keys(standardWaveData), optional: true })
   standardScatter?: StandardScatter;

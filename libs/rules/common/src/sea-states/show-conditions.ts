@@ -1,6 +1,6 @@
 import type { RunContext, SheetBuilder } from '@hullmark/checks';
+import { distinct, sumOf } from '../lists';
 import { conditionId, conditionsOf, type LikelySea } from './conditions';
-import { distinct, sumOf } from './scatter';
 import {
   FILLING_COLUMN,
   HEAD_SEAS_COLUMN,

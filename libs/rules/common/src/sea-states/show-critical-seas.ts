@@ -1,5 +1,10 @@
-import { term, tex, type PlotSeries, type RunContext, type SheetBuilder } from '@hullmark/checks';
-import { sloshingDirections, sloshingPeriod, surfaceSpan, type SloshingDirection } from '../membrane-tank';
+import { type PlotSeries, type RunContext, type SheetBuilder } from '@hullmark/checks';
+import {
+  sloshingDirections,
+  sloshingPeriod,
+  sloshingPeriodWorking,
+  type SloshingDirection,
+} from '../membrane-tank';
 import { amplitudeTenth, DEGREE, doubtsAbout, doubtsAboutAcceleration } from '../motions';
 import { GRAVITY } from '../sloshing-period';
 import { inPercent } from '../test-programme/programme-input';
@@ -109,16 +114,13 @@ export function showCriticalSeas(
       sloshingDirections.flatMap((direction) => {
         const name = `${inPercent(filling.filling)} %H ${direction}`;
         const near = seasNear(seaway, envelope, filling, direction);
-        const [span, depth] = [
-          term('s', surfaceSpan(tank, direction, filling.filling)),
-          term('d', filling.filling * tank.height),
-        ];
+
         periods
           .row(name, { criticalCount: near.length })
           .value(
             'period',
             sloshingPeriod(tank, direction, filling.filling),
-            tex`\sqrt{\frac{4 \pi * ${span}}{${term('g', GRAVITY)} * \tanh(\pi * ${depth}/${span})}}`,
+            sloshingPeriodWorking(tank, direction, filling.filling),
           );
         return near.map(({ sea, cells, gaps }, rank) => {
           const id = `${name} ${rank + 1}`;

@@ -1,7 +1,8 @@
 import { term, tex, type SheetBuilder } from '@hullmark/checks';
+import { HOURS_A_YEAR, SEA_STATE_HOURS } from '../durations';
+import { distinct } from '../lists';
 import type { LikelySea } from './conditions';
 import { edgesOf, envelopeOf, onceIn } from './envelope';
-import { distinct, HOURS_A_YEAR, SEA_STATE_HOURS } from './scatter';
 import { SEA_COLUMNS } from './sea-columns';
 import type { Sea, Seaway } from './seaway';
 import { periodLabels } from './wave-climate';

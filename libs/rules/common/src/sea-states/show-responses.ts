@@ -1,4 +1,5 @@
 import type { RunContext, SheetBuilder } from '@hullmark/checks';
+import { distinct } from '../lists';
 import {
   amplitudeTenth,
   amplitudeThousandth,
@@ -9,7 +10,6 @@ import {
   type MotionResponse,
 } from '../motions';
 import type { LikelySea } from './conditions';
-import { distinct } from './scatter';
 import { PROBABILITY_COLUMN, SEA_COLUMNS, seaCells, writeRows } from './sea-columns';
 import type { Sea, Seaway } from './seaway';
 

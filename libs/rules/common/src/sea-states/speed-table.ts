@@ -2,7 +2,6 @@ import type { SheetNote } from '@hullmark/checks';
 
 /** A society's speed by wave height and heading. Heights in m, speeds in knots, headings from following seas. */
 export interface SpeedTable {
-  clause: string;
   /** No speed is lost up to this height, itself included. */
   fullSpeedUpTo: number;
   /** All of the loss applies above this height. Between the two it is interpolated. */

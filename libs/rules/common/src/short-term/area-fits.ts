@@ -14,11 +14,10 @@ import {
   type Fitted,
   type GoodnessOfFit,
 } from '@hullmark/numerics';
+import { SEA_STATE_HOURS } from '../durations';
 import type { AreaPeaks } from './loaded-areas';
 import type { PeaksInput } from './short-term-input';
 
-/** The duration of a sea state, in hours. */
-export const SEA_STATE = 3;
 /** The share of bootstrap fits that may fail. Beyond it, those that are left no longer stand for the sample. */
 export const MOST_FAILED = 0.05;
 
@@ -98,7 +97,7 @@ export async function studyAreas(
 ): Promise<StudiedArea[]> {
   const studied = areas.map((area): StudiedArea => {
     const eventRate = input.duration === undefined ? undefined : area.sample.count / input.duration;
-    const expected = SEA_STATE * (eventRate ?? 0);
+    const expected = SEA_STATE_HOURS * (eventRate ?? 0);
     return { ...area, eventRate, exceedance3h: expected > 1 ? 1 / expected : undefined, fits: [] };
   });
   const enough = studied.filter(({ sample }) => sample.count >= input.minimumImpacts);

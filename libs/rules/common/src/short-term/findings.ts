@@ -1,11 +1,11 @@
 import { formatNumber, type SheetBuilder } from '@hullmark/checks';
 import { distributionNames, distributions, fitTests } from '@hullmark/numerics';
+import { SEA_STATE_HOURS } from '../durations';
 import {
   distributionLabels,
   fitOf,
   greatestPeakOf,
   MOST_FAILED,
-  SEA_STATE,
   type StudiedArea,
   type StudiedFit,
 } from './area-fits';
@@ -94,7 +94,7 @@ function judgeFits(sheet: SheetBuilder, area: StudiedArea, input: ShortTermInput
   }
   if (area.eventRate !== undefined && area.exceedance3h === undefined)
     gap(
-      `no more than one impact is expected in ${SEA_STATE} hours, so the 3-hour pressure is not above the threshold. Lower the threshold.`,
+      `no more than one impact is expected in ${SEA_STATE_HOURS} hours, so the 3-hour pressure is not above the threshold. Lower the threshold.`,
     );
   const chosen = fitOf(area, input.distribution);
   if (chosen) warningsOf(chosen, area).forEach(warn);
@@ -105,8 +105,8 @@ const namesOf = (areas: StudiedArea[]): string => areas.map(({ area }) => area).
 function judgeQuietAreas(sheet: SheetBuilder, quiet: StudiedArea[], { duration }: ShortTermInput): void {
   if (quiet.length === 0 || duration === undefined) return;
   const seen = `No impact passed the threshold in ${formatNumber(duration)} h on ${namesOf(quiet)}`;
-  if (duration < SEA_STATE) {
-    sheet.incomplete(`${seen}, which is too short a test to say so of ${SEA_STATE} hours.`);
+  if (duration < SEA_STATE_HOURS) {
+    sheet.incomplete(`${seen}, which is too short a test to say so of ${SEA_STATE_HOURS} hours.`);
     return;
   }
   // A Poisson process of this rate gives no event in 5 % of such tests.

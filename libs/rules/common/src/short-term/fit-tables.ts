@@ -1,14 +1,8 @@
 import { term, tex, type RunContext, type SheetBuilder } from '@hullmark/checks';
 import { negativeLogLikelihood, type DistributionName } from '@hullmark/numerics';
+import { SEA_STATE_HOURS } from '../durations';
 import { modelScalesOf } from '../model-scale';
-import {
-  distributionLabels,
-  fitOf,
-  greatestPeakOf,
-  SEA_STATE,
-  type StudiedArea,
-  type StudiedFit,
-} from './area-fits';
+import { distributionLabels, fitOf, greatestPeakOf, type StudiedArea, type StudiedFit } from './area-fits';
 import { isRejected, isSparse, testLabels } from './findings';
 import type { ShortTermInput } from './short-term-input';
 
@@ -33,7 +27,7 @@ const EXPECTED = { label: 'Impacts in 3 hours', symbol: 'N_{ST}', unit: '' };
 
 /** Q(p) = 1/N, solved for p. */
 function pressureWorking({ name, parameters }: StudiedFit, eventRate: number) {
-  const N = term(EXPECTED.symbol, SEA_STATE * eventRate);
+  const N = term(EXPECTED.symbol, SEA_STATE_HOURS * eventRate);
   const [mu, sigma, xi] = [
     term('\\mu', parameters.location),
     term('\\sigma', parameters.scale),
@@ -62,8 +56,8 @@ export function recordGoverning(
     sheet.value('impacts3h', {
       ...EXPECTED,
       clause,
-      value: SEA_STATE * eventRate,
-      working: tex`${SEA_STATE} * ${rate}`,
+      value: SEA_STATE_HOURS * eventRate,
+      working: tex`${SEA_STATE_HOURS} * ${rate}`,
     });
   }
   if (!fit) return;

@@ -100,7 +100,8 @@ export class TestProgrammeInput {
   @Table(Dimension, { label: 'Dimensions of the tank', judged: false })
   dimensions!: Dimension[];
 
-  @Quantity({ label: 'Sampling rate', unit: 'kHz', above: 0, plausible: [1, 500] })
+  // A rate in Hz would pass, so it is refused.
+  @Quantity({ label: 'Sampling rate', unit: 'kHz', above: 0, below: 1000, plausible: [1, 500] })
   samplingRate!: number;
 
   @Quantity({ label: 'Range of the sensors', ...PRESSURE })

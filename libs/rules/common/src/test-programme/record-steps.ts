@@ -1,6 +1,7 @@
 import type { SheetBuilder } from '@hullmark/checks';
+import { distinct } from '../lists';
 import { withHeadSeasAt, type TestProgrammeInput } from './programme-input';
-import { distinct, stepsOf } from './steps';
+import { stepsOf } from './steps';
 
 interface StepLimits {
   clause: string;

@@ -1,9 +1,8 @@
+import { distinct } from '../lists';
 import type { ModelTest } from './programme-input';
 
 /** So that 8.3 − 6.3 is a step of 2, and no more. */
 export const difference = (a: number, b: number): number => Number((a - b).toFixed(9));
-
-export const distinct = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 export const fillingsTestedInFull = (tests: readonly ModelTest[]): number[] =>
   distinct(tests.filter(({ screening }) => !screening).map(({ filling }) => filling));

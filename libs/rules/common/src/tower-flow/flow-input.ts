@@ -1,5 +1,5 @@
 import { Id, Quantity, Rule, Table } from '@hullmark/checks';
-import { magnitude, type Vector } from './vector';
+import { magnitude, type Vector } from '../vector';
 
 const HEIGHT = { symbol: 'z', unit: 'mm', min: 0, plausible: [50, 50_000] } as const;
 const VELOCITY = { unit: 'm/s', plausible: [-30, 30] } as const;

@@ -1,6 +1,6 @@
 import { morisonLoad, type MorisonCoefficients } from './morison';
 import { axisOf, type FlowSample, type TowerSegment } from './flow-input';
-import { normalPart, scaled, sum, type Vector } from './vector';
+import { normalPart, scaled, sum, type Vector } from '../vector';
 
 export type LoadedSegment = TowerSegment & MorisonCoefficients;
 

@@ -1,4 +1,4 @@
-import { magnitude, vectorOf, type Vector } from './vector';
+import { magnitude, vectorOf, type Vector } from '../vector';
 
 /** C_D and C_M, which each society chooses. */
 export interface MorisonCoefficients {

@@ -2,7 +2,7 @@ import { defineCheck, type InputFile, type SheetBuilder } from '@hullmark/checks
 import { fileRefused, readProbes, type Probe, type Probes } from '@hullmark/formats';
 import { ProbesInput, type CaseDirection } from './probes-input';
 import { rateOfChange } from './rate-of-change';
-import { magnitude, vectorOf, type Vector } from './vector';
+import { cross, magnitude, vectorOf, type Vector } from '../vector';
 
 const clause = 'KR Ch 2, 201; IRS 6.6.2';
 const MOST_ROWS = 500_000;
@@ -15,8 +15,7 @@ function shipAxes({ forward, up }: ProbesInput): (parts: readonly number[]) => V
   const unit = (direction: CaseDirection) =>
     vectorOf((axis) => (direction === axis ? 1 : direction === `-${axis}` ? -1 : 0));
   const [x, z] = [unit(forward), unit(up)];
-  const y = { x: z.y * x.z - z.z * x.y, y: z.z * x.x - z.x * x.z, z: z.x * x.y - z.y * x.x };
-  const axes = { x, y, z };
+  const axes = { x, y: cross(z, x), z };
   return ([a = NaN, b = NaN, c = NaN]) =>
     vectorOf((axis) => axes[axis].x * a + axes[axis].y * b + axes[axis].z * c + 0);
 }

@@ -1,7 +1,7 @@
 import { term, tex, type SheetBuilder } from '@hullmark/checks';
 import { loadsIn, sloshingHistory, worstInstant, type Instant, type TowerInFlow } from './load-history';
 import { displacedArea } from './morison';
-import { AXES, magnitude } from './vector';
+import { AXES, magnitude } from '../vector';
 
 /** A longer history is not plotted: thinning it would hide its peaks. */
 const MOST_PLOTTED = 5000;

@@ -38,7 +38,8 @@ class MinimumsInput {
   @Quantity(cargoDensity)
   density!: number;
 
-  @Quantity(designVapourPressure)
+  // A pressure in kPa would pass, so it is refused.
+  @Quantity({ ...designVapourPressure, max: 10 })
   designVapourPressure!: number;
 
   @Quantity({

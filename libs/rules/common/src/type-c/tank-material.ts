@@ -9,6 +9,8 @@ import {
 } from './allowable-stress';
 
 const clause = 'IGC 4.23.3.1';
+// A strength in kPa or Pa would pass any stress.
+const STRENGTH = { unit: 'N/mm²', above: 0, max: 2000 } as const;
 const recalledFactor = { unit: '', optional: true, description: 'Without it, a recalled figure is used.' };
 
 @Rule(
@@ -23,8 +25,7 @@ export class TankMaterial {
   @Quantity({
     label: 'Least tensile strength at room temperature',
     symbol: 'R_m',
-    unit: 'N/mm²',
-    above: 0,
+    ...STRENGTH,
     plausible: [200, 1000],
   })
   tensileStrength!: number;
@@ -32,8 +33,7 @@ export class TankMaterial {
   @Quantity({
     label: 'Least yield stress at room temperature',
     symbol: 'R_e',
-    unit: 'N/mm²',
-    above: 0,
+    ...STRENGTH,
     plausible: [100, 800],
   })
   yieldStress!: number;

@@ -15,6 +15,16 @@ test.each([
   expect(sheet.unconfirmed).toHaveLength(3);
 });
 
+test('refuses strengths and a vapour pressure in kPa, which would pass anything', async () => {
+  const material = { family: 'nickel', tensileStrength: 570e3, yieldStress: 390e3 };
+  await expect(sheetWith(typeCAllowablesCheck, { material })).rejects.toMatchObject({
+    faults: [{ path: 'material.tensileStrength' }, { path: 'material.yieldStress' }],
+  });
+  await expect(sheetWith(typeCMinimumsCheck, { designVapourPressure: 150 })).rejects.toMatchObject({
+    faults: [{ path: 'designVapourPressure' }],
+  });
+});
+
 test('given divisors replace the recalled ones', async () => {
   const material = {
     family: 'nickel',

@@ -12,9 +12,15 @@ import {
   Text,
 } from '@hullmark/checks';
 import { MEASURED_FIT, MeasuredFit, MISALIGNMENT_FACTOR, showMisalignment } from '@hullmark/rules-common';
-import { judgeLife, lifeColumns, showDamage, showRequiredLife } from '../fatigue/damage-working';
+import {
+  damageSumWorking,
+  judgeLife,
+  lifeColumns,
+  showDamage,
+  showRequiredLife,
+} from '../fatigue/damage-working';
 import { curveOf } from '../tower/tower-fatigue-check';
-import { Condition, TowerSpectrum } from '../tower/tower-fatigue-input';
+import { Condition, sharesAddUp, TowerSpectrum } from '../tower/tower-fatigue-input';
 import { showLife, states } from './lives';
 
 const clause = '7.5.6.2.2';
@@ -33,12 +39,7 @@ class ConditionRanges extends Condition {
   otherRange?: number;
 }
 
-@Rule(
-  'conditions',
-  ({ conditions }: AsBuiltTowerInput) =>
-    Math.abs(conditions.reduce((sum, { share }) => sum + share, 0) - 1) < 1e-6,
-  'shares that add up to 1',
-)
+@Rule('conditions', ({ conditions }: AsBuiltTowerInput) => sharesAddUp(conditions), 'shares that add up to 1')
 @Rule(
   'conditions',
   ({ conditions }: AsBuiltTowerInput) => conditions.some(({ range }) => range > 0),
@@ -87,7 +88,7 @@ function showToe(row: Row, input: AsBuiltTowerInput, toe: 'range' | 'otherRange'
   });
   return {
     value: damages.reduce((sum, { value }) => sum + value, 0),
-    working: damages.map((each) => tex`${each}`).reduce((sum, each) => tex`${sum} + ${each}`),
+    working: damageSumWorking(damages),
   };
 }
 

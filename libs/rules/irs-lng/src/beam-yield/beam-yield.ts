@@ -9,18 +9,11 @@ import {
   tex,
   type RowStream,
 } from '@hullmark/checks';
-import { MATERIAL_FACTOR, ElementResult } from '@hullmark/rules-common';
-import {
-  factorForAll,
-  groupFactors,
-  GroupMaterial,
-  materialFactorsOf,
-  NO_FACTOR,
-  stress,
-} from '../element-results';
+import { ElementResult, MATERIAL_FACTOR, STRESS } from '@hullmark/rules-common';
+import { factorForAll, groupFactors, GroupMaterial, materialFactorsOf, NO_FACTOR } from '../element-results';
 
 /** 3.2.9.1.2.1. Signs are left aside: bending adds to the axial stress on one side of a section or the other. */
-export const combinedStress = (axial: number, bending: number): number => Math.abs(axial) + Math.abs(bending);
+const combinedStress = (axial: number, bending: number): number => Math.abs(axial) + Math.abs(bending);
 
 /** 3.2.9.1.2.2, in N/mm². */
 export const permissibleNormalStress = (k: number): number => 175 / k;
@@ -35,13 +28,13 @@ class BeamStress extends ElementResult {
   })
   kind!: 'beam' | 'rod';
 
-  @Quantity({ label: 'Axial stress', symbol: '\\sigma_a', ...stress })
+  @Quantity({ label: 'Axial stress', symbol: '\\sigma_a', ...STRESS })
   axialStress!: number;
 
-  @Quantity({ label: 'Bending stress', symbol: '\\sigma_b', ...stress, optional: true })
+  @Quantity({ label: 'Bending stress', symbol: '\\sigma_b', ...STRESS, optional: true })
   bendingStress?: number;
 
-  @Quantity({ label: 'Shear stress', symbol: '\\tau', ...stress, optional: true })
+  @Quantity({ label: 'Shear stress', symbol: '\\tau', ...STRESS, optional: true })
   shearStress?: number;
 
   @Quantity({ ...MATERIAL_FACTOR, optional: true })

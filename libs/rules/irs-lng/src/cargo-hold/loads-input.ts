@@ -12,7 +12,7 @@ const FROM_RULES = { unit: '', above: 0, description: 'From Part 3, Chapter 7 of
     [ballast, lc3, lc4, lc5, lc6].every((draught = 0) => draught <= scantling),
   'a draught no less than any of the others',
 )
-export class Draughts {
+class Draughts {
   @Quantity({ label: 'Scantling draught (LC1)', ...DRAUGHT, symbol: 'T_{sc}' })
   scantling!: number;
 

@@ -1,7 +1,5 @@
 import { Quantity, Text } from '@hullmark/checks';
-import { MATERIAL_FACTOR } from '@hullmark/rules-common';
-
-export const STRESS = { unit: 'N/mm²', plausible: [-2000, 2000] } as const;
+import { MATERIAL_FACTOR, PLATE_STRESSES, STRESS } from '@hullmark/rules-common';
 
 export class Element {
   @Text({ label: 'Element' })
@@ -12,13 +10,13 @@ export class Element {
 }
 
 export class PlateElement extends Element {
-  @Quantity({ label: 'Stress along x', symbol: '\\sigma_x', ...STRESS })
+  @Quantity(PLATE_STRESSES.sx)
   sx!: number;
 
-  @Quantity({ label: 'Stress along y', symbol: '\\sigma_y', ...STRESS })
+  @Quantity(PLATE_STRESSES.sy)
   sy!: number;
 
-  @Quantity({ label: 'Shear stress', symbol: '\\tau_{xy}', ...STRESS })
+  @Quantity(PLATE_STRESSES.txy)
   txy!: number;
 }
 

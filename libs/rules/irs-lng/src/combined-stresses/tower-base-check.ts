@@ -1,5 +1,6 @@
 import { Choice, defineCheck, Quantity, StreamedTable, type RowStream } from '@hullmark/checks';
-import { CombinedBeam, CombinedPlate, STRESS } from './element-stresses';
+import { STRESS } from '@hullmark/rules-common';
+import { CombinedBeam, CombinedPlate } from './element-stresses';
 import { judgeCombined } from './judge-combined';
 
 const directions = ['longitudinal', 'transverse'];

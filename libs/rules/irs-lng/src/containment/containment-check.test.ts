@@ -63,7 +63,8 @@ test('a smaller factor lowers the limit', async () => {
   expect((await sheetFor({ safetyFactor: 0.4 })).utilisation).toBeCloseTo(1.071429, 6);
 });
 
-test('refuses strengths in kPa', async () => {
+test('refuses strengths in kPa, and a crushing load in N', async () => {
+  await expect(withAll('mastic', { crushingLoad: 20_000 })).rejects.toMatchObject({ code: 'input-refused' });
   await expect(withAll('foam', { crushingStrength: 1400 })).rejects.toMatchObject({ code: 'input-refused' });
   await expect(withAll('plywoodGrades', { shear: 3500 })).rejects.toMatchObject({ code: 'input-refused' });
 });

@@ -7,7 +7,7 @@ const STRENGTH = { unit: 'N/mm²', above: 0, max: 500, plausible: [1, 200] } as 
 const STRESS = { unit: 'N/mm²', min: 0, plausible: [0, 200], description: 'A magnitude.' } as const;
 
 /** Ultimate strengths, from tests at the temperature in service. */
-export class PlywoodGrade {
+class PlywoodGrade {
   @Id({ label: 'Grade' })
   id!: string;
 
@@ -98,6 +98,7 @@ class MasticResult extends PanelResult {
     symbol: 'P_{mcu}',
     unit: 'kN',
     above: 0,
+    max: 5000,
     plausible: [1, 2000],
   })
   crushingLoad!: number;

@@ -1,4 +1,12 @@
-import { term, termsOf, tex, type RowBuilder, type SheetBuilder, type Term } from '@hullmark/checks';
+import {
+  term,
+  termsOf,
+  tex,
+  type RowBuilder,
+  type SheetBuilder,
+  type Term,
+  type Working,
+} from '@hullmark/checks';
 import { lowerGamma, upperGamma } from '@hullmark/numerics';
 import { weibullDamage, weibullScale, type SnCurve } from '@hullmark/rules-common';
 import { requiredLife } from './fatigue-life';
@@ -15,7 +23,7 @@ export function showDamage(
   clause: string,
 ): Term {
   const spectrum = { stressRange: S.value, referenceCycles: 1 / p.value, shape: h.value, cycles: n.value };
-  const step = (label: string, symbol: string, value: number, working: ReturnType<typeof tex>, unit = '') =>
+  const step = (label: string, symbol: string, value: number, working: Working, unit = '') =>
     row.step({ label, symbol, value, working, unit, clause });
   const [m, K] = [term('m', curve.m), term('K', curve.K)];
   const q = step(
@@ -25,7 +33,7 @@ export function showDamage(
     tex`\frac{${S}}{(-\ln ${p})^{1/${h}}}`,
     'N/mm²',
   );
-  const damage = (working: ReturnType<typeof tex>) =>
+  const damage = (working: Working) =>
     step('Damage on the curve', 'D_0', weibullDamage(curve, spectrum), working);
   if (!curve.knee || q.value === 0)
     return damage(tex`\frac{${n} * ${q}^{${m}}}{${K}} * \Gamma(1 + ${m}/${h})`);
@@ -48,6 +56,10 @@ export function showDamage(
     tex`${n} * \left(\frac{${q}^{${m}} * ${above}}{${K}} + \frac{${q}^{${m2}} * ${below}}{${K2}}\right)`,
   );
 }
+
+/** The working of a damage that is the sum of these. */
+export const damageSumWorking = (damages: readonly Term[]): Working =>
+  damages.map((each) => tex`${each}`).reduce((sum, each) => tex`${sum} + ${each}`);
 
 export const showRequiredLife = (sheet: SheetBuilder, input: SpectrumInput, clause: string): Term =>
   sheet.value('requiredLife', {

@@ -1,10 +1,9 @@
-import { defineCheck, Quantity, Rule, Table, term, termsOf, tex, type SheetBuilder } from '@hullmark/checks';
+import { defineCheck, Quantity, Rule, Table, termsOf, tex, type SheetBuilder } from '@hullmark/checks';
 import {
-  GRAVITY,
   MembraneTank,
   sloshingDirections,
   sloshingPeriod,
-  surfaceSpan,
+  sloshingPeriodWorking,
 } from '@hullmark/rules-common';
 import { merged, outside, overlappingFills, overlappingPeriods, type Range } from './overlap';
 
@@ -106,9 +105,11 @@ function showOverlaps(tanks: MembraneTank[], band: Range, sheet: SheetBuilder): 
           ['periodFrom', range.from],
           ['periodTo', range.to],
         ] as const) {
-          const [s, d] = [term('s', surfaceSpan(tank, direction, fill)), term('d', fill * tank.height)];
-          const working = tex`\sqrt{\frac{4 \pi * ${s}}{${term('g', GRAVITY)} * \tanh(\pi * ${d}/${s})}}`;
-          row.value(column, sloshingPeriod(tank, direction, fill), working);
+          row.value(
+            column,
+            sloshingPeriod(tank, direction, fill),
+            sloshingPeriodWorking(tank, direction, fill),
+          );
         }
         return range;
       }),

@@ -1,6 +1,6 @@
 import { defineCheck, Group, Quantity, Table, term, tex, Text } from '@hullmark/checks';
 import { MembraneTank } from '@hullmark/rules-common';
-import { relativeDifference } from './relative-difference';
+import { relativeDifference } from '../relative-difference';
 
 class Particulars {
   @Quantity({ label: 'Length', unit: 'm', above: 0, plausible: [60, 400] })

@@ -8,7 +8,7 @@ import {
   Text,
   type RowStream,
 } from '@hullmark/checks';
-import { vonMises } from '@hullmark/rules-common';
+import { vonMises, vonMisesWorking } from '@hullmark/rules-common';
 import { conditionIds, requiredConditions, SixConditions } from '../cargo-hold/loading-conditions';
 import { PlateElement } from '../combined-stresses/element-stresses';
 
@@ -82,14 +82,14 @@ export const fineMeshCheck = defineCheck({
         judgement.criterion('yield', lambda, permissibleUtilisation(row.adjacentToWeld));
       },
       working(row, shown) {
-        const { sx, sy, txy, materialFactor: k } = termsOf(row);
+        const k = termsOf(row).materialFactor;
         const sigmaE = shown.step({
           label: 'Von Mises stress',
           symbol: '\\sigma_e',
           unit: 'N/mm²',
           clause: '3.2.9.1.1.1',
           value: vonMises(row.sx, row.sy, row.txy),
-          working: tex`\sqrt{${sx}^2 + ${sy}^2 - ${sx} * ${sy} + 3 * ${txy}^2}`,
+          working: vonMisesWorking(row),
         });
         return { yield: tex`\frac{${sigmaE} * ${k}}{235} \le ${permissibleUtilisation(row.adjacentToWeld)}` };
       },

@@ -1,4 +1,5 @@
 import { lengthOfLine, momentsOfArea, pointAlong, type SectionLine } from '@hullmark/numerics';
+import { sumOf } from '@hullmark/rules-common';
 import type { Member } from './load-shortening';
 import { extentOf } from './record-section';
 import { runsOf, type Run, type RunEnd } from './runs';
@@ -37,7 +38,6 @@ interface Support {
 
 /** The span in mm. The check has made sure that there is one. */
 const spanOf = ({ span = NaN }: Plate) => span * 1000;
-const total = (figures: number[]) => figures.reduce((sum, figure) => sum + figure, 0);
 
 function piecesOf({ walls }: Run, from: number, to: number): Piece[] {
   return walls.flatMap(({ wall, begins, length, isReversed }) => {
@@ -59,7 +59,7 @@ function supportsOf({ walls, length, ends }: Run): Support[] {
 
 /** It stands where its force acts at yield, and two steels count as their mean by area. */
 function elementOf(parts: SteelPart[], lines: SectionLine[], member: (ReH: number) => Member): Element {
-  const area = total(parts.map((part) => part.area));
+  const area = sumOf(parts.map((part) => part.area));
   const squash = momentsOfArea(parts.map((part) => ({ ...part, area: part.area * part.yieldStress })));
   return { member: member(squash.area / area), height: squash.centroid[1], area, lines };
 }
@@ -67,8 +67,8 @@ function elementOf(parts: SteelPart[], lines: SectionLine[], member: (ReH: numbe
 function stiffenerElement(stiffener: Stiffener, pieces: Piece[]): Element {
   const { plate, profile, fixation, web } = stiffener;
   const plating = pieces.map((piece) => platePart(piece, piece.plate));
-  const s = 1000 * total(pieces.map(lengthOfLine));
-  const t = s > 0 ? (1e6 * total(plating.map(({ area }) => area))) / s : plate.thickness;
+  const s = 1000 * sumOf(pieces.map(lengthOfLine));
+  const t = s > 0 ? (1e6 * sumOf(plating.map(({ area }) => area))) / s : plate.thickness;
   return elementOf([...plating, ...stiffenerParts(stiffener)], [...pieces, web], (ReH) => ({
     kind: 'stiffener',
     ReH,

@@ -6,9 +6,9 @@ import {
   type SectionLine,
   type SectionPoint,
 } from '@hullmark/numerics';
-import { givenOrRecalled, recalledFrom } from '@hullmark/rules-common';
+import { givenOrRecalled, listed, recalledFrom } from '@hullmark/rules-common';
 import { partsOf, platePart, RECALLED_CORROSION_SHARE, sectionsOf, type Section } from './section';
-import { listed, plateName } from './section-faults';
+import { plateName } from './section-faults';
 import type { SectionInput } from './section-input';
 
 /** A free edge within this many tolerances of another plate was probably meant to meet it. */

@@ -5,18 +5,12 @@ import {
   lengthOfLine,
   momentsOfArea,
 } from '@hullmark/numerics';
+import { listed } from '@hullmark/rules-common';
 import type { PlateRow, StiffenerRow } from './members-input';
 import { lineOf, platePart, positionsOf, sectionsOf, type Plate, type Section } from './section';
 import type { SectionInput } from './section-input';
 
 const MOST_PLATES = 2000;
-const MOST_NAMED = 8;
-
-export function listed(names: Iterable<string>): string {
-  const all = [...new Set(names)];
-  const more = all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more` : '';
-  return all.slice(0, MOST_NAMED).join(', ') + more;
-}
 
 export const plateName = ({ id, isMirrored }: Plate): string =>
   isMirrored ? `the mirror image of ${id}` : id;

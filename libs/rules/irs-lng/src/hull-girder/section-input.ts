@@ -1,17 +1,7 @@
-import { Choice, Flag, Quantity, Rule, Table } from '@hullmark/checks';
+import { Choice, Flag, Quantity, Table } from '@hullmark/checks';
+import { Faultless } from '@hullmark/rules-common';
 import { PlateRow, SPAN, StiffenerRow } from './members-input';
 import { plateFault, stiffenerFault } from './section-faults';
-
-/** A rule from a function that says what was expected, or nothing where all is well. */
-export const Faultless = <Input extends object>(
-  path: keyof Input & string,
-  fault: (input: Input) => string | undefined,
-) =>
-  Rule<Input>(
-    path,
-    (input) => fault(input) === undefined,
-    (input) => fault(input) ?? '',
-  );
 
 @Faultless<SectionInput>('plates', plateFault)
 @Faultless<SectionInput>('stiffeners', stiffenerFault)

@@ -1,5 +1,5 @@
 import { Choice, Quantity, Rule, Table } from '@hullmark/checks';
-import { Faultless } from './section-input';
+import { Faultless } from '@hullmark/rules-common';
 import { ShipSectionInput, Station, stationFault } from './stations';
 
 const FORCE = { unit: 'kN', plausible: [-4e5, 4e5] } as const;
@@ -11,7 +11,7 @@ const envelope =
   (station: ShearStation) => station.positiveStillWaterShear >= 0 || station.negativeStillWaterShear <= 0,
   'a positive force: this one and the negative one seem to have changed places',
 )
-export class ShearStation extends Station {
+class ShearStation extends Station {
   @Choice({ label: 'Location', options: ['engine-room-bulkhead', 'other'], default: 'other' })
   location!: string;
 

@@ -1,14 +1,8 @@
 import { Group, Id, Quantity, Text, type SheetBuilder } from '@hullmark/checks';
-import { recordWaveLoadScope, ShipParticulars, waveLoads } from '@hullmark/rules-common';
+import { HullParticulars, listed, recordWaveLoadScope, waveLoads } from '@hullmark/rules-common';
 import { extentOf } from './record-section';
 import { sectionNameOf, type Section } from './section';
-import { listed } from './section-faults';
 import { SectionInput } from './section-input';
-
-class Ship extends ShipParticulars {
-  @Quantity({ label: 'Moulded depth', symbol: 'D', unit: 'm', above: 0, plausible: [4, 40] })
-  depth!: number;
-}
 
 export class Station {
   @Id({ label: 'Station' })
@@ -22,8 +16,12 @@ export class Station {
 }
 
 export class ShipSectionInput extends SectionInput {
-  @Group(Ship, { label: 'Ship', description: 'Needed with stations, for the wave loads.', optional: true })
-  ship?: Ship;
+  @Group(HullParticulars, {
+    label: 'Ship',
+    description: 'Needed with stations, for the wave loads.',
+    optional: true,
+  })
+  ship?: HullParticulars;
 }
 
 type Located = Station & { location?: string };
@@ -60,7 +58,12 @@ export const atShare = (share: number, words = `${share} L`): RequiredStation =>
   to: share + 0.005 + 1e-9,
 });
 
-export function reportFit(sheet: SheetBuilder, ship: Ship, section: Section, stations: Station[] = []): void {
+export function reportFit(
+  sheet: SheetBuilder,
+  ship: HullParticulars,
+  section: Section,
+  stations: Station[] = [],
+): void {
   const [[left, right], [bottom, top]] = [extentOf(section, 0), extentOf(section, 1)];
   if (right - left > 1.02 * ship.breadth) {
     sheet.incomplete(

@@ -1,9 +1,9 @@
 import { defineCheck, term, termsOf, tex, type SheetBuilder } from '@hullmark/checks';
+import { listed } from '@hullmark/rules-common';
 import { collapseOf, senses, type Collapse } from './collapse';
 import { recordSections } from './record-section';
 import { runsOf } from './runs';
 import type { Section } from './section';
-import { listed } from './section-faults';
 import { showCollapses } from './show-collapse';
 import { atShare, loadedStations, stationColumns } from './stations';
 import { ULTIMATE_SOURCE, UltimateInput } from './ultimate-input';

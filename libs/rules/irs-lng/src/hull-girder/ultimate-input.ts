@@ -1,7 +1,6 @@
 import { Choice, Quantity, Table } from '@hullmark/checks';
-import { recalledFrom } from '@hullmark/rules-common';
+import { Faultless, recalledFrom } from '@hullmark/rules-common';
 import { MOMENT } from '../scantlings/hull-girder';
-import { Faultless } from './section-input';
 import { ShipSectionInput, Station, stationFault } from './stations';
 
 export const ULTIMATE_SOURCE = recalledFrom('CSR Part 1, Chapter 5');
@@ -13,7 +12,7 @@ const recalled = (id: string, value: number) => ({
 });
 const envelope = 'The permissible one at sea. Its sign is ignored.';
 
-export class UltimateStation extends Station {
+class UltimateStation extends Station {
   @Choice({
     label: 'Location',
     description: 'Amidships is known by its position. The last tank is no. 4 or 5.',

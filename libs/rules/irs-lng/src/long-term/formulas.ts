@@ -6,9 +6,6 @@ import {
   type LongTermLaw,
 } from '@hullmark/rules-common';
 
-/** 6.4.8.4: the highest annual probability that needs no justification. */
-export const ANNUAL_PROBABILITY_LIMIT = 1e-4;
-
 /** 6.4.8.3: S_ijk, over one year. */
 export const impactsAYear = ({ probability, eventRate }: Loading): number =>
   HOURS_A_YEAR * probability * eventRate;

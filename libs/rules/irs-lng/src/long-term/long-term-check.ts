@@ -16,7 +16,8 @@ import {
   ScenarioInput,
   type AreaLoad,
 } from '@hullmark/rules-common';
-import { ANNUAL_PROBABILITY_LIMIT, annualImpacts, impactExceedance, impactsAYear, lawFor } from './formulas';
+import { ANNUAL_PROBABILITY, askAboutAnnualProbability } from './annual-probability';
+import { annualImpacts, impactExceedance, impactsAYear, lawFor } from './formulas';
 import { Pulse, recordPulse } from './pulse';
 
 const clause = '6.4.8.4';
@@ -44,16 +45,7 @@ class LongTermInput extends ScenarioInput {
   })
   scaleFactor!: number;
 
-  @Quantity({
-    label: 'Annual probability of exceedance',
-    description: 'Above 0.0001 it needs a justification, which the reviewer is asked about.',
-    symbol: 'F_{annual}',
-    unit: '',
-    above: 0,
-    below: 1,
-    default: ANNUAL_PROBABILITY_LIMIT,
-    clause,
-  })
+  @Quantity(ANNUAL_PROBABILITY)
   annualProbability!: number;
 
   @Group(Pulse, { label: 'Triangular pulse', clause: '6.4.9.1', optional: true })
@@ -146,10 +138,7 @@ export const longTermCheck = defineCheck({
       },
     };
     recordLongTermLoads(input, lawFor(input.annualProbability), shown, sheet, context);
-    if (input.annualProbability > ANNUAL_PROBABILITY_LIMIT) {
-      const question = `Has the designer justified an annual probability of ${input.annualProbability}, which is above ${ANNUAL_PROBABILITY_LIMIT}?`;
-      sheet.checklist({ id: 'annual-probability', clause, question });
-    }
+    askAboutAnnualProbability(sheet, input.annualProbability);
     sheet.note({
       kind: 'reading',
       clause: '6.4.8.3',

@@ -19,6 +19,7 @@ test.each([
   ['half of a sound element', element(1280, 800, { nodes: 3 }), coarse, 'pass', 1],
   ['too long a triangle', element(1300, 800, { nodes: 3 }), coarse, 'fail', 1300 / 1280.625],
   ['a six-node triangle', element(1280, 800, { nodes: 6 }), coarse, 'pass', 1],
+  ['with an empty table of hot spots', element(1000, 800), { ...coarse, hotSpots: [] }, 'pass', 1],
   ['at 2.5 to 1', element(500, 200), coarse, 'pass', 1],
   ['over 2.5 to 1, whatever ratio is claimed', element(505, 200, { aspectRatio: 2 }), coarse, 'fail', 1.01],
   ['of a given ratio over 2.5', element(400, 200, { aspectRatio: 3 }), coarse, 'fail', 1.2],
@@ -42,6 +43,7 @@ test.each([
 test.each([
   ['spacings', {}],
   ['hot spots for a fine mesh', { mesh: 'fine' }],
+  ['a row in the table of hot spots', { mesh: 'fine', hotSpots: [] }],
   ['a fine mesh for its hot spots', { ...coarse, hotSpots: fine.hotSpots }],
   ['elements in a listed group', { ...coarse, groups: [{ group: 'Knukle', mesh: 'fine' }] }],
 ])('is incomplete without %s', async (_, input) => {

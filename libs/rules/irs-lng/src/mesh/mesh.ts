@@ -9,7 +9,7 @@ const FINE = { aspect: 1.2, size: 50, flankingElements: 10 };
 const LEAST_LIKELY_EDGE = 5;
 
 /** 3.2.4.1: one element between stiffeners `s` apart, and three between frames `S` apart. */
-export const coarseElement = (s: number, S: number) => ({
+const coarseElement = (s: number, S: number) => ({
   length: Math.max(s, S / 3),
   breadth: Math.min(s, S / 3),
 });
@@ -23,8 +23,8 @@ const isTriangle = ({ nodes }: MeshElement): boolean => nodes === 3 || nodes ===
 const size = { unit: 'mm', relation: '<=' } as const;
 const aspect = { unit: '', relation: '<=' } as const;
 
-function judgeHotSpots({ hotSpots }: MeshInput, sheet: SheetBuilder): void {
-  if (!hotSpots) return;
+function judgeHotSpots({ hotSpots = [] }: MeshInput, sheet: SheetBuilder): void {
+  if (hotSpots.length === 0) return;
   const table = sheet.table('hotSpots', {
     title: 'Hot spots',
     columns: {
@@ -138,12 +138,13 @@ export const mesh = defineCheck({
     }
     for (const group of unused)
       sheet.incomplete(`The group ${group} is listed, but no element belongs to it.`);
-    if (found.fine > 0 && !input.hotSpots) {
+    const hasHotSpots = (input.hotSpots ?? []).length > 0;
+    if (found.fine > 0 && !hasHotSpots) {
       sheet.incomplete(
         'A fine mesh needs hotSpots, each with the number of elements that flank it (3.3.3.3).',
       );
     }
-    if (found.fine === 0 && input.hotSpots) {
+    if (found.fine === 0 && hasHotSpots) {
       sheet.incomplete(
         'Hot spots are listed, but no element is in a fine mesh. Set mesh to fine, by group or for all.',
       );

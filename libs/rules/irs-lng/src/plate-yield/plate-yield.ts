@@ -1,5 +1,5 @@
-import { defineCheck, term, termsOf, tex } from '@hullmark/checks';
-import { vonMises } from '@hullmark/rules-common';
+import { defineCheck, term, tex } from '@hullmark/checks';
+import { vonMises, vonMisesWorking } from '@hullmark/rules-common';
 import { materialFactorsOf, NO_FACTOR } from '../element-results';
 import { PlateYieldInput } from './plate-yield-input';
 
@@ -35,10 +35,9 @@ export const plateYield = defineCheck({
         else judgement.criterion('vonMises', vonMises(row.sx, row.sy, row.txy), permissiblePlateStress(k));
       },
       working(row) {
-        const { sx, sy, txy } = termsOf(row);
         const k = term('k', factors.of(row) ?? NaN);
         return {
-          vonMises: tex`\sqrt{${sx}^2 + ${sy}^2 - ${sx} * ${sy} + 3 * ${txy}^2} \le \frac{210}{${k}}`,
+          vonMises: tex`${vonMisesWorking(row)} \le \frac{210}{${k}}`,
         };
       },
     });

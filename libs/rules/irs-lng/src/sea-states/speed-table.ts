@@ -1,7 +1,6 @@
 import type { SpeedTable } from '@hullmark/rules-common';
 
 export const irsSpeedTable: SpeedTable = {
-  clause: '6.4.3.8',
   fullSpeedUpTo: 5,
   reducedAbove: 9,
   headSeasShare: 0.5,

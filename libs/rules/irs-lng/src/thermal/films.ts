@@ -6,10 +6,9 @@ import {
   shadedEmissivity,
   type Conductance,
 } from '@hullmark/numerics';
+import { KNOT } from '@hullmark/rules-common';
 import type { Ambient } from './ambients';
 import type { HullTemperaturesInput, StiffenedPlate } from './temperatures-input';
-
-const KNOT = 1852 / 3600;
 
 /** A face of a plate, in the sea or in air. */
 export interface WettedFace {

@@ -225,6 +225,10 @@ test.each([
   [{ strakes: changing('innerSide', { webHeight: undefined }) }, /together/],
   [{ draught: 7 }, /faces the air/],
   [{ cargoTemperature: -160 }, /163/],
+  [
+    { cofferdams: [{ id: 'In watts', thickness: 12, grade: 'E', length: 2, heatingCapacity: 20_000 }] },
+    /heatingCapacity/,
+  ],
 ])('refuses fault %#', async (changes, message) => {
   const { faults } = await smallSheet(changes).catch((refusal) => refusal);
   expect(JSON.stringify(faults)).toMatch(message);

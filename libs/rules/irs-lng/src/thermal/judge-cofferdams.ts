@@ -1,9 +1,9 @@
 import type { SheetBuilder } from '@hullmark/checks';
+import { grouped } from '@hullmark/rules-common';
 import { balanceCofferdam, HEATED_TO, type CofferdamBalance } from './cofferdam-balance';
 import { gradeColumns, judgeGrade, warnOfMarginalGrades, type Grading } from './judge-grade';
 import { judgeStrakes, type JudgedBalance } from './judge-strakes';
 import type { ThermalSection } from './regions';
-import { grouped } from './section';
 import type { SectionBalance } from './section-balance';
 import type { Cofferdam, HullTemperaturesInput, Strake } from './temperatures-input';
 

@@ -1,8 +1,9 @@
 import type { SheetBuilder } from '@hullmark/checks';
+import { grouped } from '@hullmark/rules-common';
 import type { Ambient } from './ambients';
 import { gradeColumns, judgeGrade, warnOfMarginalGrades, type Grading } from './judge-grade';
 import type { Region, ThermalSection } from './regions';
-import { distance, endsOf, grouped, isInnerHull, isShell, WELDED } from './section';
+import { distance, endsOf, isInnerHull, isShell, WELDED } from './section';
 import type { Temperatures } from './section-balance';
 import { CRACK_ARRESTERS } from './steel-grades';
 import type { HullTemperaturesInput, Strake } from './temperatures-input';

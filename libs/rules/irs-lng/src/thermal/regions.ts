@@ -1,10 +1,10 @@
 import { greyExchange, viewAreas, type Exchange } from '@hullmark/numerics';
+import { grouped } from '@hullmark/rules-common';
 import { emissivityBehind, type WettedFace } from './films';
 import {
   between,
   distance,
   enclosedArea,
-  grouped,
   isOnCentreline,
   isVoid,
   piecesOf,

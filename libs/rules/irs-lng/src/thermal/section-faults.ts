@@ -1,8 +1,8 @@
+import { grouped } from '@hullmark/rules-common';
 import {
   distance,
   enclosedArea,
   endsOf,
-  grouped,
   isOnCentreline,
   isOutside,
   isShell,

@@ -92,13 +92,3 @@ export const enclosedArea = (sides: readonly Side[]): number =>
 
 export const regionCount = ({ from, to }: Piece, regionWidth: number): number =>
   Math.max(1, Math.ceil(distance(from, to) / regionWidth - 1e-9));
-
-export function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}

@@ -1,10 +1,11 @@
 import { term, termsOf, tex, type SheetBuilder } from '@hullmark/checks';
+import { grouped } from '@hullmark/rules-common';
 import { insulationResistance } from './ambients';
 import { HEATED_TO } from './cofferdam-balance';
 import { filmOn } from './films';
 import { meanOf } from './judge-strakes';
 import type { ThermalSection } from './regions';
-import { grouped, isVoid } from './section';
+import { isVoid } from './section';
 import type { SectionBalance } from './section-balance';
 import type { HullTemperaturesInput } from './temperatures-input';
 
@@ -21,7 +22,7 @@ export function showCases(sheet: SheetBuilder, balances: SectionBalance[]): void
       id: { label: 'Case' },
       air: { label: 'Air', unit: '°C' },
       sea: { label: 'Sea', unit: '°C' },
-      wind: { label: 'Wind', unit: 'knots' },
+      wind: { label: 'Wind', unit: 'kn' },
       rules: { label: 'Judged by' },
       fromAir: { label: 'From the air', unit: 'W/m' },
       fromSea: { label: 'From the sea', unit: 'W/m' },

@@ -1,4 +1,5 @@
 import { Choice, Flag, Group, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
+import { Faultless } from '@hullmark/rules-common';
 import { sectionFault } from './section-faults';
 import { CRACK_ARRESTERS, gradeMarks } from './steel-grades';
 
@@ -86,7 +87,15 @@ export class Cofferdam extends StiffenedPlate {
   @Quantity({ label: 'Length between the bulkheads', unit: 'm', above: 0, plausible: [0.6, 6] })
   length!: number;
 
-  @Quantity({ label: 'Heating capacity', unit: 'kW', min: 0, plausible: [0, 1000], optional: true })
+  // A capacity in W would pass, so it is refused.
+  @Quantity({
+    label: 'Heating capacity',
+    unit: 'kW',
+    min: 0,
+    max: 5000,
+    plausible: [0, 1000],
+    optional: true,
+  })
   heatingCapacity?: number;
 
   @Quantity({
@@ -130,15 +139,11 @@ class FlagAmbient {
   @Quantity({ label: 'Sea', unit: '°C', min: -3, max: 40 })
   sea!: number;
 
-  @Quantity({ label: 'Wind', unit: 'knots', min: 0, max: 100, default: 0 })
+  @Quantity({ label: 'Wind', unit: 'kn', min: 0, max: 100, default: 0 })
   wind!: number;
 }
 
-@Rule(
-  'strakes',
-  (input: HullTemperaturesInput) => sectionFault(input) === undefined,
-  (input) => sectionFault(input) ?? '',
-)
+@Faultless<HullTemperaturesInput>('strakes', sectionFault)
 export class HullTemperaturesInput {
   @Choice({
     label: 'Service',

@@ -1,6 +1,6 @@
 import { Quantity, Rule, Table, Text } from '@hullmark/checks';
 import { recalledFrom } from '@hullmark/rules-common';
-import { Condition, TowerSpectrum } from './tower-fatigue-input';
+import { Condition, sharesAddUp, TowerSpectrum } from './tower-fatigue-input';
 
 @Rule(
   'trough',
@@ -28,12 +28,7 @@ export class FrameCondition extends Condition {
 
 const source = recalledFrom('offshore practice for tubular joints');
 
-@Rule(
-  'conditions',
-  ({ conditions }: JointFatigueInput) =>
-    Math.abs(conditions.reduce((sum, { share }) => sum + share, 0) - 1) < 1e-6,
-  'shares that add up to 1',
-)
+@Rule('conditions', ({ conditions }: JointFatigueInput) => sharesAddUp(conditions), 'shares that add up to 1')
 export class JointFatigueInput extends TowerSpectrum {
   @Table(FrameCondition, { label: 'Loading conditions', clause: '7.5.4.2', judged: false })
   conditions!: FrameCondition[];

@@ -1,7 +1,13 @@
 import { term, termsOf, tex, type RowBuilder, type SheetBuilder, type Term } from '@hullmark/checks';
 import type { TowerAnalysis, TowerJoint } from '@hullmark/kr-pump-tower';
 import { weibullDamage } from '@hullmark/rules-common';
-import { judgeLife, lifeColumns, showDamage, showRequiredLife } from '../fatigue/damage-working';
+import {
+  damageSumWorking,
+  judgeLife,
+  lifeColumns,
+  showDamage,
+  showRequiredLife,
+} from '../fatigue/damage-working';
 import type { FrameCondition, JointFatigueInput } from './joint-fatigue-input';
 import {
   chordOf,
@@ -215,12 +221,7 @@ export function recordJointFatigue(
       continue;
     }
     reached = true;
-    const parts = showRanges(row, input, toe).map((each) => tex`${each}`);
-    const D = row.value(
-      'damage',
-      toe.damage,
-      parts.reduce((sum, each) => tex`${sum} + ${each}`),
-    );
+    const D = row.value('damage', toe.damage, damageSumWorking(showRanges(row, input, toe)));
     judgeLife(row, row.value('life', life, tex`${termsOf(input).designLife}/${D}`), required, '7.5.7.2.1');
   }
   recordToeRanges(sheet, spots);

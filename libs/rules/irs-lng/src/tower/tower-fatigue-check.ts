@@ -1,7 +1,13 @@
 import { defineCheck, term, termsOf, tex, type RowBuilder, type Term } from '@hullmark/checks';
 import { askAboutAllowances, twoSlopeCurve, type SnCurve } from '@hullmark/rules-common';
 import { hotSpotAsBuilt } from '../as-built/tower-runs';
-import { judgeLife, lifeColumns, showDamage, showRequiredLife } from '../fatigue/damage-working';
+import {
+  damageSumWorking,
+  judgeLife,
+  lifeColumns,
+  showDamage,
+  showRequiredLife,
+} from '../fatigue/damage-working';
 import {
   conditionsOf,
   TowerFatigueInput,
@@ -77,11 +83,7 @@ export const towerFatigueCheck = defineCheck({
         row.incomplete('no stress range reaches it, so it has no fatigue life to judge.');
         continue;
       }
-      const D = row.value(
-        'damage',
-        total,
-        damages.map((each) => tex`${each}`).reduce((sum, each) => tex`${sum} + ${each}`),
-      );
+      const D = row.value('damage', total, damageSumWorking(damages));
       judgeLife(row, row.value('life', Td.value / total, tex`${Td}/${D}`), required, '7.5.7.2.1');
     }
     askAboutAllowances(sheet, input.hotSpots, '7.5.6.2.2');

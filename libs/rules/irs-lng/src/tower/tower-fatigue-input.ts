@@ -1,5 +1,5 @@
 import { Group, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
-import { MISALIGNMENT_FACTOR } from '@hullmark/rules-common';
+import { Faultless, MISALIGNMENT_FACTOR, sumOf } from '@hullmark/rules-common';
 import { SpectrumInput } from '../fatigue/spectrum-input';
 
 const SLOPE = { unit: '', min: 1, max: 15, plausible: [3, 7] } as const;
@@ -44,6 +44,9 @@ export class Condition {
   @Quantity({ label: 'Share of the life', symbol: '\\alpha', unit: '', above: 0, max: 1 })
   share!: number;
 }
+
+export const sharesAddUp = (conditions: readonly Condition[]): boolean =>
+  Math.abs(sumOf(conditions.map(({ share }) => share)) - 1) < 1e-6;
 
 export class HotSpot {
   @Id({ label: 'Hot spot', description: 'A crown or a saddle of one joint, at the toe or the root.' })
@@ -103,17 +106,8 @@ function rangeFault(input: TowerFatigueInput): string | undefined {
   return undefined;
 }
 
-@Rule(
-  'conditions',
-  (input: TowerFatigueInput) =>
-    Math.abs(conditionsOf(input).reduce((sum, { share }) => sum + share, 0) - 1) < 1e-6,
-  'shares that add up to 1',
-)
-@Rule(
-  'ranges',
-  (input: TowerFatigueInput) => rangeFault(input) === undefined,
-  (input: TowerFatigueInput) => rangeFault(input) ?? '',
-)
+@Rule('conditions', (input: TowerFatigueInput) => sharesAddUp(conditionsOf(input)), 'shares that add up to 1')
+@Faultless<TowerFatigueInput>('ranges', rangeFault)
 export class TowerFatigueInput extends TowerSpectrum {
   @Table(Condition, {
     label: 'Loading conditions',

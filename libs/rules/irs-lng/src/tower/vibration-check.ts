@@ -9,7 +9,7 @@ import {
   tex,
   type SheetBuilder,
 } from '@hullmark/checks';
-import { relativeDifference } from '../fillings/relative-difference';
+import { relativeDifference } from '../relative-difference';
 
 /** 7.5.7.3.1. */
 const BAND = 0.1;

@@ -1,6 +1,6 @@
 import { defineCheck, formatNumber, type RunContext, type SheetBuilder } from '@hullmark/checks';
 import { withoutBinaryNoise } from '@hullmark/rules-common';
-import { ANNUAL_PROBABILITY_LIMIT } from '../../long-term/formulas';
+import { askAboutAnnualProbability } from '../../long-term/annual-probability';
 import { DesignForceInput, DIRECTIONS, totalProbability } from './design-force-input';
 import { fitConditions, recordFits } from './force-fits';
 import { recordDesignForce } from './long-term-force';
@@ -20,9 +20,7 @@ function recordScenario(sheet: SheetBuilder, input: DesignForceInput): void {
     sheet.incomplete(`${rest} Add the missing conditions, or give screenedOut (now ${input.screenedOut}).`);
   else if (total < 1)
     sheet.note({ kind: 'warning', text: `${rest} The input states that it was screened out.` });
-  if (input.annualProbability <= ANNUAL_PROBABILITY_LIMIT) return;
-  const question = `Has the designer justified an annual probability of ${input.annualProbability}, which is above ${ANNUAL_PROBABILITY_LIMIT}?`;
-  sheet.checklist({ id: 'annual-probability', clause: '6.4.8.4', question });
+  askAboutAnnualProbability(sheet, input.annualProbability);
 }
 
 /** A context whose whole progress is the stretch from `from`, of this length. */

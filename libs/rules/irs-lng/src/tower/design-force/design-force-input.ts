@@ -1,6 +1,7 @@
 import { Choice, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
 import { distributionNames, type DistributionName } from '@hullmark/numerics';
-import { ANNUAL_PROBABILITY_LIMIT } from '../../long-term/formulas';
+import { Faultless } from '@hullmark/rules-common';
+import { ANNUAL_PROBABILITY } from '../../long-term/annual-probability';
 
 export const DIRECTIONS = ['longitudinal', 'transverse'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -77,11 +78,7 @@ function sourceFault({ conditions, histories, peaks }: DesignForceInput): string
   return undefined;
 }
 
-@Rule(
-  'conditions',
-  (input: DesignForceInput) => sourceFault(input) === undefined,
-  (input: DesignForceInput) => sourceFault(input) ?? '',
-)
+@Faultless<DesignForceInput>('conditions', sourceFault)
 @Rule(
   'conditions',
   (input: DesignForceInput) => totalProbability(input) <= 1 + EXCESS,
@@ -138,16 +135,7 @@ export class DesignForceInput {
   @Choice({ label: 'Distribution', options: distributionNames, default: 'weibull', clause: '6.4.8.2' })
   distribution!: DistributionName;
 
-  @Quantity({
-    label: 'Annual probability of exceedance',
-    symbol: 'F_{annual}',
-    unit: '',
-    above: 0,
-    below: 1,
-    default: ANNUAL_PROBABILITY_LIMIT,
-    clause: '6.4.8.4',
-    description: 'Above 0.0001 it needs a justification, which the reviewer is asked about.',
-  })
+  @Quantity(ANNUAL_PROBABILITY)
   annualProbability!: number;
 
   @Quantity({ label: 'Bootstrap samples', unit: '', integer: true, min: 100, max: 10_000, default: 1000 })

@@ -1,13 +1,18 @@
 import { formatNumber, type RunContext, type SheetBuilder } from '@hullmark/checks';
 import { distributions, sampleOf } from '@hullmark/numerics';
-import { distributionLabels, fitOf, studyAreas, type StudiedFit } from '@hullmark/rules-common';
+import {
+  distributionLabels,
+  FEWEST_FITTED,
+  fitOf,
+  SEA_STATE_HOURS,
+  studyAreas,
+  type StudiedFit,
+} from '@hullmark/rules-common';
 import type { DesignForceInput, Direction } from './design-force-input';
 import { forcePeaksOf, type ForcePeaks } from './force-peaks';
 
 export const CONFIDENCE = 0.95;
-const FEWEST_PEAKS = 30;
-/** 6.4.3.6, in hours. */
-const SEA_STATE = 3;
+
 /** A test of fit warns at the first p-value, and at the second the choice goes to the reviewer. */
 const [SIGNIFICANCE, STRONG_SIGNIFICANCE] = [0.05, 0.01];
 const clause = '6.4.8.2';
@@ -22,11 +27,11 @@ export interface FittedCondition extends ForcePeaks {
 
 function fitFault({ forces, duration }: ForcePeaks, fit?: StudiedFit): string | undefined {
   if (forces.length === 0)
-    return duration < SEA_STATE
-      ? `no force passes the threshold in ${formatNumber(duration)} h, which is too short to say so of ${SEA_STATE} hours.`
+    return duration < SEA_STATE_HOURS
+      ? `no force passes the threshold in ${formatNumber(duration)} h, which is too short to say so of ${SEA_STATE_HOURS} hours.`
       : undefined;
-  if (forces.length < FEWEST_PEAKS)
-    return `a fit needs ${FEWEST_PEAKS} peaks, and it has ${forces.length}. Lower the threshold, or run for longer.`;
+  if (forces.length < FEWEST_FITTED)
+    return `a fit needs ${FEWEST_FITTED} peaks, and it has ${forces.length}. Lower the threshold, or run for longer.`;
   if (!fit) return 'the fit did not converge.';
   return fit.intervalAt ? undefined : `${fit.failedFits} of its bootstrap fits did not converge.`;
 }
@@ -42,7 +47,7 @@ export async function fitConditions(
     replicates: input.replicates,
     seed: input.seed,
     confidence: CONFIDENCE,
-    minimumImpacts: FEWEST_PEAKS,
+    minimumImpacts: FEWEST_FITTED,
     leaveOutSparseAreas: false,
     testReplicates: 499,
   };
@@ -70,7 +75,8 @@ function warningsOf({ fit, pValues, duration, forces }: FittedCondition): string
   const label = distributionLabels[fit.name];
   const end = distributions[fit.name].upperQuantile(0, fit.parameters);
   return [
-    duration < SEA_STATE && `it lasts ${formatNumber(duration)} h, where 6.4.3.6 has ${SEA_STATE}.`,
+    duration < SEA_STATE_HOURS &&
+      `it lasts ${formatNumber(duration)} h, where 6.4.3.6 has ${SEA_STATE_HOURS}.`,
     (pValues[fit.name] ?? 1) <= SIGNIFICANCE && `a test rejects the ${label} fit.`,
     Number.isFinite(end) && `the ${label} fit allows no force above ${formatNumber(end)} N, however rare.`,
   ].filter((text) => text !== false);
