@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { sheetOf, writtenRowsOf } from '@hullmark/checks';
 import { calculateOnDisk } from '@hullmark/calculator';
 import { findCheck } from '@hullmark/rules';
-import { parse } from 'yaml';
+import { exampleOf } from '../libs/rules/common/src/examples.fixture';
 
 const tank = { breadth: 20, height: 12 };
 const linkedTo = (sheet) => ({ readSheet: async () => sheet });
@@ -33,7 +32,7 @@ test("the flow along the tower's line gives its Morison load", async () => {
 });
 
 test("the flow along the tower's line loads its frame, which still wants the other direction", async () => {
-  const { input } = parse(readFileSync('examples/kr-pump-tower/frame.yaml', 'utf8'));
+  const input = exampleOf({ id: 'kr-pump-tower/frame' });
   const motion = { kind: 'sway', amplitude: 0.3, period: 8 };
   const flow = await direct({ tank: { ...tank, height: 14 }, motion, duration: 8, tower: { toPort: 0 } });
   const frameWith = (rows) =>

@@ -1,13 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { calculateOnDisk } from '@hullmark/calculator';
 import { describeInput, runCheck } from '@hullmark/checks';
 import { dataFilesAmong, filesBeside, readTableFile, sourcesAmong } from '@hullmark/formats';
 import { packs } from '@hullmark/rules';
 import fc from 'fast-check';
-import { parse } from 'yaml';
+import { exampleOf } from '../libs/rules/common/src/examples.fixture';
 
 const checks = packs.flatMap((pack) => pack.checks);
-const exampleOf = ({ id }) => parse(readFileSync(`examples/${id}.yaml`, 'utf8')).input;
 
 const linkedSheets = new Map();
 

@@ -3,7 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { type Check, sheetOf } from '@hullmark/checks';
 import { parse } from 'yaml';
 
-export const exampleOf = ({ id }: Check) =>
+/** A fresh copy of the input in examples/ID.yaml. */
+export const exampleOf = ({ id }: { id: string }) =>
   parse(readFileSync(new URL(`../../../../examples/${id}.yaml`, import.meta.url), 'utf8')).input;
 
 const filesBeside =

@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import katex from 'katex';
-import { exampleOf } from './hull-checks.fixture';
+import { exampleOf } from '../../common/src/examples.fixture';
 import { fatigueAndSloshingChecks } from './fatigue-and-sloshing-checks';
 
 const named = (name) => fatigueAndSloshingChecks.find(({ id }) => id === `irs-lng/${name}`);

@@ -1,7 +1,7 @@
 import { sheetOf } from '@hullmark/checks';
 import { filesBeside, readTableFile } from '@hullmark/formats';
+import { exampleOf } from '../../common/src/examples.fixture';
 import { hullChecks } from './hull-checks';
-import { exampleOf } from './hull-checks.fixture';
 
 test.each(hullChecks)('the example of $id leaves nothing open but questions', async (check) => {
   const files = filesBeside(`examples/${check.id}.yaml`);

@@ -1,9 +1,9 @@
 import katex from 'katex';
+import { sheetWith } from '../../common/src/examples.fixture';
 import { tankChecks } from './tank-checks';
-import { exampleOf } from './tank-examples.fixture';
 
 test.each(tankChecks)('the example of $id is sound, and its TeX valid', async (check) => {
-  const sheet = await exampleOf(check).run();
+  const sheet = await sheetWith(check);
   expect(sheet.verdictOnceAnswered ?? sheet.verdict).toBe(check.kind === 'loads' ? 'calculated' : 'pass');
   expect(sheet.notes.filter(({ kind }) => kind === 'warning')).toEqual([]);
   const steps = Object.values(sheet.tables).flatMap(({ steps = {} }) => Object.values(steps).flat());

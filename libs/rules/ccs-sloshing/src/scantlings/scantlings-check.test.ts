@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { parse } from 'yaml';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { followWithPencil } from '../../../common/src/pencil.fixture';
 import { lngCarrier, tanker } from '../ships.fixture';
 import { scantlingsCheck } from './scantlings-check';
@@ -31,10 +30,7 @@ const expectIncomplete = (sheet, words) => {
 test.each(['scantlings', 'scantlings-level-3'])(
   'the example %s passes, and its working can be followed',
   async (name) => {
-    const sheet = await sheetOf(
-      scantlingsCheck,
-      parse(readFileSync(`examples/ccs-sloshing/${name}.yaml`, 'utf8')).input,
-    );
+    const sheet = await sheetOf(scantlingsCheck, exampleOf({ id: `ccs-sloshing/${name}` }));
     expect(sheet.reasons).toEqual([expect.stringMatching(/^All \d+ criteria are met/)]);
     expect(followWithPencil(sheet)).toBeGreaterThan(40);
   },

@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { sheetOf } from '@hullmark/checks';
-import { parse } from 'yaml';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { loadsCheck } from '../loads';
 import { followWithPencil } from '../../../common/src/pencil.fixture';
 import { lngCarrier, roundShip, tanker } from '../ships.fixture';
 
-const withMembers = parse(readFileSync('examples/ccs-sloshing/loads-internal-members.yaml', 'utf8')).input;
+const withMembers = exampleOf({ id: 'ccs-sloshing/loads-internal-members' });
 const lowFillings = { barredFillings: [{ from: 0.1, to: 1 }] };
 const lined = { ...lngCarrier.tank, containmentThickness: 0.3, lowerChamfer: { height: 5.4, angle: 125 } };
 

@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import katex from 'katex';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { asBuiltFatigueCheck } from './as-built-check';
 
 const example = exampleOf(asBuiltFatigueCheck);

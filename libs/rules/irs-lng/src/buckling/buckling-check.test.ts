@@ -1,5 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { bucklingCheck } from './buckling-check';
 
 // A plate this stocky fails at yield, so its factor is 160 / 320.

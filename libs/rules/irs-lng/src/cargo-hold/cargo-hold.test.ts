@@ -1,6 +1,7 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { exampleOf, near } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
+import { near } from '../near.fixture';
 import { balancingCheck } from './balancing-check';
 import { cargoHoldLoadsCheck } from './loads-check';
 

@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { fatigueDetailsCheck } from './details-check';
 import { fatigueCheck } from './fatigue-check';
 

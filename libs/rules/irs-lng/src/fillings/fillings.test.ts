@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import { surfaceSpan } from '@hullmark/rules-common';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { barredFillingsCheck } from './barred-fillings-check';
 import { merged } from './overlap';
 import { sisterWaiverCheck } from './sister-waiver-check';

@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { fineMeshCheck } from './fine-mesh-check';
 
 const rows = exampleOf(fineMeshCheck).stresses.map((row) => ({ ...row, sx: 0, sy: 0, txy: 0 }));

@@ -1,5 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { platingCheck } from '../scantlings/plating-check';
 import { sectionCheck } from './section-check';
 import { box, figuresOf, plate, tee, wordsOf } from './sections.fixture';

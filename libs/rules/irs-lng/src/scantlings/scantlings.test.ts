@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { near } from '../hull-checks.fixture';
+import { near } from '../near.fixture';
 import { corrosionCheck } from './corrosion-check';
 import { filletWeldsCheck } from './fillet-welds-check';
 import { longitudinalStressCheck } from './longitudinal-stress-check';

@@ -1,5 +1,5 @@
 import { sheetOf } from '@hullmark/checks';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { excitationCheck, seaStatesCheck } from './checks';
 
 const changed = (check, changes) => sheetOf(check, { ...exampleOf(check), ...changes });

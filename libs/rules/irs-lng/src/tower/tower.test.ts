@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { exampleOf } from '../hull-checks.fixture';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { towerFatigueCheck } from './tower-fatigue-check';
 import { towerVibrationCheck } from './vibration-check';
 

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { sheetOf } from '@hullmark/checks';
 import katex from 'katex';
-import { parse } from 'yaml';
+import { exampleOf } from '../../../common/src/examples.fixture';
 import { hullFatigueCheck } from '../hull-fatigue/hull-fatigue-check';
 import { holdBucklingCheck } from './buckling-check';
 import { cargoHoldChecks } from './index';
@@ -9,8 +8,6 @@ import { holdLoadCombinationsCheck } from './load-combinations-check';
 import { holdMeshCheck } from './mesh-check';
 import { holdModellingCheck } from './modelling-check';
 
-const exampleOf = ({ id }) =>
-  parse(readFileSync(new URL(`../../../../../examples/${id}.yaml`, import.meta.url), 'utf8')).input;
 const asked = (sheet) => sheet.checklist.map(({ id }) => id);
 
 test.each([...cargoHoldChecks, hullFatigueCheck])(

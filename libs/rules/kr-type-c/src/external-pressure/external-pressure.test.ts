@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { exampleOf } from '../tank-examples.fixture';
+import { exampleOf, sheetWith } from '../../../common/src/examples.fixture';
 import { externalPressureCheck } from './external-pressure-check';
 import { firstYieldPressure, vonMisesPressure, weakestWaves, withPlasticity } from './formulas';
 
-const { example, run } = exampleOf(externalPressureCheck);
+const example = exampleOf(externalPressureCheck);
+const run = (changes?, options?) => sheetWith(externalPressureCheck, changes, options);
 const steel = { E: 206000, nu: 0.3 };
 const lowest = (bay) => vonMisesPressure(bay, weakestWaves(bay));
 const rowOf = (sheet, table, id) => sheet.tables[table].rows.find((row) => row.id === id);

@@ -1,7 +1,7 @@
-import { exampleOf } from '../tank-examples.fixture';
+import { sheetWith } from '../../../common/src/examples.fixture';
 import { tankBucklingCheck } from './tank-buckling-check';
 
-const { run } = exampleOf(tankBucklingCheck);
+const run = (changes?, options?) => sheetWith(tankBucklingCheck, changes, options);
 const judged = (part, rest = {}) => run({ externalPressure: 0.1, parts: [{ id: 'P', ...part }], ...rest });
 
 // The ratios printed in Sec 2, 1.1 to 1.3, times 0.1 N/mm².

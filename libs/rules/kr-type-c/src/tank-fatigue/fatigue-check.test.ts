@@ -1,10 +1,9 @@
 import fc from 'fast-check';
-import { exampleOf } from '../tank-examples.fixture';
+import { exampleOf, sheetWith } from '../../../common/src/examples.fixture';
 import { tankFatigueCheck } from './fatigue-check';
 import { hotSpotStressCheck } from './hot-spot-check';
 
-const { run } = exampleOf(tankFatigueCheck);
-const extrapolation = exampleOf(hotSpotStressCheck);
+const run = (changes?, options?) => sheetWith(tankFatigueCheck, changes, options);
 
 // Ranges of 30, 40 and 120 combine to 130.
 const spot = { id: 'H', loadingRange: 200, LD1: 130, LD2: 100, TD1: -20, TD2: 20, VD1: 160, VD2: 40 };
@@ -71,12 +70,12 @@ test('a wider range never lowers the damage', async () => {
 });
 
 describe('hot spot stresses', () => {
-  const { readings } = extrapolation.example;
+  const { readings } = exampleOf(hotSpotStressCheck);
 
   test('are extrapolated, and link into the fatigue check', async () => {
     const sheet = await run(
       { hotSpots: { from: 'stresses', table: 'hotSpots' } },
-      { readSheet: () => extrapolation.run() },
+      { readSheet: () => sheetWith(hotSpotStressCheck) },
     );
     // 128 + (128 − 110) / 2, and so on; the loading range is 259 − 10.
     expect(sheet.givenTables.hotSpots.rows).toMatchObject([
@@ -85,7 +84,9 @@ describe('hot spot stresses', () => {
   });
 
   test('take 1.12 when read at t/2 alone', async () => {
-    const sheet = await extrapolation.run({ readings: readings.map(({ farStress, ...near }) => near) });
+    const sheet = await sheetWith(hotSpotStressCheck, {
+      readings: readings.map(({ farStress, ...near }) => near),
+    });
     expect(sheet.tables.hotSpots.rows[0].LD1).toBeCloseTo(143.36, 9);
   });
 
@@ -94,7 +95,7 @@ describe('hot spot stresses', () => {
     ['more than one stress for LD1', [...readings, readings[0]]],
     ['one method', [{ ...readings[0], farStress: undefined }, ...readings.slice(1)]],
   ])('are incomplete: %s', async (words, given) => {
-    expect(await extrapolation.run({ readings: given })).toMatchObject({
+    expect(await sheetWith(hotSpotStressCheck, { readings: given })).toMatchObject({
       verdict: 'incomplete',
       reasons: [expect.stringContaining(words)],
     });
@@ -105,12 +106,14 @@ describe('hot spot stresses', () => {
     const given = readings.map((each) =>
       each.loadCase === 'LD2' ? { ...each, nearStress: 118, farStress: 80 } : each,
     );
-    expect((await extrapolation.run()).notes).toEqual([]);
-    expect((await extrapolation.run({ readings: given })).notes).toMatchObject([{ kind: 'warning' }]);
+    expect((await sheetWith(hotSpotStressCheck)).notes).toEqual([]);
+    expect((await sheetWith(hotSpotStressCheck, { readings: given })).notes).toMatchObject([
+      { kind: 'warning' },
+    ]);
   });
 
   test('warn where the stress falls towards the weld', async () => {
-    const sheet = await extrapolation.run({
+    const sheet = await sheetWith(hotSpotStressCheck, {
       readings: [{ ...readings[0], farStress: 140 }, ...readings.slice(1)],
     });
     expect(sheet.notes).toMatchObject([{ kind: 'warning' }]);

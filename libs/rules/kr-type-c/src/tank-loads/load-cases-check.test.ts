@@ -1,7 +1,8 @@
-import { exampleOf } from '../tank-examples.fixture';
+import { exampleOf, sheetWith } from '../../../common/src/examples.fixture';
 import { tankLoadCasesCheck } from './load-cases-check';
 
-const { example, run } = exampleOf(tankLoadCasesCheck);
+const example = exampleOf(tankLoadCasesCheck);
+const run = (changes?, options?) => sheetWith(tankLoadCasesCheck, changes, options);
 const changed = (cases, id, change) => cases.map((each) => (each.id === id ? { ...each, ...change } : each));
 
 test.each(['LD', 'TD', 'VD', 'SH1', 'CL1', 'CL2', 'FL1', 'TT1'])('a missing %s is named', async (id) => {

@@ -1,9 +1,9 @@
-import { exampleOf } from '../tank-examples.fixture';
+import { sheetWith } from '../../../common/src/examples.fixture';
 import { tankMeshCheck } from './mesh-check';
 import { tankModellingCheck } from './modelling-check';
 
 const meshOf = (zone) =>
-  exampleOf(tankMeshCheck).run({
+  sheetWith(tankMeshCheck, {
     zones: [{ id: 'Z', element: 'shell-8', size: 20, thickness: 20, ...zone }],
   });
 const hotSpot = { purpose: 'hot-spot', extent: 300, elementsAround: 12, growth: 1.5 };
@@ -43,8 +43,7 @@ test.each([
 });
 
 test('the reviewer is asked only about what the analysis holds', async () => {
-  const asked = async (change) =>
-    (await exampleOf(tankModellingCheck).run(change)).checklist.map(({ id }) => id);
+  const asked = async (change) => (await sheetWith(tankModellingCheck, change)).checklist.map(({ id }) => id);
   expect(await asked({ nonLinear: true })).toContain('imperfection-shape');
   expect(await asked({ nonLinear: true, buckling: false })).not.toContain('imperfection-shape');
   expect(await asked({ yielding: false, buckling: false, fatigue: false })).toEqual([

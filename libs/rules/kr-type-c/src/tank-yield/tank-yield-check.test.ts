@@ -1,8 +1,9 @@
 import fc from 'fast-check';
-import { exampleOf } from '../tank-examples.fixture';
+import { exampleOf, sheetWith } from '../../../common/src/examples.fixture';
 import { tankYieldCheck } from './tank-yield-check';
 
-const { example, run } = exampleOf(tankYieldCheck);
+const example = exampleOf(tankYieldCheck);
+const run = (changes?, options?) => sheetWith(tankYieldCheck, changes, options);
 const adding = (row) =>
   run({
     elements: [
