@@ -88,12 +88,12 @@ test('a pre-check tells its progress to the yard alone, and ends when its reques
   expect(stage).toMatch(/^Fitting/);
   expect((await reviewer.send('GET', progress)).status).toBe(403);
   expect(await yard.get(`${(await newProject()).path}/pre-checks/mine/progress`)).toEqual({
-    underWay: false,
+    running: false,
   });
   stop.abort();
 
   await expect(asked).rejects.toThrow();
-  await yard.until(progress, ({ underWay }) => !underWay);
+  await yard.until(progress, ({ running }) => !running);
 });
 
 test('long runs hold up no small check, and cancelling one frees its thread', async () => {
@@ -106,7 +106,7 @@ test('long runs hold up no small check, and cancelling one frees its thread', as
     await project.analysis('NEXT', 'A', fitting('L1', 'bootstrap')),
     await project.analysis('SMALL', 'A', braceInput(100e3)),
   ]);
-  const cancel = ({ path }) => reviewer.post(`${path}/cancellation`, { reason: 'Wrong peaks' });
+  const cancel = ({ path }) => reviewer.post(`${path}/cancel`, { reason: 'Wrong peaks' });
 
   const [first, second] = [await underWay(project, yard, L1), await underWay(project, yard, L2)];
   expect(first.progress).toMatchObject({ status: 'pending', running: true, fraction: expect.any(Number) });

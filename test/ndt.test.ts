@@ -1,3 +1,5 @@
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { Workbook } from '@cj-tech-master/excelts';
 import { createMonitoredProject } from './support/monitored-project';
 import { useDemoServer } from './support/server';
@@ -43,6 +45,21 @@ test('a bad row is named by row and column, and leaves nothing imported', async 
   ]);
   expect((await send(body)).body.code).toBe('ndt-import-refused');
   expect((await records()).total).toBe(0);
+});
+
+test.each([
+  ['cannot be read', (stored) => mkdir(stored)],
+  ['ends in mid-row', (stored, whole) => writeFile(stored, whole.subarray(0, -20))],
+  ['lacks its last row', (stored, whole) => writeFile(stored, whole.subarray(0, whole.lastIndexOf('\n')))],
+])("a stored file that %s is the server's fault, and can be tried again", async (_, spoil) => {
+  const body = await sheetOf([row('S1'), row('S2', { found: 'NG,Crack,' })]);
+  const stored = join(demo.dataDir, 'files', body.file.sha256.slice(0, 2), body.file.sha256);
+  await rename(stored, `${stored}.away`);
+  await spoil(stored, await readFile(`${stored}.away`));
+  expect((await send(body)).body).toMatchObject({ status: 503, code: 'service-unavailable' });
+  await rm(stored, { recursive: true });
+  await rename(`${stored}.away`, stored);
+  expect(await preview(body)).toMatchObject({ importable: true, added: 2 });
 });
 
 test('an import asks about its dates, matches its reports, raises what it showed, and adds nothing again', async () => {

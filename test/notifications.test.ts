@@ -105,6 +105,32 @@ test('each role is told once, in the app and by mail, of what concerns it and no
   expect(await unread()).toBe(0);
 });
 
+test('the reviewer is told once of an approval that goes stale, and not of a run with the same sheet', async () => {
+  const { project, D1, told, mailed } = await projectWithDrawing();
+  const models = [{ number: 'D1', revision: 'A' }];
+  const { N1 } = await project.submit([await project.analysis('N1', 'A', braceInput(100e3), models)]);
+  await project.calculated(N1);
+  for (const revision of [D1, N1]) await project.recommend(revision, 'approved');
+  await project.decide([D1, N1].map(({ id }) => ({ revisionId: id, outcome: 'approved' })));
+  const stale = async (role) => {
+    await settled();
+    return (await told(role)).filter(({ eventType }) => eventType === 'ApprovalWentStale');
+  };
+  await demo.as.reviewer.post(`${project.path}/calculations`, { revisionId: N1.id });
+  await project.calculated(N1);
+  expect(await stale('reviewer')).toEqual([]);
+
+  for (const label of ['B', 'C']) await project.submit([await project.drawing('D1', label)]);
+  expect(await stale('reviewer')).toMatchObject([
+    {
+      subject: 'The approval of N1 rev. A is stale',
+      body: expect.stringContaining('D1 rev. A, now superseded'),
+    },
+  ]);
+  expect(mailed('reviewer').filter(({ subject }) => subject.endsWith('is stale'))).toHaveLength(1);
+  expect([await stale('yard'), await stale('approver')]).toEqual([[], []]);
+});
+
 test('what people write stays text in the subject and the body', async () => {
   const words = '<script>alert(1)</script> {{name}} =cmd() 선체';
   const { person } = await demo.as.reviewer.get('session');

@@ -142,7 +142,7 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
 
     const { path } = await underWay(project, as.yard, L1);
 
-    expect(await as.yard.post(`${path}/cancellation`, {})).toMatchObject({ status: 'cancelled' });
+    expect(await as.yard.post(`${path}/cancel`, {})).toMatchObject({ status: 'cancelled' });
   });
 
   test('two calculation services share one sweep', async () => {
@@ -176,7 +176,7 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
     await services.calculation.stop();
     await as.yard.post(`${project.path}/calculations`, { revisionId: N1.id });
     expect((await project.document(N1)).state).toBe('calculating');
-    await as.surveyor.post(`${weld.path}/as-built-assessments/${failed.id}/retries`);
+    await as.surveyor.post(`${weld.path}/as-built-assessments/${failed.id}/retry`);
     const [raised] = await weld.nonConformities();
     const concession = `${weld.path}/non-conformities/${raised.id}/concession`;
     const concede = () => as.reviewer.send('POST', concession, { justification: 'Slight.' }, ifMatch(raised));

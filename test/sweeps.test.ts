@@ -153,7 +153,7 @@ test('a sweep holds up no small check, and cancelling it stops the case in hand'
   expect(await project.calculated(SMALL)).toMatchObject({ verdict: 'pass' });
   expect(progress).toMatchObject({ stage: 'Cases: 0 of 8', fraction: 0 });
 
-  await demo.as.yard.post(`${path}/cancellation`, {});
+  await demo.as.yard.post(`${path}/cancel`, {});
   await until(() => partsLogged(demo.server, 'Stopped a part').length === 1);
   expect(await storedParts()).toEqual([]);
 });

@@ -66,7 +66,7 @@ async function cancelLongRun({ reviewer }, project) {
     'Y-2',
   );
   const { id } = (await project.document(LONG)).revision.calculation;
-  await reviewer.post(`${project.path}/calculations/${id}/cancellation`, { reason: 'Wrong peaks.' });
+  await reviewer.post(`${project.path}/calculations/${id}/cancel`, { reason: 'Wrong peaks.' });
   await project.calculated(NEXT);
 }
 

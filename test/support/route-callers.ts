@@ -7,7 +7,7 @@ const open = (callers, operations) => operations.split(/\s+/).map((operation) =>
 
 /** Who may call each route, kept apart from the code so that opening one takes two deliberate changes. */
 export const callersOf = Object.fromEntries([
-  ...open('public', 'getHealth getOpenApi getAsyncApi signIn verifyLetter downloadSigningCertificate'),
+  ...open('public', 'getHealth getOpenApi getAsyncApi signIn getVerification downloadSigningCertificate'),
   ...open('public', 'getSignInMethods beginProviderSignIn finishProviderSignIn'),
   ...open(['admin'], 'revokeCredentials unlinkProviderAccount'),
   ...open(
@@ -51,8 +51,8 @@ export const callersOf = Object.fromEntries([
   ...open([...working, 'admin'], 'getHotSpotThresholds'),
   ...open(working, 'listHotSpots getWorkingList getPlanFile'),
   ...open(['yard', 'reviewer'], 'addLocation changeLocation attachSources removeLocation restartWorkingList'),
-  ...open(working, 'listAssessments getAssessment getAssessmentSheet retryAssessment'),
-  ...open(['reviewer'], 'reviewAssessment'),
+  ...open(working, 'listAsBuiltAssessments getAsBuiltAssessment getAsBuiltSheet retryAsBuiltAssessment'),
+  ...open(['reviewer'], 'reviewAsBuiltAssessment'),
   ...open(['yard', 'reviewer'], 'linkDocument unlinkDocument'),
   ...open(['yard', 'reviewer', 'approver'], 'runAgain cancelCalculation'),
   ...open(

@@ -6,6 +6,7 @@ export { UploadLimit } from './files/upload-limit';
 export { RunWatch } from './calculations/run-watch';
 export { LongSheetProduction, SheetProduction } from './calculations/sheet-production';
 export type { Comment } from './comments/comment';
+export { decisionsStaleSince, staleReasonsOfDecision } from './decisions/standing';
 export { type Document, nameOf, type Revision } from './documents/document';
 export { exportProject } from './export/export-project';
 export { isReviewerOf } from './inbox/assignment';

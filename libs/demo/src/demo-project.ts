@@ -81,6 +81,22 @@ export class DemoProject {
     };
   }
 
+  /** What the demo dates its entries from, so that it says the same when it is played again. */
+  async createdAt(): Promise<number> {
+    const { items } = await this.accounts.yard.client.get<{ items: [{ occurredAt: string }] }>(
+      `${this.path}/events?limit=1`,
+    );
+    return Date.parse(items[0].occurredAt);
+  }
+
+  async link(
+    requirement: string,
+    { documentId }: Pick<Submitted, 'documentId'>,
+    { client } = this.accounts.yard,
+  ): Promise<void> {
+    await client.command('PUT', `${this.path}/requirements/${requirement}/documents/${documentId}`);
+  }
+
   async assign({ documentId }: Submitted, { id: personId }: Account): Promise<void> {
     const path = `${this.path}/documents/${documentId}/assignee`;
     await this.accounts.approver.client.command('PUT', path, { personId });

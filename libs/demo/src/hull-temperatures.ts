@@ -129,9 +129,6 @@ export async function submitHullTemperatures(project: DemoProject): Promise<void
     analysis: temperatures,
     models: [{ number: 'HS-101', revision: 'B' }],
   };
-  const { documentId } = (
-    await project.submit('DS-T-0016', 'Thermal analysis of the midship section.', [analysis])
-  )(analysis);
-  const requirement = `${project.path}/requirements/irs-lng.thermal-analysis`;
-  await project.accounts.yard.client.command('PUT', `${requirement}/documents/${documentId}`);
+  const submitted = await project.submit('DS-T-0016', 'Thermal analysis of the midship section.', [analysis]);
+  await project.link('irs-lng.thermal-analysis', submitted(analysis));
 }

@@ -1,2 +1,1 @@
 export { prepareDemo } from './prepare-demo';
-export { syntheticRecord, type SyntheticTest } from './synthetic-record';

@@ -10,7 +10,7 @@ import { inspectHulls } from './monitoring/inspections';
 import { reportNdt } from './monitoring/ndt-records';
 import { findShortLife } from './monitoring/short-life';
 import { assessSloshing } from './sloshing/chain';
-import { submitSloshingSweep } from './sloshing-sweep';
+import { submitSloshingSweep } from './sloshing/sweep';
 
 const arrangement = {
   number: 'GA-001',

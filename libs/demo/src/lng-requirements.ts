@@ -2,7 +2,9 @@ import type { Identified } from './api-client';
 import type { DemoProject } from './demo-project';
 
 /** The reviewer links what is decided, the yard what is under review, and one item is waived. */
-export async function workRequirements({ accounts: { yard, reviewer }, path }: DemoProject): Promise<void> {
+export async function workRequirements(project: DemoProject): Promise<void> {
+  const { path } = project;
+  const { yard, reviewer } = project.accounts;
   const { items } = await yard.client.get<{ items: (Identified & { number: string })[] }>(
     `${path}/documents`,
   );
@@ -13,10 +15,10 @@ export async function workRequirements({ accounts: { yard, reviewer }, path }: D
     [yard, 'kr-pump-tower.member-strength', 'AN-310'],
     [yard, 'kr-pump-tower.joint-strength', 'AN-311'],
   ] as const;
-  for (const [{ client }, requirement, number] of links) {
+  for (const [by, requirement, number] of links) {
     const document = items.find((each) => each.number === number);
     if (!document) throw new Error(`${number} is not in the demo's register.`);
-    await client.command('PUT', `${path}/requirements/${requirement}/documents/${document.id}`);
+    await project.link(requirement, { documentId: document.id }, by);
   }
   await reviewer.client.command('POST', `${path}/requirements/irs-lng.barred-filling-ranges/waive`, {
     ground: 'sister-ship',

@@ -1,5 +1,5 @@
 export { MailOutbox } from './mail/mail-outbox';
-export { type MailSettings, mailSettings } from './mail/mail-settings';
+export { mailSettings } from './mail/mail-settings';
 export { SmtpMailer } from './mail/smtp-mailer';
 export { NotificationsModule } from './notifications.module';
 export { Notifying } from './notifying';

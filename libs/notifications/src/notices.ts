@@ -43,12 +43,12 @@ export const mayBeTold = (person: Person, project: Project, audience: Audience):
 
 const isYard = ({ roles }: Person): boolean => roles.includes('yard');
 
-const reviews = ({ project, people }: Scene, document: Document, person: Person): boolean =>
+export const reviews = ({ project, people }: Scene, document: Document, person: Person): boolean =>
   isReviewerOf(project, document, person, people);
 
-const titled = (revision: Revision): string => `${nameOf(revision)}: ${revision.title}`;
+export const titled = (revision: Revision): string => `${nameOf(revision)}: ${revision.title}`;
 
-const pageOf = ({ id, document }: Revision): string => `documents/${document.id}?revision=${id}`;
+export const pageOf = ({ id, document }: Revision): string => `documents/${document.id}?revision=${id}`;
 
 function listed(revisions: readonly Revision[]): string {
   const more = revisions.length - LISTED_DOCUMENTS;

@@ -13,8 +13,14 @@ import type { Subscription } from '@hullmark/messaging';
 import { Inject, Injectable, Optional } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { SmtpMailer } from './mail/smtp-mailer';
-import { mayBeTold, type Notice, noticedEventTypes, noticeOf } from './notices';
-import { overtakingEventTypes, overtakingNotices } from './overtaking-notices';
+import { mayBeTold, noticedEventTypes, noticeOf } from './notices';
+import {
+  type KeyedNotice,
+  overtakingEventTypes,
+  overtakingNotices,
+  staleApprovalNotices,
+  stalingEventTypes,
+} from './overtaking-notices';
 
 /** The NOTIFY channel that says that there are new notifications. */
 export const NOTIFIED_CHANNEL = 'notifications_added';
@@ -40,10 +46,13 @@ export class Notifying implements Subscription {
     const project = await this.projects.load(event.stream);
     if (isRestOfImport(project, event)) return;
     const members = [...project.members].flatMap((id) => people.get(id) ?? []);
-    const notice = noticeOf(event, { project, people, event });
+    const scene = { project, people, event };
+    const notice = noticeOf(event, scene);
     const others = members.filter(({ id }) => id !== event.actor.id);
     if (notice)
       await this.tell(others, project, event, audienceOfEvent[event.type], { ...notice, key: event.id });
+    for (const stale of stalingEventTypes.includes(event.type) ? staleApprovalNotices(scene) : [])
+      await this.tell(members, project, { ...event, type: 'ApprovalWentStale' }, 'society', stale);
     if (project.monitoring.statements.size === 0 || !overtakingEventTypes.includes(event.type)) return;
     for (const overtaking of overtakingNotices(project, await this.settings.load()))
       await this.tell(members, project, { ...event, type: 'StatementOvertaken' }, 'observer', overtaking);
@@ -54,7 +63,7 @@ export class Notifying implements Subscription {
     project: Project,
     event: Pick<RecordedEvent, 'type' | 'position' | 'occurredAt'>,
     audience: Audience,
-    notice: Notice & { key: string },
+    notice: KeyedNotice,
   ): Promise<void> {
     const told = people.filter((person) => mayBeTold(person, project, audience)).filter(notice.concerns);
     await this.database.query(

@@ -21,7 +21,7 @@ export interface PlaceFault {
 
 export type Expansion = { places: Place[]; fault?: undefined } | { places: []; fault: PlaceFault };
 
-export const MOST_PLACES_IN_A_ROW = 1000;
+const MOST_PLACES_IN_A_ROW = 1000;
 
 type Side = NonNullable<Place['side']>;
 
@@ -64,7 +64,7 @@ function listed<Item>(items: string[], read: (item: string) => Item[] | undefine
 }
 
 /** "Tank 2 Fr 85 P". The block names a place only where nothing else does, since blocks get divided anew. */
-export function nameOfPlace({ tank, frame, side, block }: Omit<Place, 'name'>): string {
+function nameOfPlace({ tank, frame, side, block }: Omit<Place, 'name'>): string {
   const within = [tank && `Tank ${tank}`, frame && `Fr ${frame}`].filter(Boolean).join(' ');
   return [within || (block && `Block ${block}`), side?.charAt(0).toUpperCase()].filter(Boolean).join(' ');
 }

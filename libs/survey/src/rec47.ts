@@ -147,7 +147,7 @@ function misalignmentRemedy(location: Joint): string {
 }
 
 /** What Rec. 47 does about a miss, as a first text for the plan. t is the thinner plate, and b a flange's breadth. */
-export function rec47Remedy(location: Joint, measure: Measure): string {
+function rec47Remedy(location: Joint, measure: Measure): string {
   return {
     misalignment: misalignmentRemedy(location),
     gap:

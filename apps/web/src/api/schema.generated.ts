@@ -405,7 +405,7 @@ export interface paths {
             cookie?: never;
         };
         /** List the assessments of fatigue life as built, newest first */
-        get: operations["listAssessments"];
+        get: operations["listAsBuiltAssessments"];
         put?: never;
         post?: never;
         delete?: never;
@@ -422,7 +422,7 @@ export interface paths {
             cookie?: never;
         };
         /** Show an assessment of fatigue life as built */
-        get: operations["getAssessment"];
+        get: operations["getAsBuiltAssessment"];
         put?: never;
         post?: never;
         delete?: never;
@@ -431,7 +431,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}/retries": {
+    "/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}/retry": {
         parameters: {
             query?: never;
             header?: never;
@@ -441,7 +441,7 @@ export interface paths {
         get?: never;
         put?: never;
         /** Run again an assessment that failed to run */
-        post: operations["retryAssessment"];
+        post: operations["retryAsBuiltAssessment"];
         delete?: never;
         options?: never;
         head?: never;
@@ -458,7 +458,7 @@ export interface paths {
         get?: never;
         put?: never;
         /** Judge a misalignment whose fatigue life could not be worked out */
-        post: operations["reviewAssessment"];
+        post: operations["reviewAsBuiltAssessment"];
         delete?: never;
         options?: never;
         head?: never;
@@ -473,7 +473,7 @@ export interface paths {
             cookie?: never;
         };
         /** Fetch an assessment's sheet, as `hullmark check --json` prints it */
-        get: operations["getAssessmentSheet"];
+        get: operations["getAsBuiltSheet"];
         put?: never;
         post?: never;
         delete?: never;
@@ -517,7 +517,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/projects/{projectId}/calculations/{calculationId}/cancellation": {
+    "/api/v1/projects/{projectId}/calculations/{calculationId}/cancel": {
         parameters: {
             query?: never;
             header?: never;
@@ -2227,7 +2227,7 @@ export interface paths {
             cookie?: never;
         };
         /** Say whether the letter or statement with this code is genuine and still current */
-        get: operations["verifyLetter"];
+        get: operations["getVerification"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2653,7 +2653,7 @@ export interface components {
             joint: "butt" | "cruciform" | "tee" | "lap";
             /** @description In mm. */
             legLength?: number;
-            ndt: components["schemas"]["NdtEntry"][];
+            ndt: components["schemas"]["PlannedNdtEntry"][];
             /** @description In mm. */
             otherThickness: number;
             pin?: components["schemas"]["PinEntry"];
@@ -3161,7 +3161,7 @@ export interface components {
             joint: "butt" | "cruciform" | "tee" | "lap";
             /** @description In mm. */
             legLength?: number;
-            ndt: components["schemas"]["NdtEntry"][];
+            ndt: components["schemas"]["PlannedNdtEntry"][];
             /** @description In mm. */
             otherThickness: number;
             pin?: components["schemas"]["PinEntry"];
@@ -3198,7 +3198,7 @@ export interface components {
             joint: "butt" | "cruciform" | "tee" | "lap";
             /** @description In mm. */
             legLength?: number;
-            ndt: components["schemas"]["NdtEntry"][];
+            ndt: components["schemas"]["PlannedNdtEntry"][];
             /** @description In mm. */
             otherThickness: number;
             pin?: components["schemas"]["PinEntry"];
@@ -3283,19 +3283,6 @@ export interface components {
         NdtCorrectionView: {
             reason: string;
             recordId: string;
-        };
-        NdtEntry: {
-            /** @description In h. */
-            delay: number;
-            /** @description In %. */
-            extension: number;
-            /** @description In %. */
-            extent: number;
-            /** @enum {string} */
-            level: "B" | "C";
-            /** @enum {string} */
-            method: "VT" | "PT" | "MT" | "UT" | "RT";
-            operatorLevel: number;
         };
         NdtImportPreview: {
             /** @description Records. */
@@ -3605,12 +3592,25 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        PlannedNdtEntry: {
+            /** @description In h. */
+            delay: number;
+            /** @description In %. */
+            extension: number;
+            /** @description In %. */
+            extent: number;
+            /** @enum {string} */
+            level: "B" | "C";
+            /** @enum {string} */
+            method: "VT" | "PT" | "MT" | "UT" | "RT";
+            operatorLevel: number;
+        };
         PreCheckProgressView: {
             /** @description From 0 to 1, where the check reports it. */
             fraction?: number;
-            stage?: string;
             /** @description False for about its first second, and once it has ended. */
-            underWay: boolean;
+            running: boolean;
+            stage?: string;
         };
         PreCheckRequest: {
             attachments?: components["schemas"]["FileReference"][];
@@ -5233,7 +5233,7 @@ export interface operations {
             };
         };
     };
-    listAssessments: {
+    listAsBuiltAssessments: {
         parameters: {
             query?: {
                 cursor?: string;
@@ -5276,7 +5276,7 @@ export interface operations {
             };
         };
     };
-    getAssessment: {
+    getAsBuiltAssessment: {
         parameters: {
             query?: never;
             header?: never;
@@ -5308,7 +5308,7 @@ export interface operations {
             };
         };
     };
-    retryAssessment: {
+    retryAsBuiltAssessment: {
         parameters: {
             query?: never;
             header?: {
@@ -5343,7 +5343,7 @@ export interface operations {
             };
         };
     };
-    reviewAssessment: {
+    reviewAsBuiltAssessment: {
         parameters: {
             query?: never;
             header?: {
@@ -5382,7 +5382,7 @@ export interface operations {
             };
         };
     };
-    getAssessmentSheet: {
+    getAsBuiltSheet: {
         parameters: {
             query?: never;
             header?: never;
@@ -9871,7 +9871,7 @@ export interface operations {
             };
         };
     };
-    verifyLetter: {
+    getVerification: {
         parameters: {
             query?: never;
             header?: never;

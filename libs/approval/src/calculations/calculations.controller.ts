@@ -83,7 +83,7 @@ export class CalculationsController {
     };
   }
 
-  @Post('calculations/:calculationId/cancellation')
+  @Post('calculations/:calculationId/cancel')
   @Allow('yard', 'reviewer', 'approver')
   @Answers('Cancel a run that waits or is under way', CalculationView)
   async cancelCalculation(

@@ -1,9 +1,9 @@
-import { Readable } from 'node:stream';
 import { XLSX_MEDIA_TYPE } from '@hullmark/formats';
-import { Answers, Creates, download, Sends } from '@hullmark/http';
+import { Answers, Creates, Sends } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Refusal } from '@hullmark/refusal';
 import { Body, Get, Post, Query, type StreamableFile } from '@nestjs/common';
+import { downloadBytes } from '../files/download-bytes';
 import { ImportReader } from '../files/import-reader';
 import type { FileReference } from '../files/stored-file';
 import { Uploads } from '../files/uploads';
@@ -44,11 +44,7 @@ export class CommentWorkbookController {
     const content = await commentWorkbook(
       commentsInView(project, audience, query).map((comment) => commentView(comment, audience)),
     );
-    return download(Readable.from([content]), {
-      name: `${project.details.reference} comments.xlsx`,
-      mediaType: XLSX_MEDIA_TYPE,
-      size: content.length,
-    });
+    return downloadBytes(content, `${project.details.reference} comments.xlsx`, XLSX_MEDIA_TYPE);
   }
 
   @Post('reply-imports/preview')

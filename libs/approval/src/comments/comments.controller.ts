@@ -3,12 +3,12 @@ import { eventOf } from '@hullmark/event-store';
 import { Answers, Creates, Does, Lists, type Page, pageOf } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Body, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
+import { attachedFiles } from '../files/attached-files';
 import { Uploads } from '../files/uploads';
 import { audienceOf, memberRoles, workingRoles } from '../record/audience';
 import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
-import { attachedFiles } from './attachments';
 import type { Comment, CommentEvent } from './comment';
 import {
   changeDraft,

@@ -1,6 +1,7 @@
 import { Creates, Lists, type Page, pageOf, PageQuery } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
+import { attachedFiles } from '../files/attached-files';
 import { Uploads } from '../files/uploads';
 import { societyRoles } from '../record/audience';
 import { actOf, find } from '../record/evolution';
@@ -8,7 +9,6 @@ import { Project } from '../record/project';
 import { InProject, ProjectController } from '../record/project.guard';
 import { Projects } from '../record/projects.service';
 import { eventOf } from '@hullmark/event-store';
-import { attachedFiles } from './attachments';
 import { MessageRequest } from './comment.dto';
 import { InternalNote } from './internal-note';
 

@@ -2,8 +2,9 @@ import type { Calculation } from '../calculations/calculation';
 import { judgedVerdictOf } from '../calculations/checklist';
 import { replacementOf, staleReasonsOfRun } from '../calculations/staleness';
 import { isSuperseded, nameOf, type Revision } from '../documents/document';
+import type { Project } from '../record/project';
 import { type Decision, isFavourable } from './decision';
-import { analysesBehind } from './evidence';
+import { analysesBehind, versionOf } from './evidence';
 
 /** The last decision, unless its letter has been superseded or withdrawn. An older one never comes back. */
 export function standingDecisionOf(revision: Revision): Decision | undefined {
@@ -41,9 +42,9 @@ function laterSetbackOf(analysis: Revision, decision: Decision): string[] {
       (cited) => cited !== latest && cited.revision === analysis && !replacementOf(cited),
     );
   if (repeats || (verdict && verdict !== 'fail' && verdict !== 'incomplete')) return [];
-  return [
-    `The result of ${name} came after it, and ${verdict === 'fail' ? 'fails' : verdict ? 'is incomplete' : 'failed to run'}.`,
-  ];
+  const judged = verdict === 'fail' ? 'fails' : 'is incomplete';
+  const unfinished = latest.status === 'cancelled' ? 'was cancelled' : 'failed to run';
+  return [`The result of ${name} came after it, and ${verdict ? judged : unfinished}.`];
 }
 
 /** Why a favourable decision can no longer be relied on. Empty where it can, and for any other outcome. */
@@ -63,3 +64,11 @@ export function isStale(revision: Revision): boolean {
   const sheetIsStale = revision.calculations.slice(-1).some((run) => staleReasonsOfRun(run).length > 0);
   return sheetIsStale || (decision !== undefined && staleReasonsOfDecision(decision).length > 0);
 }
+
+/** The decisions on latest revisions that are stale, of those that the event at `version` or a later one bears on. */
+export const decisionsStaleSince = ({ documents }: Project, version: number): Decision[] =>
+  [...documents.values()]
+    .flatMap(({ revisions }) => revisions.slice(-1))
+    .flatMap((latest) => standingDecisionOf(latest) ?? [])
+    .filter((decision) => decision.version < version && versionOf([decision.revision.document]) >= version)
+    .filter((decision) => staleReasonsOfDecision(decision).length > 0);

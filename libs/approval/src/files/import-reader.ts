@@ -1,9 +1,10 @@
+import { stat } from 'node:fs/promises';
 import { CalculationFailed, Calculator } from '@hullmark/calculator';
 import { FileStore } from '@hullmark/file-store';
 import type { NamedFile, TableLines, TableOptions, XlsxLimits, XlsxSheet } from '@hullmark/formats';
 import { Allowance } from '@hullmark/http';
-import { Refusal } from '@hullmark/refusal';
-import { Injectable } from '@nestjs/common';
+import { invalid, messageOf, Refusal } from '@hullmark/refusal';
+import { Injectable, Logger, ServiceUnavailableException } from '@nestjs/common';
 import type { StoredFile } from './stored-file';
 
 const MOST_AT_ONCE = 4;
@@ -28,17 +29,25 @@ export class ImportReader {
 
   private read<Content>(
     personId: string,
-    { name, sha256 }: StoredFile,
+    { name, sha256, size }: StoredFile,
     parse: (file: NamedFile) => Promise<Content>,
   ): Promise<Content> {
     return this.allowance.spend(personId, async () => {
       try {
-        return await this.files.locally(async (local) =>
-          parse({ name, path: await local.localPath(sha256) }),
-        );
+        return await this.files.locally(async (local) => {
+          const path = await local.localPath(sha256);
+          // Part of a table reads as a faulty table, or as a sound one with fewer rows.
+          if ((await stat(path)).size !== size) throw new Error(`The stored file ${sha256} is not whole.`);
+          return parse({ name, path });
+        });
       } catch (error) {
-        if (!(error instanceof CalculationFailed)) throw error;
-        throw new Refusal('invalid', 'import-unreadable', `${name} could not be read. ${error.message}`);
+        if (error instanceof Refusal) throw error;
+        if (error instanceof CalculationFailed)
+          throw invalid('import-unreadable', `${name} could not be read. ${error.message}`);
+        Logger.error(`An import could not be read from the file store: ${messageOf(error)}`);
+        throw new ServiceUnavailableException(
+          `The server could not read ${name} from its file store. Nothing was imported. Try again.`,
+        );
       }
     });
   }

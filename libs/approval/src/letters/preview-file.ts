@@ -1,10 +1,5 @@
-import { Readable } from 'node:stream';
-import { download } from '@hullmark/http';
 import type { StreamableFile } from '@nestjs/common';
+import { downloadBytes } from '../files/download-bytes';
 
 export const previewFile = (pdf: Uint8Array): StreamableFile =>
-  download(Readable.from([pdf], { objectMode: false }), {
-    name: 'preview.pdf',
-    mediaType: 'application/pdf',
-    size: pdf.length,
-  });
+  downloadBytes(pdf, 'preview.pdf', 'application/pdf');

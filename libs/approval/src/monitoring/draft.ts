@@ -6,13 +6,13 @@ import { type AsBuiltEvent, asBuiltEvolution } from './as-built/assessment';
 import { type InspectionEvent, inspectionEvolution } from './inspections/inspection';
 import { type NonConformityEvent, nonConformityEvolution } from './non-conformities/non-conformity';
 
-export interface Occasion {
-  actor: Actor;
+export interface Occasion<Who extends Actor = Actor> {
+  actor: Who;
   now: string;
   newId: () => string;
 }
 
-export const occasionOf = ({ actor }: { actor: Actor }): Occasion => ({
+export const occasionOf = <Who extends Actor>({ actor }: { actor: Who }): Occasion<Who> => ({
   actor,
   now: new Date().toISOString(),
   newId: randomUUID,

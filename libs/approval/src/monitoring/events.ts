@@ -10,7 +10,6 @@ import { type PlanEvent, planEvolution } from './plan/recorded-plan';
 import { type ReportEvent, reportEvolution } from './reports/report';
 import { type StatementEvent, statementEvolution } from './statements/statement';
 
-// prettier-ignore
 export type MonitoringEvent =
   | WorkingListEvent
   | PlanEvent

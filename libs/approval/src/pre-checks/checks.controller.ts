@@ -1,23 +1,13 @@
-import { Readable } from 'node:stream';
 import { templateFormats, templateOf, type TemplateFormat } from '@hullmark/calculator';
 import { describeInput, type Field, type PackedCheck } from '@hullmark/checks';
 import { XLSX_MEDIA_TYPE } from '@hullmark/formats';
-import {
-  Answers,
-  download,
-  Lists,
-  matches,
-  Choice,
-  type Page,
-  pageOf,
-  SearchQuery,
-  Sends,
-} from '@hullmark/http';
+import { Answers, Lists, matches, Choice, type Page, pageOf, SearchQuery, Sends } from '@hullmark/http';
 import { Allow } from '@hullmark/identity';
 import { notFound } from '@hullmark/refusal';
 import { findCheck, packs } from '@hullmark/rules';
 import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiProperty, ApiTags } from '@nestjs/swagger';
+import { downloadBytes } from '../files/download-bytes';
 import { memberRoles } from '../record/audience';
 
 class CheckView {
@@ -92,6 +82,6 @@ export class ChecksController {
     const check = findCheck(`${pack}/${name}`);
     if (!check) throw notFound('check');
     const { content, ...file } = await templateOf(check, format);
-    return download(Readable.from([content]), { ...file, size: content.length });
+    return downloadBytes(content, file.name, file.mediaType);
   }
 }

@@ -45,7 +45,7 @@ class PreCheckView {
 
 class PreCheckProgressView {
   @ApiProperty({ description: 'False for about its first second, and once it has ended.' })
-  underWay!: boolean;
+  running!: boolean;
   @ApiPropertyOptional({ description: 'From 0 to 1, where the check reports it.' }) fraction?: number;
   @ApiPropertyOptional() stage?: string;
 }
@@ -110,7 +110,7 @@ export class PreChecksController {
     @Param('preCheckId') id: string,
   ): Promise<PreCheckProgressView> {
     const progress = await this.progress.of(progressKey(project, actor.id, id));
-    return { underWay: progress !== undefined, ...progress };
+    return { running: progress !== undefined, ...progress };
   }
 
   @Post('pre-checks/input')

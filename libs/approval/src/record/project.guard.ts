@@ -19,7 +19,7 @@ type ProjectRequest = FastifyRequest<{ Params: { projectId?: string } }>;
 const opened = new WeakMap<ProjectRequest, Project>();
 
 /** An admin knows of every project, to manage its members; no route shows an admin what is in it. */
-export const knowsOf = (person: Person, project: Project): boolean =>
+const knowsOf = (person: Person, project: Project): boolean =>
   project.exists && (project.members.has(person.id) || person.roles.includes('admin'));
 
 /** Runs before the role is looked at, so that an outsider gets the same 404 whatever they ask. */

@@ -1,10 +1,10 @@
-import { Readable } from 'node:stream';
-import { download, Sends } from '@hullmark/http';
+import { Sends } from '@hullmark/http';
 import { Public } from '@hullmark/identity';
 import { SigningKeys } from '@hullmark/letters';
 import { notFound } from '@hullmark/refusal';
 import { Controller, Get, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { downloadBytes } from '../files/download-bytes';
 
 const PEM = 'application/x-pem-file';
 
@@ -19,11 +19,6 @@ export class CertificateController {
   async downloadSigningCertificate(): Promise<StreamableFile> {
     const certificate = await this.keys.certificate();
     if (!certificate) throw notFound('certificate');
-    const pem = Buffer.from(certificate.toString());
-    return download(Readable.from([pem]), {
-      name: 'signing-certificate.crt',
-      mediaType: PEM,
-      size: pem.length,
-    });
+    return downloadBytes(Buffer.from(certificate.toString()), 'signing-certificate.crt', PEM);
   }
 }

@@ -10,13 +10,12 @@ import { type Stamp, stampPdf } from '@hullmark/stamps';
 import { Injectable } from '@nestjs/common';
 import type { DecisionEvent } from '../decisions/decision';
 import { nameOf } from '../documents/document';
+import { REPORTING_ACTOR } from '../letters/rendered-file';
 import { find } from '../record/evolution';
 import { Projects } from '../record/projects.service';
 import { awaitsStamp, recordStamping } from './stamped-copy';
 
 type Decided = Extract<DecisionEvent, { type: 'DecisionMade' }>;
-
-const ACTOR = { id: 'reporting', name: 'Reporting service' };
 
 /** One stamped copy for each decision on a drawing or a report. Apart from the letters, so that it never delays one. */
 @Injectable()
@@ -50,7 +49,7 @@ export class Stamping implements Subscription {
       name: `${revision.file.name.replace(/\.pdf$/i, '')}-stamped.pdf`,
       mediaType: 'application/pdf',
     };
-    await this.projects.execute(event.stream, causedBy(event, ACTOR), (project) =>
+    await this.projects.execute(event.stream, causedBy(event, REPORTING_ACTOR), (project) =>
       recordStamping(find(project.revisions, revisionId, 'revision'), letterId, file),
     );
   }

@@ -50,7 +50,7 @@ export class VerificationController {
     'Say whether the letter or statement with this code is genuine and still current',
     VerificationView,
   )
-  async verifyLetter(@Param('code') typed: string): Promise<VerificationView> {
+  async getVerification(@Param('code') typed: string): Promise<VerificationView> {
     const code = typed.toLowerCase();
     const row =
       CODE_PATTERN.test(code) && (await this.database.manager.findOneBy(VerificationCodeRow, { code }));

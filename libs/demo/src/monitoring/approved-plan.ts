@@ -61,10 +61,7 @@ export async function approveMonitoringPlan(project: DemoProject): Promise<void>
   await yard.client.command('POST', `${path}/working-list/locations`, towerLocation);
 
   const submitted = (await project.submit('DS-T-0005', 'For the notation CM.', [plan]))(plan);
-  await yard.client.command(
-    'PUT',
-    `${path}/requirements/irs-lng.monitoring-plan/documents/${submitted.documentId}`,
-  );
+  await project.link('irs-lng.monitoring-plan', submitted);
   await acceptDefaults(project, submitted);
   await project.issueLetter(
     [

@@ -50,11 +50,10 @@ function visitsTo(hull: string, tank: string, stage: Stage, daysAgo: number): Vi
 }
 
 /** Tank 2 of the lead ship is welded, with one repair. Its tank 3 and the sister's tank 2 are fitted up, with one miss open. */
-export async function inspectHulls({ accounts: { yard, surveyor }, path }: DemoProject): Promise<void> {
-  const {
-    items: [created],
-  } = await yard.client.get<{ items: { occurredAt: string }[] }>(`${path}/events?limit=1`);
-  const today = Date.parse(created?.occurredAt ?? '');
+export async function inspectHulls(project: DemoProject): Promise<void> {
+  const { path } = project;
+  const { yard, surveyor } = project.accounts;
+  const today = await project.createdAt();
   const visits = [
     ...stages.flatMap((stage, index) => visitsTo(LEAD, '2', stage, 40 - 8 * index)),
     ...visitsTo(LEAD, '3', 'fit-up', 16),

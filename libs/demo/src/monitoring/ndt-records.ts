@@ -8,14 +8,14 @@ const HEADER =
   'hull,location,place,method,reportNumber,weldedAt,testedAt,operator,operatorLevel,certificateExpiresOn,start [mm],length [mm],result,indication,size [mm]';
 
 /** A week's sheet from the yard, then a rejection that is repaired and tested again before the surveyor. */
-export async function reportNdt({ accounts: { yard, surveyor }, path }: DemoProject): Promise<void> {
-  const list = async <Item>(route: string) =>
-    (await yard.client.get<{ items: Item[] }>(`${path}/${route}`)).items;
-  // From the project's own start, so that the demo says the same when it is played again.
-  const [created] = await list<{ occurredAt: string }>('events?limit=1');
-  const day = (offset: number) =>
-    new Date(Date.parse(created?.occurredAt ?? '') + offset * DAY_MS).toISOString().slice(0, 10);
-  const locations = await list<CriticalLocation>('critical-locations');
+export async function reportNdt(project: DemoProject): Promise<void> {
+  const { path } = project;
+  const { yard, surveyor } = project.accounts;
+  const today = await project.createdAt();
+  const day = (offset: number) => new Date(today + offset * DAY_MS).toISOString().slice(0, 10);
+  const { items: locations } = await yard.client.get<{ items: CriticalLocation[] }>(
+    `${path}/critical-locations`,
+  );
 
   const tests = locations
     .slice(0, 4)

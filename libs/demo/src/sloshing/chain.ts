@@ -1,17 +1,7 @@
 import type { DemoProject } from '../demo-project';
-import { syntheticRecord, type SyntheticTest } from '../synthetic-record';
 import * as inputs from './analyses';
 import { syntheticRaos } from './raos';
-
-/** An hour at full scale, with 150 impacts. It is sampled far too slowly for a real test, to keep it small. */
-const HOUR = {
-  seconds: 570,
-  interval: 3.8,
-  sampleRate: inputs.SAMPLE_RATE,
-  rows: 2,
-  columns: 2,
-  shape: 0.03,
-};
+import { syntheticRecord, type SyntheticTest } from './record';
 
 const analysis = (number: string, title: string, input: object, attachments = {}) => ({
   number,
@@ -23,7 +13,7 @@ const analysis = (number: string, title: string, input: object, attachments = {}
 });
 
 const modelTest = (number: string, title: string, file: string, test: SyntheticTest) =>
-  analysis(number, title, inputs.impacts(file), { [file]: syntheticRecord({ ...HOUR, ...test }) });
+  analysis(number, title, inputs.impacts(file), { [file]: syntheticRecord(test) });
 
 const BEAM = 'Impacts at 10 %H in beam seas';
 
@@ -43,7 +33,7 @@ export async function assessSloshing(project: DemoProject): Promise<void> {
   const chain = [
     analysis('AN-120', 'Motions of tank 2', inputs.motions, raos),
     analysis('AN-121', 'Sea states and sailing conditions', inputs.seaStates, raos),
-    modelTest('AN-122', BEAM, 'beam-run-1.npy', { seed: 1 }),
+    modelTest('AN-122', BEAM, 'beam-run-1.npy', { seed: 1, scale: 4 }),
     modelTest('AN-123', 'Impacts at 70 %H in bow seas', 'bow-run-1.npy', { seed: 3, scale: 3.6 }),
     analysis('AN-124', 'Short-term pressures in beam seas', inputs.shortTerm('AN-122')),
     analysis('AN-125', 'Short-term pressures in bow seas', inputs.shortTerm('AN-123')),
@@ -56,10 +46,8 @@ export async function assessSloshing(project: DemoProject): Promise<void> {
     },
   ];
   const submitted = await project.submit('DS-T-0006', 'Model tests, for the notation SLOSHING.', chain);
-  for (const [number, requirement] of Object.entries(meets)) {
-    const path = `${project.path}/requirements/${requirement}/documents/${submitted({ number }).documentId}`;
-    await project.accounts.yard.client.command('PUT', path);
-  }
+  for (const [number, requirement] of Object.entries(meets))
+    await project.link(requirement, submitted({ number }));
   await project.agree(
     submitted({ number: 'AN-128' }),
     'Agreed for these short tests, until longer ones are run.',

@@ -31,7 +31,7 @@ const NEWS_FOR_MS = 3 * 86_400_000;
 /** Work that a backup held unfinished is done by both stores, so an event's causes count as well as itself. */
 const FOLLOWS_FROM_BACKUP = `EXISTS (
   WITH RECURSIVE causes AS (
-    SELECT position, causation_id FROM events WHERE id = notifications.event_id
+    SELECT position, causation_id FROM events WHERE position = notifications.event_position
     UNION SELECT cause.position, cause.causation_id FROM causes JOIN events cause ON cause.id = causes.causation_id)
   SELECT FROM restores JOIN causes ON causes.position <= restores.position)`;
 

@@ -16,10 +16,7 @@ interface Path {
 
 function CancelDialog({ path, onClose }: { path: Path; onClose: () => void }) {
   const form = useForm({ initialValues: { reason: '' } });
-  const cancel = api.useMutation(
-    'post',
-    '/api/v1/projects/{projectId}/calculations/{calculationId}/cancellation',
-  );
+  const cancel = api.useMutation('post', '/api/v1/projects/{projectId}/calculations/{calculationId}/cancel');
   return (
     <FormDialog
       title="Cancel the calculation"

@@ -34,7 +34,7 @@ export class AsBuiltController {
   @Get('as-built-assessments')
   @Allow(...workingRoles)
   @Lists('List the assessments of fatigue life as built, newest first', AsBuiltAssessmentView)
-  listAssessments(
+  listAsBuiltAssessments(
     @InProject() project: Project,
     @Query() query: AssessmentsQuery,
   ): Page<AsBuiltAssessmentView> {
@@ -49,14 +49,17 @@ export class AsBuiltController {
   @Get('as-built-assessments/:assessmentId')
   @Allow(...workingRoles)
   @Answers('Show an assessment of fatigue life as built', AsBuiltAssessmentView)
-  getAssessment(@InProject() project: Project, @Param('assessmentId') id: string): AsBuiltAssessmentView {
+  getAsBuiltAssessment(
+    @InProject() project: Project,
+    @Param('assessmentId') id: string,
+  ): AsBuiltAssessmentView {
     return viewOf(project, id);
   }
 
   @Get('as-built-assessments/:assessmentId/sheet')
   @Allow(...workingRoles)
   @Sends("Fetch an assessment's sheet, as `hullmark check --json` prints it", 'application/json')
-  async getAssessmentSheet(
+  async getAsBuiltSheet(
     @InProject() project: Project,
     @Param('assessmentId') id: string,
   ): Promise<StreamableFile> {
@@ -65,10 +68,10 @@ export class AsBuiltController {
     return download(await this.files.read(sheet.sha256), sheet);
   }
 
-  @Post('as-built-assessments/:assessmentId/retries')
+  @Post('as-built-assessments/:assessmentId/retry')
   @Allow(...workingRoles)
   @Creates('Run again an assessment that failed to run', AsBuiltAssessmentView)
-  async retryAssessment(
+  async retryAsBuiltAssessment(
     @Calling() call: Call,
     @InProject() before: Project,
     @Param('assessmentId') id: string,
@@ -82,7 +85,7 @@ export class AsBuiltController {
   @Post('as-built-assessments/:assessmentId/review')
   @Allow('reviewer')
   @Answers('Judge a misalignment whose fatigue life could not be worked out', AsBuiltAssessmentView)
-  async reviewAssessment(
+  async reviewAsBuiltAssessment(
     @Calling() call: Call,
     @InProject() before: Project,
     @Param('assessmentId') id: string,

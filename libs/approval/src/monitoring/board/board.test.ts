@@ -25,6 +25,13 @@ beforeEach(() => {
   scenario.testWeld({ ...port, place: 'Fr 90 P' });
 });
 
+const report = () =>
+  composeReport(scenario.project, {
+    ...scenario.settings,
+    hull: 'H1',
+    requested: { by: 'The yard', at: scenario.now },
+  });
+
 test('each place has its status, and counts in its tank', () => {
   const all = placesOf(scenario.project, scenario.plan, 'H1');
   expect(all.map(({ status }) => status)).toEqual(['complete', 'non-conforming', 'under-way', 'not-started']);
@@ -57,15 +64,20 @@ test('a plot tells misses and corrected readings apart by their shape', () => {
 test('the report keeps the entries of a place that has left the plan, and no draft', () => {
   scenario.approvePlan('B', [location({ places: places.slice(0, 1) })]);
   scenario.comment('CMP B', { kind: 'survey', draft: true, text: 'Our own' });
-  const report = composeReport(scenario.project, {
-    ...scenario.settings,
-    hull: 'H1',
-    requested: { by: 'The yard', at: scenario.now },
-  });
-  const [left] = report.locations.at(-1).places;
+  const [left] = report().locations.at(-1).places;
   expect(left.entries.map(({ struck, findings }) => [struck, findings[0].miss])).toEqual([
     [true, false],
     [false, true],
   ]);
-  expect(JSON.stringify(report)).not.toMatch(/Our own|draft/);
+  expect(JSON.stringify(report())).not.toMatch(/Our own|draft/);
+});
+
+test('the report says that a test no longer counts once its joint is welded again', () => {
+  scenario.inspect(60, { undercut: 2 }, { stage: 'after-welding' });
+  scenario.repair(70, 'welding');
+  const { entries } = report().locations[0].places[0];
+  expect(entries.at(-1).findings).toContainEqual({
+    text: expect.stringMatching(/^Does not count.*reworked/),
+    miss: true,
+  });
 });

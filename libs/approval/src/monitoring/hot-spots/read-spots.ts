@@ -29,7 +29,7 @@ const nameOf = (row: SheetRow, columns: string[], separator: string): string =>
     .join(separator);
 
 /** A row that could not be judged ranks above every figure. */
-export const severityOf = ({ utilisation }: AssessedSpot): number => utilisation ?? Number.MAX_VALUE;
+const severityOf = ({ utilisation }: AssessedSpot): number => utilisation ?? Number.MAX_VALUE;
 
 function spotOf(source: SpotTable, name: string, row: SheetRow): AssessedSpot {
   return {

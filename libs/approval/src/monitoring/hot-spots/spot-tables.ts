@@ -1,5 +1,4 @@
-export const spotKinds = ['strength', 'fatigue'] as const;
-export type SpotKind = (typeof spotKinds)[number];
+type SpotKind = 'strength' | 'fatigue';
 
 /** A table of a check's sheet in which hot spots are sought, by its `utilisation` column. */
 export interface SpotTable {

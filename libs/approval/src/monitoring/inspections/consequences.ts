@@ -7,11 +7,10 @@ import {
   nonConformitiesAt,
   type NonConformityEvent,
 } from '../non-conformities/non-conformity';
-import { governingPlanOf } from '../plan/recorded-plan';
+import { governingPlanOf, locationOf } from '../plan/recorded-plan';
 import { awaitsConfirmation, type Inspection, timeObserved } from './inspection';
 import {
   isConceded,
-  locationOf,
   nonConformitiesOn,
   type Reading,
   readingsOf,

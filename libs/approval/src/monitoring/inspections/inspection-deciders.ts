@@ -5,11 +5,10 @@ import type { Project } from '../../record/project';
 import { followUpAsBuilt } from '../as-built/follow-up';
 import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
-import { governingPlanOf } from '../plan/recorded-plan';
+import { invalidField, refuseUnknownHull } from '../field-refusals';
+import { locationOf, requireGoverningPlan } from '../plan/recorded-plan';
 import { closeReinspected } from './consequences';
 import { awaitsConfirmation, type InspectionEvent, isWaiting } from './inspection';
-import { locationOf } from './readings';
-import { invalidField, refuseUnknownHull } from './record-inspections';
 
 interface RequestInspections {
   places: readonly HullPlace[];
@@ -23,8 +22,7 @@ export function requestInspections(
   { places, stage, readyOn, note = '' }: RequestInspections,
   newId: () => string,
 ): InspectionEvent[] {
-  const plan = governingPlanOf(project);
-  if (!plan) throw conflict('no-approved-plan', 'No monitoring plan is approved to inspect against.');
+  const plan = requireGoverningPlan(project);
   for (const [index, at] of places.entries()) {
     refuseUnknownHull(project, at.hull, `places[${index}].hull`);
     if (!locationOf(plan, at))

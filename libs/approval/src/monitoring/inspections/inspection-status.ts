@@ -1,11 +1,10 @@
 import { type CriticalLocation, type HullPlace, type Measure, type Stage, stages } from '@hullmark/survey';
 import type { Project } from '../../record/project';
 import { isOpen } from '../non-conformities/non-conformity';
-import type { RecordedPlan } from '../plan/recorded-plan';
+import { locationOf, type RecordedPlan } from '../plan/recorded-plan';
 import { awaitsConfirmation } from './inspection';
 import {
   isConceded,
-  locationOf,
   nonConformitiesOn,
   type Reading,
   readingsOf,

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Answers, Creates, Lists, matches, type Page, pageOf } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { attachedFiles } from '../../comments/attachments';
+import { attachedFiles } from '../../files/attached-files';
 import { Uploads } from '../../files/uploads';
 import { workingRoles } from '../../record/audience';
 import { find } from '../../record/evolution';

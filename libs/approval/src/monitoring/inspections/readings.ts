@@ -10,7 +10,6 @@ import {
 import type { Project } from '../../record/project';
 import { lastReworkAt } from '../non-conformities/findings';
 import { lastRepairOf, nonConformitiesAt, type NonConformity } from '../non-conformities/non-conformity';
-import type { RecordedPlan } from '../plan/recorded-plan';
 import { type Inspection, inspectionsAt, timeObserved } from './inspection';
 
 /** One measure, at one stage of one place. */
@@ -21,15 +20,6 @@ export interface Subject extends HullPlace {
 
 export interface Reading extends JudgedMeasurement {
   inspection: Inspection;
-}
-
-/** The place's location, if the plan has that place. */
-export function locationOf(
-  plan: RecordedPlan | undefined,
-  at: Omit<HullPlace, 'hull'>,
-): CriticalLocation | undefined {
-  const location = plan?.locations.get(at.locationId);
-  return location?.places.some(({ name }) => name === at.place) ? location : undefined;
 }
 
 export const nonConformitiesOn = (project: Project, subject: Subject): NonConformity[] =>

@@ -1,4 +1,4 @@
-import { conflict, invalid, type Refusal } from '@hullmark/refusal';
+import { conflict } from '@hullmark/refusal';
 import {
   asMeasured,
   type CriticalLocation,
@@ -15,12 +15,12 @@ import type { Project } from '../../record/project';
 import { followUpAsBuilt } from '../as-built/follow-up';
 import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
+import { invalidField, refuseUnknownHull } from '../field-refusals';
 import { raise } from '../non-conformities/findings';
-import { governingPlanOf, type RecordedPlan } from '../plan/recorded-plan';
+import { governingPlanOf, locationOf, type RecordedPlan, requireGoverningPlan } from '../plan/recorded-plan';
 import { closeReinspected, findingsOf } from './consequences';
 import { CLOCK_ALLOWANCE, reckonTime } from './entry-time';
 import { type EntryFlag, entryFlags, type Inspection, type InspectionRecorded } from './inspection';
-import { locationOf } from './readings';
 
 export interface Entry extends HullPlace {
   id: string;
@@ -35,16 +35,6 @@ export interface Entry extends HullPlace {
   note?: string;
   signInExpired?: boolean;
   corrects?: InspectionRecorded['corrects'];
-}
-
-export function invalidField(code: string, path: string, fault: string): Refusal {
-  const message = `${path}: ${fault}`;
-  return invalid(code, message, [{ path, message }]);
-}
-
-export function refuseUnknownHull({ details }: Project, hull: string, path: string): void {
-  if (details.hulls.includes(hull)) return;
-  throw invalidField('hull-unknown', path, `expected one of ${details.hulls.join(', ')}, got "${hull}".`);
 }
 
 /** What the surveyor entered. The sign-in and the clock move on between two sendings, so they are no part of it. */
@@ -85,10 +75,9 @@ function refuseImpossible(measurement: Measurement, plates: CriticalLocation, pa
 }
 
 function planInHand(project: Project, { planRevisionId }: Entry, path: string): RecordedPlan {
+  if (!planRevisionId) return requireGoverningPlan(project);
   const governing = governingPlanOf(project);
-  if (governing && (planRevisionId ?? governing.revision.id) === governing.revision.id) return governing;
-  if (!planRevisionId)
-    throw conflict('no-approved-plan', 'No monitoring plan is approved to inspect against.');
+  if (governing?.revision.id === planRevisionId) return governing;
   const once = [...project.monitoring.plans.values()].findLast(
     ({ revision, calculation }) =>
       revision.id === planRevisionId &&

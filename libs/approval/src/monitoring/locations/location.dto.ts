@@ -53,7 +53,7 @@ class ToleranceEntry implements Tolerance {
   @Text(prose) remedy!: string;
 }
 
-class NdtEntry implements PlannedNdt {
+class PlannedNdtEntry implements PlannedNdt {
   @Choice(ndtMethods) method!: NdtMethod;
   @Numeric({ min: 1, max: 100, unit: '%' }) extent!: number;
   @Choice(acceptanceLevels) level!: AcceptanceLevel;
@@ -89,7 +89,7 @@ export class LocationContent implements Omit<CriticalLocation, 'id'> {
   @Flag() automaticWeld!: boolean;
   @Nested(PlaceEntry, { list: { min: 1, max: 2000 } }) places!: PlaceEntry[];
   @Nested(ToleranceEntry, { list: { max: 50 } }) tolerances!: ToleranceEntry[];
-  @Nested(NdtEntry, { list: { max: 20 } }) ndt!: NdtEntry[];
+  @Nested(PlannedNdtEntry, { list: { max: 20 } }) ndt!: PlannedNdtEntry[];
   @Text(prose) procedure!: string;
   @Text(prose) repairPlan!: string;
   @Nested(PinEntry, { optional: true }) pin?: PinEntry;

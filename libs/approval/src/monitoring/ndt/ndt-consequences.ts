@@ -8,7 +8,6 @@ import {
 } from '@hullmark/survey';
 import type { Project } from '../../record/project';
 import type { Occasion } from '../draft';
-import { locationOf } from '../inspections/readings';
 import { raise } from '../non-conformities/findings';
 import {
   type Finding,
@@ -16,7 +15,7 @@ import {
   type NonConformity,
   type NonConformityEvent,
 } from '../non-conformities/non-conformity';
-import { governingPlanOf } from '../plan/recorded-plan';
+import { governingPlanOf, locationOf } from '../plan/recorded-plan';
 import { judgeNdtAt, nonConformityOf, rejectedRecordsOf, retestsOf, standingNdtAt } from './ndt-coverage';
 import type { NdtEntry } from './ndt-record';
 

@@ -17,6 +17,7 @@ import type { Project } from '../../record/project';
 import {
   isOpen,
   lastRepairOf,
+  lastWeldingOf,
   type Miss,
   missesOf,
   nonConformitiesAt,
@@ -39,9 +40,6 @@ export interface NdtCoverage {
   /** What is still wanted, in sentences. Empty when it is complete. */
   outstanding: string[];
 }
-
-const lastWeldingOf = (repairs: NonConformity['repairs']): number =>
-  lastRepairOf({ repairs: repairs.filter(({ method }) => method !== 'grinding') });
 
 /** The repair of a rejected stretch is local. Any other welding or realignment outdates every earlier test there. */
 export function judgeNdtAt(project: Project, location: CriticalLocation, report: NdtReport): NdtJudgement {

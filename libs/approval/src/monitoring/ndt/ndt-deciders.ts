@@ -6,21 +6,12 @@ import { find } from '../../record/evolution';
 import type { Project } from '../../record/project';
 import type { Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
-import { governingPlanOf, type RecordedPlan } from '../plan/recorded-plan';
+import { requireGoverningPlan } from '../plan/recorded-plan';
 import { consequencesOf } from './ndt-consequences';
 import type { NdtEntry, NdtEvent, NdtRecord, NdtRecorded, NdtReport } from './ndt-record';
 import { faultsOfReport, identityOf, placeNamed } from './ndt-report';
 
-export interface Reporting extends Occasion {
-  actor: Person;
-}
-
-export function planToTestBy(project: Project): RecordedPlan {
-  const plan = governingPlanOf(project);
-  if (!plan)
-    throw conflict('no-approved-plan', 'NDT is judged by the monitoring plan, and none is approved.');
-  return plan;
-}
+export type Reporting = Occasion<Person>;
 
 export const reportedAs = ({ roles }: Person): NdtRecorded['reportedAs'] =>
   roles.includes('surveyor') ? 'surveyor' : 'yard';
@@ -42,7 +33,7 @@ export function recordNdt(
   corrects?: NdtEntry['corrects'],
 ): MonitoringEvent[] {
   const { actor, now, newId } = reporting;
-  const plan = planToTestBy(project);
+  const plan = requireGoverningPlan(project);
   const wrong = corrects && standingRecord(project, corrects.recordId);
   if (wrong && reportedAs(actor) === 'yard' && (wrong.reportedAs === 'surveyor' || wrong.witnessed))
     throw forbidden(

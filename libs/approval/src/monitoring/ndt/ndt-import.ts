@@ -5,9 +5,10 @@ import type { StoredFile } from '../../files/stored-file';
 import type { Project } from '../../record/project';
 import type { MonitoringEvent } from '../events';
 import type { NonConformityEvent } from '../non-conformities/non-conformity';
+import { requireGoverningPlan } from '../plan/recorded-plan';
 import { consequencesOf } from './ndt-consequences';
 import { judgeNdtAt } from './ndt-coverage';
-import { planToTestBy, reportedAs, type Reporting } from './ndt-deciders';
+import { reportedAs, type Reporting } from './ndt-deciders';
 import type { NdtEntry, NdtEvent, NdtReport } from './ndt-record';
 import {
   faultsOfReport,
@@ -71,7 +72,7 @@ function join(test: Test, row: PlannedRow, report: NdtReport): void {
 /** What importing the table would do, as the project stands. */
 export function planImport(project: Project, reporting: Reporting, table: NdtTable): PlannedImport {
   const { now, newId } = reporting;
-  const plan = planToTestBy(project);
+  const plan = requireGoverningPlan(project);
   const tests = new Map<string, Test>();
   const rows = table.rows.map((read) => {
     const outcome = read.report ? 'new' : read.faults.length > 0 ? 'faulty' : 'undated';
@@ -169,7 +170,7 @@ export function importNdt(
   }
   const parts = inParts(entries);
   const common = {
-    judgedRevisionId: planToTestBy(project).revision.id,
+    judgedRevisionId: requireGoverningPlan(project).revision.id,
     reportedAs: reportedAs(reporting.actor),
   };
   const rejected = entries.filter(({ verdictOnReceipt }) => verdictOnReceipt === 'rejected').length;

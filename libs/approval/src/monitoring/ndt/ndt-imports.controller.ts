@@ -1,17 +1,16 @@
-import { randomUUID } from 'node:crypto';
-import { Readable } from 'node:stream';
 import { XLSX_MEDIA_TYPE } from '@hullmark/formats';
-import { Answers, Creates, download, PageQuery, Sends } from '@hullmark/http';
+import { Answers, Creates, PageQuery, Sends } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Body, Get, Post, Query, type StreamableFile } from '@nestjs/common';
+import { downloadBytes } from '../../files/download-bytes';
 import { ImportReader } from '../../files/import-reader';
 import type { StoredFile } from '../../files/stored-file';
 import { Uploads } from '../../files/uploads';
 import { Project } from '../../record/project';
 import { InProject, ProjectController } from '../../record/project.guard';
 import { Projects } from '../../record/projects.service';
+import { occasionOf } from '../draft';
 import { governingPlanOf } from '../plan/recorded-plan';
-import type { Reporting } from './ndt-deciders';
 import { importNdt, planImport } from './ndt-import';
 import {
   ImportNdtRequest,
@@ -22,12 +21,6 @@ import {
 } from './ndt-import.dto';
 import { type NdtTable, readNdtTable } from './ndt-table';
 import { NDT_SHEET, ndtTemplate } from './ndt-template';
-
-const reportingOf = ({ actor }: Call): Reporting => ({
-  actor,
-  now: new Date().toISOString(),
-  newId: randomUUID,
-});
 
 @ProjectController('NDT')
 export class NdtImportsController {
@@ -42,11 +35,7 @@ export class NdtImportsController {
   @Sends("A workbook to fill in, with the plan's places and the limits", XLSX_MEDIA_TYPE)
   async downloadNdtTemplate(@InProject() project: Project): Promise<StreamableFile> {
     const content = await ndtTemplate(governingPlanOf(project));
-    return download(Readable.from([content]), {
-      name: `${project.details.reference} NDT.xlsx`,
-      mediaType: XLSX_MEDIA_TYPE,
-      size: content.length,
-    });
+    return downloadBytes(content, `${project.details.reference} NDT.xlsx`, XLSX_MEDIA_TYPE);
   }
 
   @Post('ndt-imports/preview')
@@ -59,7 +48,7 @@ export class NdtImportsController {
     @Body() request: ImportNdtRequest,
   ): Promise<NdtImportPreview> {
     const { table } = await this.read(call, project, request);
-    return ndtImportPreview(table, planImport(project, reportingOf(call), table), query);
+    return ndtImportPreview(table, planImport(project, occasionOf(call), table), query);
   }
 
   @Post('ndt-imports')
@@ -72,7 +61,7 @@ export class NdtImportsController {
   ): Promise<NdtImportView> {
     const { file, table } = await this.read(call, project, request);
     const { events } = await this.projects.command(project, call, (now) =>
-      importNdt(now, reportingOf(call), file, table),
+      importNdt(now, occasionOf(call), file, table),
     );
     return ndtImportView(events);
   }

@@ -49,7 +49,11 @@ export const ndtEvolution: Evolution<NdtEvent> = {
       atPlace.push(record);
       ndtRecordsAt.set(key, atPlace);
       ndtRecords.set(entry.recordId, record);
-      if (entry.corrects) find(ndtRecords, entry.corrects.recordId, 'ndt record').correctedBy = record;
+      if (entry.corrects) {
+        const wrong = find(ndtRecords, entry.corrects.recordId, 'ndt record');
+        wrong.correctedBy = record;
+        markChangedAt(project, wrong, event.version);
+      }
       markChangedAt(project, entry, event.version);
       if (entry.reportFile) files.add(entry.reportFile);
     }

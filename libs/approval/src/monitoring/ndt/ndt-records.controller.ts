@@ -1,11 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { eventOf } from '@hullmark/event-store';
 import { readDate } from '@hullmark/formats';
 import { Answers, Creates, Lists, type Page, pageOf } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { invalid } from '@hullmark/refusal';
 import { Body, Get, Param, Post, Query } from '@nestjs/common';
-import { attachedFiles } from '../../comments/attachments';
+import { attachedFiles } from '../../files/attached-files';
 import type { StoredFile } from '../../files/stored-file';
 import { Uploads } from '../../files/uploads';
 import { workingRoles } from '../../record/audience';
@@ -13,6 +12,7 @@ import { find } from '../../record/evolution';
 import { Project } from '../../record/project';
 import { InProject, ProjectController } from '../../record/project.guard';
 import { Projects } from '../../record/projects.service';
+import { occasionOf } from '../draft';
 import { recordNdt, witnessNdt } from './ndt-deciders';
 import type { NdtEntry, NdtReport } from './ndt-record';
 import {
@@ -120,9 +120,8 @@ export class NdtRecordsController {
       request.reportFile && [request.reportFile],
       kept && [kept],
     );
-    const reporting = { actor: call.actor, now: new Date().toISOString(), newId: randomUUID };
     const { project, events } = await this.projects.command(before, call, (now) =>
-      recordNdt(now, reporting, reportOf(request, file), corrects),
+      recordNdt(now, occasionOf(call), reportOf(request, file), corrects),
     );
     return view(project, eventOf(events, 'NdtRecorded').data.records[0]?.recordId ?? '');
   }

@@ -7,7 +7,7 @@ import { kindNamed } from './ndt-report';
 import { NdtRow } from './ndt-row';
 import { YardClock } from './yard-clock';
 
-export const MOST_NDT_ROWS = 20_000;
+const MOST_NDT_ROWS = 20_000;
 
 export interface TableRow {
   row: number;

@@ -119,6 +119,14 @@ test('a concession outlives the correction of a name, but not of the finding', (
   expect([given.statuses, given.coverage.complete]).toEqual([['conceded', 'open'], false]);
 });
 
+test('a concession is refused once its rejection has been corrected to another place unseen', () => {
+  const given = new Testing();
+  const id = given.test(30, crack);
+  const seen = { ...given.nonConformities[0] };
+  given.test(30, { ...crack, place: 'Fr 85 S' }, { corrects: id });
+  expect(() => given.concede(seen)).toThrow(refused('changed-since-seen'));
+});
+
 test('a tighter plan turns an accepted pore into a rejection', () => {
   const atLevel = (level) => [location({ ndt: [{ ...location().ndt[0], level }] })];
   const given = new Testing(atLevel('C'));

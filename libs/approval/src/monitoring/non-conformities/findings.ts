@@ -5,6 +5,7 @@ import {
   type Finding,
   isOpen,
   lastRepairOf,
+  lastWeldingOf,
   nonConformitiesAt,
   type NonConformity,
   type NonConformityEvent,
@@ -68,5 +69,5 @@ export function lastReworkAt(project: Project, place: HullPlace, stage: Stage = 
   const repairs = nonConformitiesAt(project, place)
     .filter(({ cause }) => stage === 'after-welding' || stageOf(project, cause) === stage)
     .flatMap((nonConformity) => nonConformity.repairs);
-  return lastRepairOf({ repairs: repairs.filter(({ method }) => method !== 'grinding') });
+  return lastWeldingOf(repairs);
 }

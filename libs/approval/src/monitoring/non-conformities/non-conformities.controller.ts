@@ -2,7 +2,7 @@ import { Answers, Lists, matches, type Page, pageOf, SeenVersion, tagged } from 
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Body, Get, Param, Post, Query, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { attachedFiles } from '../../comments/attachments';
+import { attachedFiles } from '../../files/attached-files';
 import { Uploads } from '../../files/uploads';
 import { audienceOf, memberRoles, workingRoles } from '../../record/audience';
 import { find } from '../../record/evolution';

@@ -1,5 +1,6 @@
-import { conflict, Refusal } from '@hullmark/refusal';
-import { type HullPlace, judgeMeasurement } from '@hullmark/survey';
+import { conflict } from '@hullmark/refusal';
+import { judgeMeasurement } from '@hullmark/survey';
+import { refuseUnlessSeen } from '../../decisions/evidence';
 import type { StoredFile } from '../../files/stored-file';
 import { find } from '../../record/evolution';
 import type { Project } from '../../record/project';
@@ -7,10 +8,10 @@ import { refuseUnassessed } from '../as-built/as-built-status';
 import { followUpAsBuilt } from '../as-built/follow-up';
 import { Draft, type Occasion } from '../draft';
 import type { MonitoringEvent } from '../events';
+import { invalidField } from '../field-refusals';
 import { closeReinspected } from '../inspections/consequences';
 import { CLOCK_ALLOWANCE } from '../inspections/entry-time';
 import { timeObserved } from '../inspections/inspection';
-import { invalidField } from '../inspections/record-inspections';
 import { closeRetested } from '../ndt/ndt-consequences';
 import { governingPlanOf } from '../plan/recorded-plan';
 import {
@@ -29,13 +30,6 @@ interface ReportRepair {
   repairedAt?: string;
   attachments?: StoredFile[];
 }
-
-/** One for each kind of cause: the pass that closes a repair may have arrived before the report of that repair. */
-// prettier-ignore
-const closings: ((repaired: Project, at: HullPlace) => NonConformityEvent[])[] = [
-  closeReinspected,
-  closeRetested,
-];
 
 function stillOpen(project: Project, id: string): NonConformity {
   const nonConformity = find(project.monitoring.nonConformities, id, 'non-conformity');
@@ -65,7 +59,9 @@ export function reportRepair(
   draft.add([
     { type: 'RepairReported', data: { nonConformityId: id, method, description, repairedAt, attachments } },
   ]);
-  for (const closing of closings) draft.add(closing(draft.project, nonConformity));
+  // The pass that closes a repair may have arrived before the report of that repair.
+  draft.add(closeReinspected(draft.project, nonConformity));
+  draft.add(closeRetested(draft.project, nonConformity));
   followUpAsBuilt(draft, nonConformity);
   return draft.events;
 }
@@ -95,12 +91,7 @@ export function grantConcession(
   seenVersion: number,
 ): NonConformityEvent[] {
   const nonConformity = stillOpen(project, id);
-  if (nonConformity.changedAt !== seenVersion)
-    throw new Refusal(
-      'out-of-date',
-      'changed-since-seen',
-      'This has changed since you looked at it. Look again, then decide.',
-    );
+  refuseUnlessSeen(nonConformity.changedAt, seenVersion);
   refuseUnassessed(project, nonConformity);
   const range = rangeToConcede(project, nonConformity);
   return [{ type: 'ConcessionGranted', data: { nonConformityId: id, justification, range } }];

@@ -81,6 +81,10 @@ export const missesOf = (nonConformity: NonConformity): Miss[] => [
 export const lastRepairOf = ({ repairs }: Pick<NonConformity, 'repairs'>): number =>
   Math.max(...repairs.map(({ repairedAt }) => Date.parse(repairedAt)));
 
+/** The same, of repairs by welding or realignment. */
+export const lastWeldingOf = (repairs: NonConformity['repairs']): number =>
+  lastRepairOf({ repairs: repairs.filter(({ method }) => method !== 'grinding') });
+
 /** For whatever a reviewer should have seen before granting a concession at this place. */
 export function markChangedAt(project: Project, place: HullPlace, version: number): void {
   for (const nonConformity of nonConformitiesAt(project, place).filter(isOpen))

@@ -1,4 +1,5 @@
-import type { CriticalLocation, MonitoringPlan } from '@hullmark/survey';
+import { conflict } from '@hullmark/refusal';
+import { type CriticalLocation, type HullPlace, type MonitoringPlan } from '@hullmark/survey';
 import type { Calculation } from '../../calculations/calculation';
 import { isFavourable } from '../../decisions/decision';
 import { standingDecisionOf } from '../../decisions/standing';
@@ -46,4 +47,19 @@ export function governingPlanOf({ monitoring }: Project): RecordedPlan | undefin
   );
   const last = approvals.sort((a, b) => a.decision.version - b.decision.version).at(-1);
   return last && standingDecisionOf(last.plan.revision) === last.decision ? last.plan : undefined;
+}
+
+/** The place's location, if the plan has that place. */
+export function locationOf(
+  plan: RecordedPlan | undefined,
+  at: Omit<HullPlace, 'hull'>,
+): CriticalLocation | undefined {
+  const location = plan?.locations.get(at.locationId);
+  return location?.places.some(({ name }) => name === at.place) ? location : undefined;
+}
+
+export function requireGoverningPlan(project: Project): RecordedPlan {
+  const plan = governingPlanOf(project);
+  if (!plan) throw conflict('no-approved-plan', 'No monitoring plan is approved to inspect or test against.');
+  return plan;
 }

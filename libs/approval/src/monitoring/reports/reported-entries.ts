@@ -6,7 +6,6 @@ import {
   inUnit,
   type JudgedMeasurement,
   judgeMeasurement,
-  judgeNdt,
   keyOfPlace,
   stageNames,
 } from '@hullmark/survey';
@@ -15,6 +14,7 @@ import type { Project } from '../../record/project';
 import type { Assessment } from '../as-built/assessment';
 import { outcomeInWords } from '../as-built/outcome';
 import { type Inspection, inspectionsAt, timeObserved } from '../inspections/inspection';
+import { judgeNdtAt } from '../ndt/ndt-coverage';
 import type { NdtRecord } from '../ndt/ndt-record';
 
 export const inWords = (code: string): string => code.replaceAll('-', ' ');
@@ -100,11 +100,11 @@ function inspectionEntry(
   };
 }
 
-function ndtEntry(record: NdtRecord, location?: CriticalLocation): ReportedEntry {
+function ndtEntry(project: Project, record: NdtRecord, location?: CriticalLocation): ReportedEntry {
   const { method, reportNumber, operator, operatorLevel, start, length, witnessed, corrects, correctedBy } =
     record;
   const { verdict, reasons, shortcomings } = location
-    ? judgeNdt(location, record)
+    ? judgeNdtAt(project, location, record)
     : { verdict: record.verdictOnReceipt, reasons: [], shortcomings: [] };
   return {
     what: `${method} report ${reportNumber}`,
@@ -133,6 +133,6 @@ export const entriesAt = (project: Project, at: HullPlace, location?: CriticalLo
     .toSorted((a, b) => timeObserved(a) - timeObserved(b))
     .map((entry) => inspectionEntry(project, entry, location)),
   ...(project.monitoring.ndtRecordsAt.get(keyOfPlace(at)) ?? [])
-    .map((record) => ndtEntry(record, location))
+    .map((record) => ndtEntry(project, record, location))
     .sort((a, b) => a.observed.localeCompare(b.observed)),
 ];

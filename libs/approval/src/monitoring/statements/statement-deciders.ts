@@ -29,7 +29,7 @@ const named = ({ id, content }: IssuedStatement) => ({
 });
 
 /** A hull has at most one that is neither superseded nor withdrawn. */
-export const standingStatementOf = ({ monitoring }: Project, hull: string): IssuedStatement | undefined =>
+const standingStatementOf = ({ monitoring }: Project, hull: string): IssuedStatement | undefined =>
   [...monitoring.statements.values()].find(({ content, ended }) => content.hull === hull && !ended);
 
 function compose(

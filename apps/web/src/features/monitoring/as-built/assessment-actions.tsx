@@ -62,7 +62,7 @@ export function RetryButton({ assessmentId }: Props) {
   const navigate = useNavigate();
   const retry = api.useMutation(
     'post',
-    '/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}/retries',
+    '/api/v1/projects/{projectId}/as-built-assessments/{assessmentId}/retry',
     {
       onSuccess: ({ id }) => navigate(projectPath(project, 'monitoring', 'as-built', id)),
     },

@@ -1,7 +1,7 @@
 import type { Call } from '@hullmark/identity';
-import type { FileReference, StoredFile } from '../files/stored-file';
-import type { Uploads } from '../files/uploads';
 import type { Project } from '../record/project';
+import type { FileReference, StoredFile } from './stored-file';
+import type { Uploads } from './uploads';
 
 /** Each must be the caller's own upload, or one that is `kept`: a colleague may have attached it to the draft. */
 export async function attachedFiles(

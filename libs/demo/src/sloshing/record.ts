@@ -1,37 +1,28 @@
 import { seededRandom, type Random } from '@hullmark/numerics';
+import { SAMPLE_RATE } from './analyses';
 
 /** A made-up model test. Times are at model scale, and pressures in kPa. */
 export interface SyntheticTest {
   seed: number;
-  seconds?: number;
-  sampleRate?: number;
-  rows?: number;
-  columns?: number;
-  /** Seconds from one impact to the next, give or take a fifth. Pick peaks with a window of half this at most. */
-  interval?: number;
-  /** The greatest pressure of an impact follows this generalised Pareto distribution. */
-  location?: number;
-  scale?: number;
-  shape?: number;
+  /** Of the generalised Pareto distribution that the greatest pressure of an impact follows. */
+  scale: number;
 }
 
-const DEFAULTS = {
-  seconds: 30,
-  sampleRate: 2000,
-  rows: 3,
-  columns: 3,
-  interval: 0.2,
+/** An hour at full scale, with 150 impacts. It is sampled far too slowly for a real test, to keep it small. */
+const HOUR = {
+  seconds: 570,
+  interval: 3.8,
+  sampleRate: SAMPLE_RATE,
+  rows: 2,
+  columns: 2,
   location: 3,
-  scale: 4,
-  shape: 0.1,
+  shape: 0.03,
 };
 
-type Test = Required<SyntheticTest>;
-
-function addImpact(pressures: Float32Array, test: Test, time: number, random: Random): void {
-  const { rows, columns, sampleRate, location, scale, shape } = test;
+function addImpact(pressures: Float32Array, scale: number, time: number, random: Random): void {
+  const { rows, columns, sampleRate, location, shape } = HOUR;
   const excess = -Math.log(random());
-  const peak = location + scale * (shape === 0 ? excess : Math.expm1(shape * excess) / shape);
+  const peak = location + scale * (Math.expm1(shape * excess) / shape);
   const [hitRow, hitColumn] = [Math.floor(random() * rows), Math.floor(random() * columns)];
   const rise = Math.max(3, Math.round((0.001 + 0.002 * random()) * sampleRate));
   const decay = 2 * rise;
@@ -46,14 +37,10 @@ function addImpact(pressures: Float32Array, test: Test, time: number, random: Ra
   }
 }
 
-/**
- * The bytes of a .npy record, a column a sensor: a still head, a slow wave, noise and triangular impacts. As it
- * stands it is 2.2 MB and holds 150 impacts, for a threshold of 2.5 kPa and a window of 0.05 s.
- */
-export function syntheticRecord(given: SyntheticTest): Buffer {
-  const test = { ...DEFAULTS, ...given };
-  const { seed, seconds, sampleRate, interval } = test;
-  const [samples, sensors] = [Math.round(seconds * sampleRate), test.rows * test.columns];
+/** The bytes of a .npy record, a column a sensor: a still head, a slow wave, noise and triangular impacts. */
+export function syntheticRecord({ seed, scale }: SyntheticTest): Buffer {
+  const { seconds, sampleRate, interval, rows, columns } = HOUR;
+  const [samples, sensors] = [Math.round(seconds * sampleRate), rows * columns];
   const [noise, random] = [seededRandom(seed, 'noise'), seededRandom(seed, 'impacts')];
   const pressures = new Float32Array(samples * sensors);
   for (let sample = 0; sample < samples; sample++) {
@@ -63,7 +50,7 @@ export function syntheticRecord(given: SyntheticTest): Buffer {
     }
   }
   for (let index = 0; index < Math.floor(seconds / interval); index++) {
-    addImpact(pressures, test, (index + 0.4 + 0.2 * random()) * interval, random);
+    addImpact(pressures, scale, (index + 0.4 + 0.2 * random()) * interval, random);
   }
   const header = `{'descr': '<f4', 'fortran_order': False, 'shape': (${samples}, ${sensors}), }`;
   return Buffer.concat([

@@ -1,5 +1,5 @@
-import type { DemoProject } from './demo-project';
-import { sloshingLoads } from './lng-analyses';
+import type { DemoProject } from '../demo-project';
+import { sloshingLoads } from '../lng-analyses';
 
 const { tank, density } = sloshingLoads.input;
 
