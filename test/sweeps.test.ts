@@ -13,6 +13,7 @@ import { plate } from '../libs/rules/ccs-sloshing/src/scantlings/tanks.fixture';
 import { lngCarrier } from '../libs/rules/ccs-sloshing/src/ships.fixture';
 import { ifMatch } from './support/client';
 import { underWay } from './support/long-run';
+import { logOf } from './support/monitoring-port';
 import { hullmark } from './support/run-hullmark';
 import { useDemoServer, useDemoStore } from './support/server';
 import { partsLogged, sweepInput, until } from './support/sweep';
@@ -92,6 +93,13 @@ test('a sweep goes on from its finished cases after a restart', async () => {
   const [before, after] = [partsLogged(first), partsLogged(demo.server)];
   expect(before.length).toBeLessThan(8);
   expect([before.length + after.length, new Set([...before, ...after]).size]).toEqual([9, 9]);
+  const requested = (await reviewer.list(`${project.path}/events`)).find(
+    ({ type }) => type === 'CalculationRequested',
+  );
+  const partLines = [first, demo.server].flatMap(logOf).filter(({ part }) => part);
+  expect(new Set(partLines.map(({ correlationId }) => correlationId))).toEqual(
+    new Set([requested.correlationId]),
+  );
   expect(JSON.stringify(sheet)).toBe(
     JSON.stringify(JSON.parse(hullmark('check', written(sweepInput())(), '--json').stdout)),
   );

@@ -10,6 +10,7 @@ import { Restores1797800000960 } from './1797800000960-restores';
 import { SignIn1797800001100 } from './1797800001100-sign-in';
 import { UsedUploads1797800001300 } from './1797800001300-used-uploads';
 import { NotificationIndexes1797800001400 } from './1797800001400-notification-indexes';
+import { PartCorrelation1797800001450 } from './1797800001450-part-correlation';
 
 /** In order. A released migration never changes. */
 export const migrations = [
@@ -25,4 +26,5 @@ export const migrations = [
   SignIn1797800001100,
   UsedUploads1797800001300,
   NotificationIndexes1797800001400,
+  PartCorrelation1797800001450,
 ];

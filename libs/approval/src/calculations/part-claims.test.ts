@@ -18,7 +18,10 @@ test('the part of a service that died passes to another when its lease ends, and
   const counts = [];
   let offered;
   const isOffered = new Promise((resolve) => (offered = resolve));
-  const spread = new StoredParts(database).spreaderFor(randomUUID())(new AbortController().signal);
+  const spread = new StoredParts(database).spreaderFor(
+    randomUUID(),
+    'a request',
+  )(new AbortController().signal);
   const results = spread(jobs, (count) => offered(counts.push(count)));
   await isOffered;
 
@@ -29,7 +32,7 @@ test('the part of a service that died passes to another when its lease ends, and
   await pass(12);
   const heir = await claims.take();
 
-  expect(heir).toMatchObject({ key: 'first', attempt: 2 });
+  expect(heir).toMatchObject({ key: 'first', attempt: 2, correlationId: 'a request' });
   expect(await claims.take()).toBeUndefined();
   expect([await claims.renew(dead), await claims.finish(dead, 'too early')]).toEqual([false, false]);
   expect([await claims.finish(heir, 'taken over'), await claims.finish(alive, 'kept')]).toEqual([true, true]);

@@ -4,6 +4,7 @@ import type { DataSource } from 'typeorm';
 
 export interface PartClaim extends PartJob {
   calculationId: string;
+  correlationId: string;
   token: string;
   /** Counted when the claim is made, so that an attempt which kills its service counts too. */
   attempt: number;
@@ -31,7 +32,7 @@ export class PartClaims {
          UPDATE calculation_parts p SET claim = gen_random_uuid(), attempts = attempts + 1, due_at = ${LEASE_END}
            FROM next WHERE (p.calculation_id, p.key) = (next.calculation_id, next.key)
          RETURNING p.calculation_id AS "calculationId", p.key, check_id AS "check", revision, name, input,
-                   claim AS token, attempts AS attempt)
+                   correlation_id AS "correlationId", claim AS token, attempts AS attempt)
        SELECT * FROM taken`,
       [knownRevisions],
     );

@@ -40,8 +40,10 @@ export class PartWork {
     if (this.inHand.size >= this.threads.count) return Infinity;
     const claim = await this.claims.take();
     if (!claim) return LOOK_EVERY_MS;
-    const work = this.work(claim, stopping)
-      .catch((error: unknown) => this.logger.warn({ err: error }, 'A part will be tried again'))
+    const { correlationId, calculationId, key } = claim;
+    const logger = this.logger.child({ correlationId, calculationId, part: key });
+    const work = this.work(claim, stopping, logger)
+      .catch((error: unknown) => logger.warn({ err: error }, 'A part will be tried again'))
       .finally(() => {
         this.inHand.delete(work);
         this.claiming.wake();
@@ -50,10 +52,9 @@ export class PartWork {
     return 0;
   }
 
-  private async work(claim: PartClaim, stopping: AbortSignal): Promise<void> {
+  private async work(claim: PartClaim, stopping: AbortSignal, logger: Logger): Promise<void> {
     if (claim.attempt > MOST_ATTEMPTS)
       return this.claims.fail(claim, `One of its parts was begun ${MOST_ATTEMPTS} times, and never ended.`);
-    const named = { calculationId: claim.calculationId, part: claim.key };
     const lost = new AbortController();
     const renew = async () => {
       if (!(await this.claims.renew(claim))) lost.abort();
@@ -62,9 +63,9 @@ export class PartWork {
     const renewing = setInterval(() => void renew().catch(() => undefined), RENEW_EVERY_MS);
     try {
       const result = await this.threads.run(claim, AbortSignal.any([stopping, lost.signal]));
-      if (await this.claims.finish(claim, result)) this.logger.info(named, 'Finished a part');
+      if (await this.claims.finish(claim, result)) logger.info('Finished a part');
     } catch (error) {
-      if (lost.signal.aborted) this.logger.info(named, 'Stopped a part that is no longer wanted');
+      if (lost.signal.aborted) logger.info('Stopped a part that is no longer wanted');
       else if (stopping.aborted) await this.claims.release(claim);
       else if (error instanceof CalculationFailed || error instanceof Refusal)
         await this.claims.fail(claim, reasonOf(error));

@@ -65,7 +65,7 @@ export class SheetProduction implements Subscription {
     );
     for (const calculation of due) {
       const result = await this.watch.during(event.stream, calculation.id, (cancelled, onProgress) =>
-        this.run(calculation, AbortSignal.any([signal, cancelled]), onProgress),
+        this.run(calculation, event.correlationId, AbortSignal.any([signal, cancelled]), onProgress),
       );
       if (result) {
         await this.projects.execute(event.stream, causedBy(event, CALCULATION_SERVICE), (project) =>
@@ -79,6 +79,7 @@ export class SheetProduction implements Subscription {
   /** What the check itself does wrong is a result. A fault of the machine is thrown, to be tried again. */
   private async run(
     calculation: Calculation,
+    correlationId: string,
     signal: AbortSignal,
     onProgress: ProgressListener,
   ): Promise<Result> {
@@ -87,7 +88,7 @@ export class SheetProduction implements Subscription {
     try {
       return await this.files.locally(async (local) => {
         const job = await calculationJob(local, revision, linked);
-        const spread = this.parts.spreaderFor(calculation.id);
+        const spread = this.parts.spreaderFor(calculation.id, correlationId);
         return withFullTables(
           (tableFolder) =>
             this.calculator.run(

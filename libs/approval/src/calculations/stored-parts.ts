@@ -14,10 +14,10 @@ export class StoredParts {
   constructor(private readonly database: DataSource) {}
 
   /** Offers the parts to every calculation service, and waits. Those that an earlier attempt finished are there already. */
-  spreaderFor(calculationId: string): PartSpreader {
+  spreaderFor(calculationId: string, correlationId: string): PartSpreader {
     return (signal) => async (jobs, onFinished) => {
       const ours = [calculationId, jobs.map(({ key }) => key)];
-      await this.offer(calculationId, jobs);
+      await this.offer(calculationId, correlationId, jobs);
       for (;;) {
         const [{ finished, failure }] = await this.database.query<
           [{ finished: number; failure: string | null }]
@@ -45,13 +45,13 @@ export class StoredParts {
     await this.database.query('DELETE FROM calculation_parts WHERE calculation_id = $1', [calculationId]);
   }
 
-  private async offer(calculationId: string, jobs: PartJob[]): Promise<void> {
+  private async offer(calculationId: string, correlationId: string, jobs: PartJob[]): Promise<void> {
     await this.database.query(
-      `INSERT INTO calculation_parts (calculation_id, key, place, check_id, revision, name, input)
-       SELECT $1, key, place, "check", revision, name, input
-         FROM json_to_recordset($2) AS job (key text, place int, "check" text, revision int, name text, input text)
+      `INSERT INTO calculation_parts (calculation_id, correlation_id, key, place, check_id, revision, name, input)
+       SELECT $1, $2, key, place, "check", revision, name, input
+         FROM json_to_recordset($3) AS job (key text, place int, "check" text, revision int, name text, input text)
        ON CONFLICT DO NOTHING`,
-      [calculationId, JSON.stringify(jobs.map((job, place) => ({ ...job, place })))],
+      [calculationId, correlationId, JSON.stringify(jobs.map((job, place) => ({ ...job, place })))],
     );
   }
 }
