@@ -1,7 +1,8 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { unpack } from './support/archives';
 import { Client } from './support/client';
 import { useDemoServer } from './support/server';
+import { until } from './support/sweep';
 import { createTestProject } from './support/test-project';
 
 const demo = useDemoServer({
@@ -224,6 +225,29 @@ describe('limits', () => {
     );
     expect(streams.map(({ status }) => status).sort()).toEqual([...Array(20).fill(200), 429]);
     await Promise.all(streams.map(({ body }) => body.cancel()));
+  });
+
+  test('a person has at most 2 exports under way, and one that is given up makes room', async () => {
+    const { reviewer, approver } = demo.as;
+    // More than the sockets hold, so an export that is not read stays under way.
+    const attachments = [await reviewer.upload(project.path, 'large.bin', randomBytes(20e6))];
+    await reviewer.post(`${project.path}/comments`, {
+      revisionId: revision.id,
+      kind: 'note',
+      text: 'Text',
+      attachments,
+    });
+    const answers = [];
+    async function begin({ token }) {
+      const headers = { Authorization: `Bearer ${token}` };
+      answers.push(await fetch(`${demo.url}/api/v1/${project.path}/export`, { headers }));
+      return answers.at(-1).status;
+    }
+    for (const person of [reviewer, reviewer, reviewer, approver]) await begin(person);
+    expect(answers.map(({ status }) => status)).toEqual([200, 200, 429, 200]);
+    await answers[0].body.cancel();
+    await until(async () => (await begin(reviewer)) === 200);
+    await Promise.all(answers.map(({ body }) => body.cancel()));
   });
 
   test('uploads that nothing names are bounded, and naming one makes room', async () => {

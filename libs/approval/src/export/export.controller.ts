@@ -1,7 +1,7 @@
 import { harmlessName } from '@hullmark/archive';
 import { FileStore } from '@hullmark/file-store';
-import { download, Sends } from '@hullmark/http';
-import { Allow } from '@hullmark/identity';
+import { Allowance, download, Sends } from '@hullmark/http';
+import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Get, type StreamableFile } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { societyRoles } from '../record/audience';
@@ -10,9 +10,12 @@ import { InProject, ProjectController } from '../record/project.guard';
 import { exportProject } from './export-project';
 
 const MEDIA_TYPE = 'application/gzip';
+const MOST_AT_ONCE = 2;
 
 @ProjectController('Record')
 export class ExportController {
+  private readonly allowance = new Allowance(MOST_AT_ONCE, 'exports');
+
   constructor(
     private readonly database: DataSource,
     private readonly files: FileStore,
@@ -22,9 +25,13 @@ export class ExportController {
   @Get('export')
   @Allow(...societyRoles)
   @Sends("Download the project's whole record, which can be verified offline", MEDIA_TYPE)
-  exportProject(@InProject() project: Project): StreamableFile {
+  exportProject(@Calling() { actor }: Call, @InProject() project: Project): StreamableFile {
     const name = harmlessName(`${project.details.reference}-record-${project.version}`);
-    const archive = exportProject({ database: this.database, files: this.files }, project);
+    const giveBack = this.allowance.take(actor.id);
+    const archive = exportProject({ database: this.database, files: this.files }, project).once(
+      'close',
+      giveBack,
+    );
     return download(archive, { name: `${name}.tar.gz`, mediaType: MEDIA_TYPE });
   }
 }
