@@ -89,7 +89,7 @@ test('the monitoring port, and it alone, has metrics, and they name no project o
   expect(samples).toMatchObject({
     hullmark_database_up: 1,
     'hullmark_calculation_duration_seconds_count{check="kr-pump-tower/members",outcome="fail"}': 1,
-    'hullmark_letter_rendering_duration_seconds_count{outcome="done"}': 1,
+    'hullmark_event_handling_duration_seconds_count{subscription="reporting",event_type="LetterIssued",outcome="done"}': 1,
     'hullmark_http_request_duration_seconds_count{method="POST",route="/api/v1/projects/:projectId/letters",status="201"}': 1,
     'hullmark_parked_messages{subscription="notification"}': 0,
     process_resident_memory_bytes: expect.any(Number),

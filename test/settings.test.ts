@@ -8,12 +8,9 @@ import { settingsGroups } from '@hullmark/runtime';
 import { parse } from 'yaml';
 import { serviceNames } from '../apps/cli/src/commands/server';
 
-// Two groups may read one variable.
-const declared = [
-  ...new Map(Object.values(settingsGroups).flatMap((group) => Object.entries(group.declared))),
-];
+const declared = Object.values(settingsGroups).flatMap((group) => Object.entries(group.declared));
 
-test('docs/settings.md lists exactly the variables that are read, and marks the secrets', () => {
+test('docs/settings.md lists exactly the variables that are declared, each once, and marks the secrets', () => {
   const rows = readFileSync('docs/settings.md', 'utf8').matchAll(/^\| `([A-Z][A-Z\d_]+)`( \(secret\))?/gm);
   expect([...rows].map(([, name, secret = '']) => name + secret).sort()).toEqual(
     declared.map(([name, { isSecret }]) => (isSecret ? `${name} (secret)` : name)).sort(),

@@ -10,7 +10,6 @@ export { decisionsStaleSince, staleReasonsOfDecision } from './decisions/standin
 export { type Document, nameOf, type Revision } from './documents/document';
 export { exportProject } from './export/export-project';
 export { isReviewerOf } from './inbox/assignment';
-export { RENDERING_SUBSCRIPTION } from './letters/rendered-file';
 export { Rendering, renderingProviders } from './letters/rendering';
 export { AsBuiltAssessing } from './monitoring/as-built/as-built-assessing';
 export { countOfImport, isRestOfImport } from './monitoring/ndt/telling';

@@ -5,14 +5,9 @@ import type { Readable } from 'node:stream';
 import { removeAbandoned } from './abandoned';
 import { placeOf, receive } from './content';
 import { FileStore, type PutOptions, type StoredContent } from './file-store';
+import { syncFolder } from './sync-folder';
 
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
-
-async function syncFolder(path: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const folder = await open(path, 'r');
-  await folder.sync().finally(() => folder.close());
-}
 
 export class DiskFileStore extends FileStore {
   private readonly incoming: string;

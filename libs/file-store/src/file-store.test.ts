@@ -20,18 +20,19 @@ const ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad';
 const large = Buffer.alloc(17 * 2 ** 20, 'hullmar');
 
 const s3 = useS3Server();
-let folder, store, S3_PREFIX;
+let folder, store, front, S3_PREFIX;
 beforeEach(async () => {
   folder = await mkdtemp(join(tmpdir(), 'hullmark-files-'));
   S3_PREFIX = `tests/${randomUUID()}`;
 });
 afterEach(async () => {
   await store?.close();
+  front?.close();
   await rm(folder, { recursive: true });
 });
 
 const settings = (more) => readSettings({ s3Settings }, { ...s3, S3_PREFIX, ...more }).s3Settings;
-const openS3 = (more) => S3FileStore.open(settings(more), folder);
+const openS3 = (more, options) => S3FileStore.open(settings(more), folder, options);
 const localFiles = async () =>
   (await readdir(folder, { recursive: true, withFileTypes: true })).filter((entry) => entry.isFile());
 
@@ -44,6 +45,24 @@ async function alterInS3(content) {
 async function alterOnDisk(content) {
   await rm(join(folder, 'ba', ABC));
   await writeFile(join(folder, 'ba', ABC), content);
+}
+
+/** The S3 server, behind one that answers with the fault that `faultAt` gives for a method and an address, if any. */
+async function behindFront(faultAt) {
+  front = createServer((asked, answer) => {
+    const { method, url, headers } = asked;
+    const fault = faultAt(method, url);
+    if (fault) {
+      asked
+        .resume()
+        .on('end', () => answer.writeHead(fault.status).end(`<Error><Code>${fault.code}</Code></Error>`));
+    } else {
+      const relay = (given) => given.pipe(answer.writeHead(given.statusCode, given.headers));
+      asked.pipe(request(s3.S3_ENDPOINT + url, { method, headers, agent: false }, relay));
+    }
+  });
+  await once(front.listen(0, '127.0.0.1'), 'listening');
+  return { S3_ENDPOINT: `http://127.0.0.1:${front.address().port}` };
 }
 
 async function* cutShort() {
@@ -100,6 +119,12 @@ describe.each([
     expect(await store.inspect(ABC)).toBeUndefined();
   });
 
+  test('takes a bad sector for damage, and any other failure for its own', async () => {
+    const failing = (code) => Object.assign(store, { read: () => Promise.reject({ code }) });
+    expect(await failing('EIO').inspect(ABC)).toBe('cannot be read from the disk');
+    await expect(failing('ECONNREFUSED').inspect(ABC)).rejects.toEqual({ code: 'ECONNREFUSED' });
+  });
+
   test('takes only a hash as the name of a file', async () => {
     await expect(store.read('../secret')).rejects.toThrow('not a SHA-256');
     await expect(store.localPath('../secret')).rejects.toThrow('not a SHA-256');
@@ -112,6 +137,18 @@ describe('S3', () => {
     [{ S3_ACCESS_KEY_ID: 'unknown' }, /403.*S3_ACCESS_KEY_ID/],
     [{ S3_SECRET_ACCESS_KEY: 'wrong' }, /SignatureDoesNotMatch.*S3_SECRET_ACCESS_KEY/],
   ])('with %j is refused at start', (more, cause) => expect(openS3(more)).rejects.toThrow(cause));
+
+  test.each([
+    ['write', /^PUT/],
+    ['read', /^GET [^?]+$/],
+  ])('with a key that cannot %s is refused where writing is tried', async (_, denied) => {
+    const limited = await behindFront(
+      (method, url) => denied.test(`${method} ${url}`) && { status: 403, code: 'AccessDenied' },
+    );
+    await expect(openS3(limited, { tryWriting: true })).rejects.toThrow(/AccessDenied.*must also write/);
+    await (await openS3(limited)).close();
+    store = await openS3({}, { tryWriting: true });
+  });
 
   test('has no default endpoint or keys, and can name the bucket in the host', () => {
     expect(() => settings({ S3_ENDPOINT: '' })).toThrow('S3_BUCKET: has no effect without S3_ENDPOINT');
@@ -160,24 +197,17 @@ describe('S3', () => {
 
   test('outlasts a passing fault, and takes an error inside a 200 for a failure', async () => {
     const [faults, seen] = [[], []];
-    const front = createServer((asked, answer) => {
-      const { method, url, headers } = asked;
-      seen.push(method);
-      if (faults[0]?.on.test(`${method} ${url}`)) {
-        const { status, code } = faults.shift();
-        asked.resume().on('end', () => answer.writeHead(status).end(`<Error><Code>${code}</Code></Error>`));
-      } else {
-        const relay = (given) => given.pipe(answer.writeHead(given.statusCode, given.headers));
-        asked.pipe(request(s3.S3_ENDPOINT + url, { method, headers, agent: false }, relay));
-      }
-    });
-    await once(front.listen(0, '127.0.0.1').unref(), 'listening');
-    store = await openS3({ S3_ENDPOINT: `http://127.0.0.1:${front.address().port}` });
+    store = await openS3(
+      await behindFront((method, url) => {
+        seen.push(method);
+        return faults[0]?.on.test(`${method} ${url}`) && faults.shift();
+      }),
+    );
     faults.push(
       { on: /^PUT/, status: 503, code: 'SlowDown' },
       { on: /^POST.*uploadId/, status: 200, code: 'InvalidPart' },
     );
-    await expect(store.put(large).finally(() => front.close())).rejects.toThrow('InvalidPart');
+    await expect(store.put(large)).rejects.toThrow('InvalidPart');
     expect(seen).toEqual(['GET', 'POST', 'PUT', 'PUT', 'PUT', 'POST', 'DELETE']);
   });
 });

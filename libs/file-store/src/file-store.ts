@@ -38,13 +38,15 @@ export abstract class FileStore {
     }
   }
 
-  /** Says what is wrong with a file, or nothing where it is whole. */
+  /** Says what is wrong with a file, or nothing where it is whole. It fails where the store cannot be reached. */
   async inspect(sha256: string): Promise<string | undefined> {
     const hash = createHash('sha256');
     try {
       for await (const chunk of await this.read(sha256)) hash.update(chunk as Buffer);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return 'is missing';
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'ENOENT') return 'is missing';
+      if (code === 'EIO') return 'cannot be read from the disk';
       throw error;
     }
     return hash.digest('hex') === sha256 ? undefined : 'has been altered';

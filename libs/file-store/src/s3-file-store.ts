@@ -12,11 +12,17 @@ const PART_BYTES = 16 * 2 ** 20;
 /** S3's limit. */
 const MOST_PARTS = 10_000;
 
+/** A service stores this at each start. It is always the same object, which nothing names. */
+const TRIAL = Buffer.from('Hullmark writes this file to try its key.\n');
+
 const ADVICE: [RegExp, string][] = [
   [/NoSuchBucket/, 'Create the bucket, or check S3_BUCKET.'],
   [/InvalidAccessKeyId/, 'Check S3_ACCESS_KEY_ID.'],
   [/SignatureDoesNotMatch/, 'Check S3_SECRET_ACCESS_KEY.'],
-  [/AccessDenied/, 'Check S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY, and that the key may list the bucket.'],
+  [
+    /AccessDenied/,
+    'Check S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY, and that the key may list the bucket and read its objects. A service must also write them.',
+  ],
   [/AuthorizationHeaderMalformed|Redirect/, 'Check S3_REGION and S3_ENDPOINT.'],
   [/RequestTimeTooSkewed/, "Check this machine's clock."],
   [/certificate/, 'Its certificate must name this host, and come from the authority in S3_TLS_CA.'],
@@ -36,15 +42,25 @@ export class S3FileStore extends FileStore {
     this.copies = new LocalCopies(cacheFolder, settings.cacheBytes, (sha256) => this.read(sha256));
   }
 
-  /** Lists the bucket. That tries the keys, and without the right to do so S3 would not say that a file is missing. */
-  static async open(settings: S3Settings, cacheFolder: string): Promise<S3FileStore> {
+  /**
+   * Lists the bucket. That tries the keys, and without the right to do so S3 would not say that a file is missing.
+   * Without `tryWriting`, a key that can only read will do, as it should for a backup.
+   */
+  static async open(
+    settings: S3Settings,
+    cacheFolder: string,
+    { tryWriting = false } = {},
+  ): Promise<S3FileStore> {
     const store = new S3FileStore(settings, cacheFolder);
     try {
       // The first version of the listing, which more servers get right.
       const query = `?max-keys=1&prefix=${encodeURIComponent(settings.prefix)}`;
       const { xml } = await store.bucket.call('GET', query);
       if (!xml.includes('<ListBucketResult')) throw new Error('the answer is not a listing of a bucket');
-      await store.copies.freePath();
+      if (tryWriting) {
+        const problem = await store.inspect((await store.put(TRIAL)).sha256);
+        if (problem) throw new Error(`a file that was just written ${problem}`);
+      }
       return store;
     } catch (error) {
       await store.close();

@@ -55,17 +55,12 @@ export class Metrics {
   readonly handlings = this.histogram(
     'hullmark_event_handling_duration_seconds',
     "The time of one attempt at an event by a subscription's handler.",
-    ['subscription', 'outcome'],
+    ['subscription', 'event_type', 'outcome'],
   );
   readonly calculations = this.histogram(
     'hullmark_calculation_duration_seconds',
     'The time to run a check for the record.',
     ['check', 'outcome'],
-  );
-  readonly letters = this.histogram(
-    'hullmark_letter_rendering_duration_seconds',
-    'The time to print, sign and store a letter.',
-    ['outcome'],
   );
 
   constructor(service: string) {

@@ -1,4 +1,4 @@
-import { Projects, RENDERING_SUBSCRIPTION, UploadLimit } from '@hullmark/approval';
+import { Projects, UploadLimit } from '@hullmark/approval';
 import { Calculator } from '@hullmark/calculator';
 import { LogWatcher } from '@hullmark/event-store';
 import { RequestRates } from '@hullmark/http';
@@ -62,11 +62,8 @@ export class Runtime {
       watcher,
       logger,
       kafka: configuration.kafka,
-      onHandled({ subscription, eventType, outcome, seconds }) {
-        metrics?.handlings.observe({ subscription, outcome }, seconds);
-        if (subscription === RENDERING_SUBSCRIPTION && eventType === 'LetterIssued')
-          metrics?.letters.observe({ outcome }, seconds);
-      },
+      onHandled: ({ subscription, eventType, outcome, seconds }) =>
+        metrics?.handlings.observe({ subscription, event_type: eventType, outcome }, seconds),
     });
     metrics?.reportBacklog(() => readBacklog(database, configuration.kafka?.topic));
     this.nestLogger = logs.forNest(name);
@@ -75,7 +72,7 @@ export class Runtime {
     this.module = runtimeModule({
       ...parts,
       signingKeys,
-      signInPolicy: new SignInPolicy(configuration.provider),
+      signInPolicy: new SignInPolicy(configuration.provider, configuration.publicUrl),
       projects: new Projects(log),
       uploadLimit: new UploadLimit(configuration.uploadLimitBytes, configuration.unusedUploadBytes),
       requestRates: new RequestRates(configuration.requests),
@@ -96,7 +93,7 @@ export class Runtime {
     try {
       if (configuration.kafka) await checkKafkaAccess(configuration.kafka);
       const signingKeys = await SigningKeys.open(configuration);
-      const store = await openStore(configuration, 'own');
+      const store = await openStore(configuration, 'own', { tryWriting: true });
       return new Runtime(name, configuration, store, signingKeys, readiness, monitoring);
     } catch (error) {
       await monitoring?.close();

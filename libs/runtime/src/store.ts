@@ -35,7 +35,7 @@ export const borrowOrCreate = ({ dataDir }: Configuration): 'own' | 'borrow' =>
 export async function openStore(
   { dataDir, databaseUrl, s3 }: Configuration,
   embedded: 'own' | 'borrow',
-  { migrate = true } = {},
+  { migrate = true, tryWriting = false } = {},
 ): Promise<Store> {
   const postgres = databaseUrl
     ? { url: databaseUrl, stop: () => Promise.resolve() }
@@ -44,7 +44,7 @@ export async function openStore(
   const release = (): Promise<void> => postgres.stop().finally(() => files?.close());
   try {
     files = await (s3
-      ? S3FileStore.open(s3, join(dataDir, 'cache'))
+      ? S3FileStore.open(s3, join(dataDir, 'cache'), { tryWriting })
       : DiskFileStore.open(join(dataDir, 'files')));
     const database = await openDatabase({ url: postgres.url, entities, migrations, migrate });
     const close = (): Promise<void> => database.destroy().finally(release);

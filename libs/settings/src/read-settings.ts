@@ -14,8 +14,8 @@ export interface Rules<Name extends string> {
   warn: (name: Name, why: string) => void;
   /** Refuses each of `names` that is set, since it would do nothing. `needed` completes "has no effect without …". */
   refuseWithout: (needed: string, names: readonly Name[]) => void;
-  /** Refuses each of `names` that is not set. `cause` completes "is required with …". */
-  requireWith: (cause: string, names: readonly Name[]) => void;
+  /** Refuses each of `names` that is not set, which may be another group's. `cause` completes "is required with …". */
+  requireWith: (cause: string, names: readonly string[]) => void;
 }
 
 export interface SettingsGroup<Result> {

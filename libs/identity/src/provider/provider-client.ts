@@ -35,12 +35,18 @@ function isRefusal(error: unknown): boolean {
 /** OpenID Connect's authorization code flow. An attempt's state, nonce and PKCE verifier all follow from its secret. */
 export class ProviderClient {
   private discovery?: Promise<openid.Configuration>;
+  private readonly redirectUrl: string;
 
-  constructor(private readonly settings: ProviderSettings) {}
+  constructor(
+    private readonly settings: ProviderSettings,
+    publicUrl: string,
+  ) {
+    this.redirectUrl = `${publicUrl}/api/v1/session/provider/callback`;
+  }
 
   async authorizationUrl(secret: string): Promise<string> {
     return openid.buildAuthorizationUrl(await this.discover(), {
-      redirect_uri: this.settings.redirectUrl,
+      redirect_uri: this.redirectUrl,
       scope: 'openid email',
       state: derivedFrom(secret, 'state'),
       nonce: derivedFrom(secret, 'nonce'),
@@ -53,7 +59,7 @@ export class ProviderClient {
   async accountOf(secret: string, answer: URLSearchParams): Promise<ProviderAccount> {
     const provider = await this.discover();
     try {
-      const returnedTo = new URL(`${this.settings.redirectUrl}?${answer.toString()}`);
+      const returnedTo = new URL(`${this.redirectUrl}?${answer.toString()}`);
       const tokens = await openid.authorizationCodeGrant(provider, returnedTo, {
         expectedState: derivedFrom(secret, 'state'),
         expectedNonce: derivedFrom(secret, 'nonce'),

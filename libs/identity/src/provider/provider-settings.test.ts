@@ -13,7 +13,6 @@ const read = (variables) => readSettings({ provider: providerSettings }, variabl
 test('there is no provider unless one is set, and it then takes no password away', () => {
   expect(read({})).toBeUndefined();
   expect(read(least)).toMatchObject({
-    redirectUrl: 'https://approval.example/api/v1/session/provider/callback',
     requiredDomains: [],
     assumeVerified: false,
   });

@@ -6,7 +6,6 @@ export interface ProviderSettings {
   clientSecret?: string;
   /** What people call the provider. */
   name: string;
-  redirectUrl: string;
   /** The email domains that it may speak for. */
   domains: string[];
   requiredDomains: string[];
@@ -39,8 +38,6 @@ export const providerSettings = settingsGroup(
     OIDC_DOMAINS: domains,
     OIDC_REQUIRED_DOMAINS: domains.or([]),
     OIDC_ASSUME_EMAIL_VERIFIED: setting.boolean().or(false),
-    // The server's own group checks its form.
-    HULLMARK_PUBLIC_URL: setting.text().or(''),
   },
   (set, { refuse, refuseWithout, requireWith }): ProviderSettings | undefined => {
     if (!set.OIDC_ISSUER) {
@@ -63,7 +60,6 @@ export const providerSettings = settingsGroup(
       clientId: set.OIDC_CLIENT_ID ?? '',
       clientSecret: set.OIDC_CLIENT_SECRET,
       name: set.OIDC_NAME,
-      redirectUrl: `${set.HULLMARK_PUBLIC_URL.replace(/\/$/, '')}/api/v1/session/provider/callback`,
       domains: set.OIDC_DOMAINS ?? [],
       requiredDomains: set.OIDC_REQUIRED_DOMAINS,
       assumeVerified: set.OIDC_ASSUME_EMAIL_VERIFIED,

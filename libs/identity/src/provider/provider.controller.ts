@@ -113,7 +113,9 @@ export class ProviderController {
   ): Promise<void> {
     const { provider } = this.policy;
     if (!provider) throw notFound('provider');
-    this.client ??= import('./provider-client').then(({ ProviderClient }) => new ProviderClient(provider));
+    this.client ??= import('./provider-client').then(
+      ({ ProviderClient }) => new ProviderClient(provider, this.policy.publicUrl),
+    );
     const url = await step(await this.client).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
       logRefusal(reply.request, error, {

@@ -6,7 +6,11 @@ const domainOf = (email: string): string => email.slice(email.lastIndexOf('@') +
 
 /** Who signs in by which way. Email addresses are given in lower case. */
 export class SignInPolicy {
-  constructor(readonly provider?: ProviderSettings) {}
+  constructor(
+    readonly provider?: ProviderSettings,
+    /** Where the provider sends people back to. The settings require it with a provider. */
+    readonly publicUrl = '',
+  ) {}
 
   allowsProvider(email: string): boolean {
     return this.provider?.domains.includes(domainOf(email)) ?? false;
