@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import {
@@ -10,13 +10,16 @@ import {
   packExport,
   restoreBackup,
   saveArchive,
+  verifyStore,
 } from '@hullmark/archive';
 import { openDatabase } from '@hullmark/database';
 import { EventLog } from '@hullmark/event-store';
-import { DiskFileStore } from '@hullmark/file-store';
+import { DiskFileStore, S3FileStore, s3Settings } from '@hullmark/file-store';
 import { migrations } from '@hullmark/migrations';
+import { readSettings } from '@hullmark/settings';
 import { editLines, editManifest, linesIn, pack, rechain, resum, sha256, unpack } from './support/archives';
 import { useTestPostgres } from './support/postgres';
+import { useS3Server } from './support/s3';
 import { makeFolder, removeFolder } from './support/server';
 import { smallPdf } from './support/test-project';
 
@@ -26,8 +29,9 @@ const LOG = 'tables/events/000001.jsonl';
 const opened = [];
 afterAll(() => Promise.all(opened.map((database) => database.destroy())));
 const postgres = useTestPostgres();
+const s3 = useS3Server();
 
-let folder, store, drawing, issue, record, backup;
+let folder, store, drawing, upload, issue, record, backup;
 let made = 0;
 const newPath = () => join(folder, String(++made));
 
@@ -47,6 +51,10 @@ async function saved(bytes) {
   await writeFile(path, bytes);
   return path;
 }
+
+const namesOf = (known) => known.map(({ name }) => name);
+const restore = async (path, parts, known = migrations) =>
+  restoreBackup(path, await checkBackup(path, namesOf(known)), parts);
 
 async function changed(archive, ...changes) {
   const entries = await unpack(archive);
@@ -78,7 +86,7 @@ beforeAll(async () => {
     file: await kept('L.pdf', await smallPdf(`Record hash: ${issue.hash}`)),
   });
   await append('CommentRaised', { text: 'Two\nlines, 펌프' });
-  const upload = await kept('', Buffer.from('Not yet submitted'));
+  upload = await kept('', Buffer.from('Not yet submitted'));
   await store.database.query(`
     INSERT INTO uploads (project_id, person_id, sha256, size, media_type)
       VALUES (gen_random_uuid(), gen_random_uuid(), '${upload.sha256}', ${upload.size}, 'text/plain');
@@ -134,6 +142,14 @@ describe('an export', () => {
     ],
     ['a changed file', [(entries) => entries.set(firstFile(entries), 'x'), resum], /does not match its hash/],
     ['a file taken out', [(entries) => entries.delete(firstFile(entries)), resum], /The file .* is missing/],
+    [
+      'a file taken out and listed as missing',
+      [
+        (entries) => entries.set('missing-files.txt', `${drawing.sha256}\n`).delete(firstFile(entries)),
+        resum,
+      ],
+      /missing-files.txt" has been added/,
+    ],
     ['a file added', [stranger, resum], /has been added/],
     ['a path that leaves the folder', [(entries) => entries.set('../x', 'x'), resum], /has been added/],
     ['an entry after the sums', [(entries) => entries.set('x', 'x')], /added after SHA256SUMS/],
@@ -160,9 +176,6 @@ describe('an export', () => {
 });
 
 describe('a restore', () => {
-  const namesOf = (known) => known.map(({ name }) => name);
-  const restore = async (path, parts, known = migrations) =>
-    restoreBackup(path, await checkBackup(path, namesOf(known)), parts);
   const tablesIn = async ({ database }) =>
     (await database.query(`SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1`)).map(
       (row) => row.tablename,
@@ -185,7 +198,6 @@ describe('a restore', () => {
     const first = await newStore(later);
     const { verification } = await restore(await saved(backup), first, later);
     expect(verification).toEqual({ events: 5, files: 2 });
-    const [upload] = await first.database.query('SELECT sha256 FROM uploads');
     expect(await first.files.inspect(upload.sha256)).toBeUndefined();
     expect(await readFile(first.signingKeyPath, 'utf8')).toBe('A key');
     for (const table of (await tablesIn(store)).filter((name) => !['migrations', 'restores'].includes(name)))
@@ -202,6 +214,21 @@ describe('a restore', () => {
       { id: 2 },
     ]);
     await expect(second.database.query('INSERT INTO a_children VALUES (9)')).rejects.toThrow('foreign key');
+  });
+
+  test('into S3, and a backup from there, keep every file', async () => {
+    const files = await S3FileStore.open(readSettings({ s3Settings }, s3).s3Settings, newPath());
+    try {
+      const inS3 = { ...(await newStore()), files };
+      expect((await restore(await saved(backup), inS3)).verification).toEqual({ events: 5, files: 2 });
+      const again = await buffer(packBackup(inS3));
+      const filesIn = async (archive) =>
+        [...(await unpack(archive))].filter(([path]) => path.startsWith('files/'));
+      expect(await filesIn(again)).toEqual(await filesIn(backup));
+      expect(await checkArchive(await saved(again))).toMatchObject({ events: 5, files: 3, missingFiles: [] });
+    } finally {
+      await files.close();
+    }
   });
 
   test('that fails part of the way leaves the database empty, and no key', async () => {
@@ -298,17 +325,56 @@ test('a backup verifies offline, and is never written over', async () => {
   await expect(saveArchive(path, () => packBackup(store))).rejects.toMatchObject({ code: 'file-exists' });
 });
 
+test('a database with no store is neither backed up nor found whole', async () => {
+  const empty = await newStore();
+  await expect(verifyStore(empty)).rejects.toMatchObject({ code: 'no-store' });
+  await expect(buffer(packBackup(empty))).rejects.toMatchObject({ code: 'no-store' });
+});
+
+test('a backup that is allowed to goes on without lost files, and never passes for whole', async () => {
+  const damaged = await newStore();
+  await restore(await saved(backup), damaged);
+  const paths = await Promise.all([drawing, upload].map(({ sha256 }) => damaged.files.localPath(sha256)));
+  for (const path of paths) await rm(path);
+  await writeFile(paths[0], 'Another drawing');
+  const faults = [];
+  const partial = await buffer(packBackup(damaged, (fault) => faults.push(fault)));
+  expect(faults).toEqual([
+    `The file D1.pdf (${drawing.sha256}) has been altered.`,
+    `The file ${upload.sha256} is missing.`,
+  ]);
+
+  const missingFiles = [drawing, { sha256: upload.sha256 }];
+  expect(await checkArchive(await saved(partial))).toMatchObject({ events: 5, files: 1, missingFiles });
+  const unlisted = await changed(
+    partial,
+    (entries) => entries.set('missing-files.txt', `${upload.sha256}\n`),
+    resum,
+  );
+  await expect(checkArchive(unlisted)).rejects.toThrow(`D1.pdf (${drawing.sha256}) is missing`);
+
+  const parts = await newStore();
+  expect(await restore(await saved(partial), parts)).toMatchObject({
+    missingFiles,
+    verification: { events: 5, fault: expect.stringMatching(/^The file D1.pdf .* is missing.$/) },
+  });
+  expect(await parts.database.query('SELECT * FROM uploads')).toEqual([]);
+  await parts.files.put(await store.files.read(drawing.sha256));
+  expect(await verifyStore(parts)).toEqual({ events: 5, files: 2 });
+});
+
 test('no backup is made of a store that is not whole', async () => {
   const [stored, target] = [await store.files.localPath(drawing.sha256), newPath()];
   const backUp = () => saveArchive(join(target, 'backup.tar.gz'), () => packBackup(store));
   await mkdir(target);
   await rename(stored, newPath());
-  await expect(backUp()).rejects.toThrow(`${drawing.sha256} is missing`);
+  await expect(backUp()).rejects.toThrow(`D1.pdf (${drawing.sha256}) is missing`);
   for (const size of [drawing.size, drawing.size + 1, 1]) {
     await writeFile(stored, Buffer.alloc(size));
-    await expect(backUp()).rejects.toThrow(`${drawing.sha256} has been altered`);
+    await expect(backUp()).rejects.toThrow(`D1.pdf (${drawing.sha256}) has been altered`);
   }
   await store.database.query('ALTER TABLE events DISABLE TRIGGER ALL; DELETE FROM events WHERE position = 5');
   await expect(backUp()).rejects.toThrow('should end at event 5');
+  await expect(buffer(packBackup(store, () => undefined))).rejects.toThrow('should end at event 5');
   expect(await readdir(target)).toEqual([]);
 });

@@ -13,7 +13,7 @@ import { braceInput, createTestProject } from './support/test-project';
 
 const smtp = useSmtpServer();
 const demo = useDemoServer();
-const onStore = (command) => hullmark(command, '--data-dir', demo.dataDir);
+const onStore = (...command) => hullmark(...command, '--data-dir', demo.dataDir);
 
 async function sql(text) {
   const postgres = await borrowEmbeddedPostgres(demo.dataDir);
@@ -191,7 +191,7 @@ test('rebuild restores the read models while the server runs', async () => {
   expect(await demo.as.yard.get('projects')).toEqual(before);
 });
 
-test('verify names the first altered file or event, with the server stopped', async () => {
+test('with the server stopped, an altered file is named, stops a backup unless allowed, and hides no altered event', async () => {
   const [project] = await demo.as.yard.list('projects?q=LNG-266');
   const [{ revision }] = await demo.as.yard.list(`projects/${project.id}/documents?q=CT-301`);
   expect(await demo.server.stop()).toBe(0);
@@ -203,6 +203,19 @@ test('verify names the first altered file or event, with the server stopped', as
     status: 1,
     stdout: expect.stringMatching(/CT-301_.\.pdf .* has been altered/),
   });
+
+  const file = join(demo.dataDir, 'backup.tar.gz');
+  const notWhole = { status: 1, stdout: expect.stringMatching(/not whole[^]*CT-301_.\.pdf/) };
+  expect(onStore('backup', file)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/CT-301_.\.pdf .* --allow-missing-files/),
+  });
+  expect(onStore('backup', file, '--allow-missing').status).toBe(2);
+  expect(onStore('backup', file, '--allow-missing-files')).toMatchObject(notWhole);
+  expect(hullmark('verify', file)).toMatchObject(notWhole);
+
+  await sql('UPDATE log_head SET position = position + 1');
+  expect(onStore('verify').stdout).toMatch(/CT-301_.\.pdf .*\nEvent \d+ is missing/);
 
   await sql(
     `ALTER TABLE events DISABLE TRIGGER ALL; UPDATE events SET data = data || '{"name": "x"}' WHERE position IN (4, 6)`,

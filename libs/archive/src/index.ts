@@ -5,4 +5,6 @@ export type { ExportManifest } from './container/manifest';
 export { saveArchive } from './container/save-archive';
 export { harmlessName } from './export/harmless-name';
 export { packExport } from './export/pack-export';
+export { describeFile } from './verification/chains';
 export { type CheckedArchive, checkArchive, checkBackup } from './verification/check-archive';
+export { verifyStore } from './verification/verify-store';

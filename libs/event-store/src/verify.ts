@@ -9,7 +9,7 @@ export type FileInspection = (sha256: string) => Promise<string | undefined>;
 export interface Verification {
   events: number;
   files: number;
-  /** The first thing found altered. */
+  /** A line for each file that is lost or altered, and one for the first event that is. */
   fault?: string;
 }
 
@@ -32,14 +32,18 @@ export function chainFault(event: RecordedEvent, previous: RecordedEvent | undef
     : `The events that came before ${describe(event)} are gone.`;
 }
 
-/** Walks the log as it stood at one instant, and stops at the first altered event or file. */
+/** Walks the log as it stood at one instant, and stops at the first altered event. A lost file hides nothing after it. */
 export function verifyLog(database: DataSource, inspectFile: FileInspection): Promise<Verification> {
   return database.transaction('REPEATABLE READ', async (snapshot) => {
     const head = await selectHead(snapshot);
     const tips = new Map<string, RecordedEvent>();
     const files = new Set<string>();
     let events = 0;
-    const result = (fault?: string): Verification => ({ events, files: files.size, ...(fault && { fault }) });
+    const fileFaults: string[] = [];
+    function result(...eventFaults: string[]): Verification {
+      const fault = [...fileFaults, ...eventFaults].join('\n');
+      return { events, files: files.size, ...(fault && { fault }) };
+    }
     const missing = (): Verification => result(`Event ${events + 1} is missing from the log.`);
 
     for await (const batch of selectAll(snapshot)) {
@@ -50,7 +54,8 @@ export function verifyLog(database: DataSource, inspectFile: FileInspection): Pr
         if (fault) return result(fault);
         for (const { sha256, name } of filesNamedIn(event.data)) {
           const problem = files.has(sha256) ? undefined : await inspectFile(sha256);
-          if (problem) return result(`The file ${name ?? ''} (${sha256}) of ${describe(event)} ${problem}.`);
+          if (problem)
+            fileFaults.push(`The file ${name ?? ''} (${sha256}) of ${describe(event)} ${problem}.`);
           files.add(sha256);
         }
         tips.set(event.stream, event);

@@ -5,7 +5,9 @@ import {
   restoreBackup,
   type Restored,
   saveArchive,
+  verifyStore,
 } from '@hullmark/archive';
+import type { Verification } from '@hullmark/event-store';
 import { selfSignedPathIn } from '@hullmark/letters';
 import { migrations } from '@hullmark/migrations';
 import type { Configuration } from './configuration';
@@ -22,16 +24,23 @@ async function withParts<T>(
   return work({ database: store.database, files: store.files, signingKeyPath }).finally(() => store.close());
 }
 
-export const backUpStore = (configuration: Configuration, path: string): Promise<void> =>
-  withParts(configuration, 'borrow', (parts) => saveArchive(path, () => packBackup(parts)));
+export const backUpStore = (
+  configuration: Configuration,
+  path: string,
+  onLeftOut?: (fault: string) => void,
+): Promise<void> =>
+  withParts(configuration, 'borrow', (parts) => saveArchive(path, () => packBackup(parts, onLeftOut)));
+
+export const verifyStoreAsFound = (configuration: Configuration): Promise<Verification> =>
+  withParts(configuration, 'borrow', verifyStore);
 
 /** The backup is read to its end before anything is created, so one that is refused leaves no trace. */
 export async function restoreStore(configuration: Configuration, path: string): Promise<Restored> {
-  const manifest = await checkBackup(
+  const checked = await checkBackup(
     path,
     migrations.map(({ name }) => name),
   );
   return withParts(configuration, borrowOrCreate(configuration), (parts) =>
-    restoreBackup(path, manifest, parts),
+    restoreBackup(path, checked, parts),
   );
 }

@@ -1,16 +1,21 @@
-import { type CheckedArchive, checkArchive, isDamage } from '@hullmark/archive';
+import { type CheckedArchive, checkArchive, describeFile, isDamage } from '@hullmark/archive';
 import { invalid } from '@hullmark/refusal';
+import { print } from './terminal-text';
 
-/** An archive's text must not be able to steer the terminal, or to add a line of its own. */
-const shown = (text: string): string => text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?');
+export const missingLines = ({ missingFiles }: CheckedArchive): string[] =>
+  missingFiles.map((file) => `The backup was made without the file ${describeFile(file)}.`);
 
-function linesOf({ manifest, events, files, heads, issued }: CheckedArchive): string[] {
-  const printed = issued.filter(({ pdf }) => pdf).length;
-  const whole = `is whole: ${events} events, ${files} files and ${printed} printed hashes.`;
+function linesOf(checked: CheckedArchive): string[] {
+  const { manifest, events, files, missingFiles, heads, issued } = checked;
+  const printed = issued.filter(
+    ({ pdf }) => pdf && !missingFiles.some(({ sha256 }) => sha256 === pdf),
+  ).length;
+  const state = missingFiles.length > 0 ? 'is not whole. What it holds is sound' : 'is whole';
+  const whole = `${state}: ${events} events, ${files} files and ${printed} printed hashes.`;
   const made = `Made by Hullmark ${manifest.release} at ${manifest.createdAt}.`;
   if (manifest.format === 'hullmark-backup') {
     const ends = heads.map(({ stream, version, hash }) => `  ${hash}  ${stream}, event ${version}`);
-    return [`The backup ${whole}`, made, 'Head hashes:', ...ends];
+    return [`The backup ${whole}`, ...missingLines(checked), made, 'Head hashes:', ...ends];
   }
   return [
     `The export of ${manifest.project.reference} ${whole}`,
@@ -26,13 +31,13 @@ export async function verifyArchive(path: string, given: readonly string[]): Pro
   const wrong = hashes.find((hash) => !/^[0-9a-f]{64}$/.test(hash));
   if (wrong !== undefined)
     throw invalid('hash-invalid', `--hash: expected 64 hexadecimal digits, not "${wrong}".`);
-  const lines = await checkArchive(path, hashes).then(
-    (checked) => [...linesOf(checked), ...hashes.map((hash) => `The record holds ${hash}.`)],
-    (error: unknown) => {
-      if (!isDamage(error)) throw error;
-      process.exitCode = 1;
-      return [error.message];
-    },
-  );
-  process.stdout.write(`${lines.map(shown).join('\n')}\n`);
+  try {
+    const checked = await checkArchive(path, hashes);
+    print([...linesOf(checked), ...hashes.map((hash) => `The record holds ${hash}.`)]);
+    if (checked.missingFiles.length > 0) process.exitCode = 1;
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+    print([error.message]);
+    process.exitCode = 1;
+  }
 }

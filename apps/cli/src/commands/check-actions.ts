@@ -10,7 +10,7 @@ import { interruptibly, writeWhole } from './check-output';
 import { ProgressLine } from './check-progress';
 import { sheetText } from './check-sheet-text';
 import { calculateWithTable } from './check-table';
-import { printable } from './check-text';
+import { print } from './terminal-text';
 
 const REFUSED = 2;
 
@@ -21,10 +21,6 @@ const exitCodes: Record<Verdict, number> = {
   fail: 1,
   incomplete: 3,
 };
-
-/** Every line for the terminal leaves through here, so that no text from a file can steer it. */
-const print = (lines: string[], stream: NodeJS.WriteStream = process.stdout) =>
-  stream.write(`${lines.map((line) => printable(line).trimEnd()).join('\n')}\n`);
 
 const printJson = (value: unknown) => process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
 

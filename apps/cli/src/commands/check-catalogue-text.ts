@@ -8,7 +8,7 @@ import {
   type PackedCheck,
 } from '@hullmark/checks';
 import { formulaText } from './check-formula-text';
-import { aligned, indented, PAGE_WIDTH, section, wrapped } from './check-text';
+import { aligned, indented, PAGE_WIDTH, section, wrapped } from './terminal-text';
 
 export function catalogueText(packs: readonly Pack[]): string[] {
   return [

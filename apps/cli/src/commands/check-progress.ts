@@ -1,5 +1,5 @@
 import type { Progress } from '@hullmark/checks';
-import { printable } from './check-text';
+import { printable } from './terminal-text';
 
 const BAR_WIDTH = 20;
 const CLEAR_TO_END = '\x1b[K';

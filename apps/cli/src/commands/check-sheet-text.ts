@@ -11,7 +11,7 @@ import {
   type Working,
 } from '@hullmark/checks';
 import { formulaText } from './check-formula-text';
-import { aligned, alignedInParts, indented, PAGE_WIDTH, section, widthOf, wrapped } from './check-text';
+import { aligned, alignedInParts, indented, PAGE_WIDTH, section, widthOf, wrapped } from './terminal-text';
 
 const RELATIONS = { '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
 const RANKS = { fail: 0, incomplete: 1, pass: 2 };

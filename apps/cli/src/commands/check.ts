@@ -1,10 +1,5 @@
-import { InvalidArgumentError, type Command, type CommanderError } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import type { CheckOptions } from './check-actions';
-
-/** Commander would exit with 1, which here means a failed check. */
-function exitOnUsageError({ exitCode }: CommanderError): never {
-  process.exit(exitCode === 0 ? 0 : 2);
-}
 
 /** Whatever goes wrong inside, even in loading the code, must not look like a verdict. */
 async function guarded(action: (actions: typeof import('./check-actions')) => Promise<number> | number) {
@@ -26,7 +21,7 @@ function threadCount(text: string): number {
 export function addCheckCommands(program: Command): void {
   program
     .command('check')
-    .description('work out the sheet of a check file, with no server')
+    .description('Work out the sheet of a check file, with no server')
     .argument('<file>', 'JSON or YAML, { "check": ID, "input": { … } }, or a filled-in xlsx template')
     .option('--json', 'print the sheet as JSON')
     .option('--brief', 'leave out the inputs and the working')
@@ -44,30 +39,26 @@ export function addCheckCommands(program: Command): void {
       'after',
       '\nExit code: 0 pass, calculated or not applicable; 1 fail; 2 input refused; 3 incomplete; 70 internal fault.',
     )
-    .exitOverride(exitOnUsageError)
     .action((file: string, options: CheckOptions) => guarded(({ check }) => check(file, options)));
 
   program
     .command('template')
-    .description("write a check's input, filled in with an example, with units and descriptions")
+    .description("Write a check's input, filled in with an example, with units and descriptions")
     .argument('<check>', 'a check, such as ccs-sloshing/loads')
     .option('--out <file>', 'a new .xlsx or .yaml file; without it, YAML is printed')
-    .exitOverride(exitOnUsageError)
     .action((id: string, options: { out?: string }) => guarded(({ template }) => template(id, options)));
 
   program
     .command('examples')
-    .description("copy every check's example, with the files that it reads")
+    .description("Copy every check's example, with the files that it reads")
     .argument('[folder]', 'a new folder', 'examples')
-    .exitOverride(exitOnUsageError)
     .action((folder: string) => guarded(({ examples }) => examples(folder)));
 
   program
     .command('checks')
-    .description('list the checks, or the inputs of one')
+    .description('List the checks, or the inputs of one')
     .argument('[id]', 'a check, such as ccs-sloshing/loads')
     .option('--json', 'print as JSON')
-    .exitOverride(exitOnUsageError)
     .action((id: string | undefined, options: { json?: boolean }) =>
       guarded(({ checks }) => checks(id, options)),
     );

@@ -57,6 +57,10 @@ export function addServerCommands(program: Command): void {
 
   onStore('backup', 'Write the whole store to one file, while the server runs or not')
     .argument('<file>', 'a new file, such as backup.tar.gz')
+    .option(
+      '--allow-missing-files',
+      'leave out lost or damaged files, list them in the backup, and exit 1 if there are any',
+    )
     .action((file: string, flags: object) => reporting(keeping().then(({ backup }) => backup(file, flags))));
 
   onStore('restore', 'Fill a new store from a backup, and verify it')

@@ -1,3 +1,4 @@
+import { invalid } from '@hullmark/refusal';
 import type { EntityManager } from 'typeorm';
 
 /** TypeORM's own. The manifest lists what it holds. */
@@ -27,6 +28,14 @@ export const tablesOf = (database: EntityManager): Promise<Table[]> =>
 
 export const storedTablesOf = async (database: EntityManager): Promise<Table[]> =>
   (await tablesOf(database)).filter(({ name }) => name !== MIGRATIONS_TABLE);
+
+/** The tables of a database that must hold a store. */
+export async function requireStore(database: EntityManager): Promise<Table[]> {
+  const tables = await storedTablesOf(database);
+  if (!tables.some(({ name }) => name === 'events'))
+    throw invalid('no-store', 'The database holds no store.');
+  return tables;
+}
 
 /** A sequence is outside any snapshot, so its value is at or beyond every row's. */
 export const sequencesOf = (database: EntityManager): Promise<{ name: string; value: string }[]> =>

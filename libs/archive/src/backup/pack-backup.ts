@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import type { FileStore } from '@hullmark/file-store';
-import { invalid } from '@hullmark/refusal';
 import type { DataSource, EntityManager } from 'typeorm';
-import { filePath, SIGNING_KEY, tableFolder } from '../container/layout';
+import { filePath, MISSING_FILES, SIGNING_KEY, tableFolder } from '../container/layout';
 import { type BackupManifest, originNow } from '../container/manifest';
 import { packArchive, type Packer, storeDamaged } from '../container/pack-archive';
 import { BACKUP_README } from '../container/readme';
-import { Chains } from '../verification/chains';
+import { Chains, describeFile } from '../verification/chains';
 import {
   ARCHIVING_SETTINGS,
   MIGRATIONS_TABLE,
   quoted,
+  requireStore,
   sequencesOf,
   storedTablesOf,
   type Table,
@@ -66,8 +66,7 @@ async function* rowsOf(
 }
 
 async function packTables(packer: Packer, database: DataSource, chains: Chains): Promise<void> {
-  const names = (await storedTablesOf(database.manager)).map(({ name }) => name);
-  if (!names.includes('events')) throw invalid('no-store', 'The database holds no store to back up.');
+  const names = (await requireStore(database.manager)).map(({ name }) => name);
   await database.transaction('REPEATABLE READ', async (snapshot) => {
     await snapshot.query(`SET TRANSACTION READ ONLY; ${ARCHIVING_SETTINGS}`);
     // A table that is truncated or rewritten looks empty to an older snapshot, so the locks come first. No write waits for them.
@@ -84,11 +83,26 @@ async function packTables(packer: Packer, database: DataSource, chains: Chains):
 /**
  * The store at one instant. A file is durable before any row names it and never changes, so the files need no
  * snapshot. The record is verified on the way, so that damage is found today and not on the day of a restore.
+ * With `onLeftOut`, a lost or damaged file does not stop it: the backup lists the file as missing.
  */
-export const packBackup = ({ database, files, signingKeyPath }: BackupParts): Readable =>
+export const packBackup = (
+  { database, files, signingKeyPath }: BackupParts,
+  onLeftOut?: (fault: string) => void,
+): Readable =>
   packArchive(0o600, async (packer) => {
     const chains = new Chains(storeDamaged);
     await packTables(packer, database, chains);
     if (existsSync(signingKeyPath)) await packer.addText(SIGNING_KEY, await readFile(signingKeyPath, 'utf8'));
-    for (const file of chains.files.values()) await packer.addFile(filePath(file.sha256), files, file);
+    let missing = '';
+    for (const file of chains.files.values()) {
+      // An entry cannot be taken back, so a file that may be left out is read once beforehand.
+      const problem = onLeftOut && (await files.inspect(file.sha256));
+      if (problem) {
+        missing += `${file.sha256}\n`;
+        onLeftOut(`The file ${describeFile(file)} ${problem}.`);
+      } else {
+        await packer.addFile(filePath(file.sha256), files, file);
+      }
+    }
+    if (missing) await packer.addText(MISSING_FILES, missing);
   });

@@ -3,7 +3,7 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { applyMigrations, lockSchema } from '@hullmark/database';
-import { type Verification, verifyLog } from '@hullmark/event-store';
+import type { Verification } from '@hullmark/event-store';
 import { conflict, type Refusal } from '@hullmark/refusal';
 import type { EntityManager } from 'typeorm';
 import { altered } from '../container/damage';
@@ -11,11 +11,12 @@ import { folderOfPart, hashOfFilePath, SIGNING_KEY, tableFolder } from '../conta
 import type { BackupManifest } from '../container/manifest';
 import { type Entry, readArchive } from '../container/read-archive';
 import { writeWhole } from '../container/save-archive';
+import type { CheckedBackup } from '../verification/check-archive';
+import { verifyStore } from '../verification/verify-store';
 import { ARCHIVING_SETTINGS, foreignKeysOf, quoted, storedTablesOf, type Table, tablesOf } from './catalogue';
 import type { BackupParts } from './pack-backup';
 
-export interface Restored {
-  manifest: BackupManifest;
+export interface Restored extends CheckedBackup {
   /** Tables that were in the database beside Hullmark's own. */
   tablesLeftOut: string[];
   verification: Verification;
@@ -96,10 +97,11 @@ function load(
  */
 export async function restoreBackup(
   path: string,
-  manifest: BackupManifest,
+  checked: CheckedBackup,
   parts: BackupParts,
 ): Promise<Restored> {
-  const { database, files, signingKeyPath } = parts;
+  const { manifest, missingFiles } = checked;
+  const { database, signingKeyPath } = parts;
   const tablesLeftOut = await database.transaction(async (transaction) => {
     await transaction.query(ARCHIVING_SETTINGS);
     await lockSchema(transaction);
@@ -118,14 +120,14 @@ export async function restoreBackup(
       'INSERT INTO restores (backed_up_at, position) SELECT $1, position FROM log_head',
       [manifest.createdAt],
     );
+    // Or a command could name a file that is not there. Its sender can upload it again.
+    await transaction.query('DELETE FROM uploads WHERE sha256 = ANY($1)', [
+      missingFiles.map(({ sha256 }) => sha256),
+    ]);
     await keepKey(signingKeyPath, pem);
     return manifest.tables
       .map(({ name }) => name)
       .filter((name) => !tables.some((table) => table.name === name));
   });
-  return {
-    manifest,
-    tablesLeftOut,
-    verification: await verifyLog(database, (sha256) => files.inspect(sha256)),
-  };
+  return { ...checked, tablesLeftOut, verification: await verifyStore(parts) };
 }

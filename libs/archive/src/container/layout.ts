@@ -5,6 +5,7 @@ export const README = 'README.txt';
 export const SUMS = 'SHA256SUMS';
 export const INDEX = 'index.html';
 export const SIGNING_KEY = 'signing/self-signed.pem';
+export const MISSING_FILES = 'missing-files.txt';
 export const EXPORTED_EVENTS = 'events';
 
 export const tableFolder = (table: string): string => `tables/${encodeURIComponent(table)}`;

@@ -4,6 +4,7 @@ import { createGzip } from 'node:zlib';
 import type { FileStore } from '@hullmark/file-store';
 import { conflict, type Refusal } from '@hullmark/refusal';
 import { createTarPacker, type TarPackController } from 'modern-tar';
+import { describeFile, type NamedFile } from '../verification/chains';
 import { MANIFEST, partPath, README, sumLine, SUMS } from './layout';
 import type { Manifest } from './manifest';
 
@@ -12,8 +13,8 @@ const PART_LENGTH = 2 ** 21;
 
 type Content = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-export const storeDamaged = (cause: string): Refusal =>
-  conflict('store-damaged', `The record is not whole, so no archive was made of it. ${cause}`);
+export const storeDamaged = (cause: string, code = 'store-damaged'): Refusal =>
+  conflict(code, `The record is not whole, so no archive was made of it. ${cause}`);
 
 async function sizeOf(content: Content): Promise<number> {
   let size = 0;
@@ -51,19 +52,16 @@ export class Packer {
   }
 
   /** A file whose size no event gives is read twice. */
-  async addFile(
-    path: string,
-    files: FileStore,
-    { sha256, size }: { sha256: string; size?: number },
-  ): Promise<void> {
+  async addFile(path: string, files: FileStore, file: NamedFile): Promise<void> {
+    const { sha256, size } = file;
     try {
       const length = size ?? (await sizeOf(await files.read(sha256)));
       const content = await files.read(sha256);
       if ((await this.add(path, length, content).finally(() => content.destroy())) !== sha256)
-        throw storeDamaged(`The file ${sha256} did not match its hash as it was read.`);
+        throw storeDamaged(`The file ${describeFile(file)} did not match its hash as it was read.`);
     } catch (error) {
       const problem = await files.inspect(sha256);
-      throw problem ? storeDamaged(`The file ${sha256} ${problem}.`) : error;
+      throw problem ? storeDamaged(`The file ${describeFile(file)} ${problem}.`, 'file-damaged') : error;
     }
   }
 

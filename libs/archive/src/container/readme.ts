@@ -23,6 +23,7 @@ It holds every project, the hashes of passwords and tokens, and perhaps a privat
 
 tables/TABLE/N.jsonl   A PostgreSQL table's rows, one JSON object to a line. The record is tables/events.
 files/SHA256           Each file that an event or an upload names.
+missing-files.txt      Only if the store had lost files: the SHA-256 of each, which this backup is without.
 signing/               The self-signed key and certificate, if one was made.
 ${COMMON}
 

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Readable } from 'node:stream';
+import { syncFolder } from '@hullmark/file-store';
 import { conflict, invalid, messageOf } from '@hullmark/refusal';
 
 /** Only its owner can read the file, and it has its name only once it is whole and on the disk. */
@@ -19,9 +20,7 @@ export async function writeWhole(path: string, content: () => Readable | Uint8Ar
   } finally {
     await rm(partial, { force: true });
   }
-  if (process.platform === 'win32') return;
-  const folder = await open(dirname(path));
-  await folder.sync().finally(() => folder.close());
+  await syncFolder(dirname(path));
 }
 
 /** Never replaces a file, which may be the only copy of an earlier state. */

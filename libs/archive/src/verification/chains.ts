@@ -1,11 +1,13 @@
 import { chainFault, filesNamedIn, type RecordedEvent } from '@hullmark/event-store';
 
-interface NamedFile {
+export interface NamedFile {
   sha256: string;
   name?: string;
   size?: number;
   mediaType?: string;
 }
+
+export const describeFile = ({ sha256, name }: NamedFile): string => (name ? `${name} (${sha256})` : sha256);
 
 /** A letter, a statement or a report: each prints the hash of the event that issued it. */
 export interface Issued {

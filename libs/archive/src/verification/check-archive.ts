@@ -8,13 +8,15 @@ import { altered } from '../container/damage';
 import { hashOfFilePath } from '../container/layout';
 import { type BackupManifest, type Manifest, tooNew } from '../container/manifest';
 import { type Entry, readArchive } from '../container/read-archive';
-import { Chains, type Issued } from './chains';
+import { Chains, describeFile, type Issued, type NamedFile } from './chains';
 import { backupContents, exportContents } from './contents';
 
 export interface CheckedArchive {
   manifest: Manifest;
   events: number;
   files: number;
+  /** What a backup says that it was made without. With any, it is not whole. */
+  missingFiles: NamedFile[];
   /** The last event of each stream. */
   heads: { stream: string; version: number; hash: string }[];
   issued: Issued[];
@@ -74,8 +76,10 @@ async function check(path: string, { accept, prints, hashes = [] }: Extras): Pro
       },
       end() {
         contents.end();
-        for (const { sha256, name = '' } of chains.files.values())
-          if (!held.has(sha256)) throw altered(`The file ${name} (${sha256}) is missing.`);
+        const missingFiles = [...chains.files.values()].filter(({ sha256 }) => !held.has(sha256));
+        for (const file of missingFiles)
+          if (!contents.leftOut?.has(file.sha256))
+            throw altered(`The file ${describeFile(file)} is missing.`);
         for (const hash of chains.sought)
           throw altered(
             `No event has the hash ${hash}: the record was rewritten or ends before it, or is another one.`,
@@ -89,6 +93,7 @@ async function check(path: string, { accept, prints, hashes = [] }: Extras): Pro
           manifest,
           events: chains.events,
           files: held.size,
+          missingFiles,
           heads,
           issued: [...chains.issued.values()],
         };
@@ -115,8 +120,10 @@ export async function checkArchive(path: string, hashes: readonly string[] = [])
 
 const withoutSuffix = (release: string): string => release.replace(/[-+].*/, '');
 
+export type CheckedBackup = CheckedArchive & { manifest: BackupManifest };
+
 /** Refuses what a release with `migrations` cannot restore. It touches no store. */
-export async function checkBackup(path: string, migrations: readonly string[]): Promise<BackupManifest> {
+export async function checkBackup(path: string, migrations: readonly string[]): Promise<CheckedBackup> {
   function accept(manifest: Manifest): void {
     if (manifest.format !== 'hullmark-backup')
       throw invalid('not-a-backup', `${path} is one project's export. Only a backup can be restored.`);
@@ -127,5 +134,5 @@ export async function checkBackup(path: string, migrations: readonly string[]): 
     if (withoutSuffix(manifest.release).localeCompare(withoutSuffix(ours), 'en', { numeric: true }) > 0)
       throw tooNew(manifest, `and this is ${ours}`);
   }
-  return (await check(path, { accept })).manifest as BackupManifest;
+  return (await check(path, { accept })) as CheckedBackup;
 }

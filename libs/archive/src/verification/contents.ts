@@ -6,6 +6,7 @@ import {
   folderOfPart,
   INDEX,
   MANIFEST,
+  MISSING_FILES,
   README,
   SIGNING_KEY,
   tableFolder,
@@ -21,6 +22,8 @@ export interface Contents {
   read(entry: Entry): Promise<boolean>;
   /** Refuses what is missing. */
   end(): void;
+  /** The hashes of the files that it says it was made without. */
+  leftOut?: ReadonlySet<string>;
 }
 
 interface Created {
@@ -60,8 +63,14 @@ export function exportContents({ project, stream, head }: ExportManifest, chains
 export function backupContents({ tables }: BackupManifest, chains: Chains): Contents {
   const follower = new RowFollower(chains);
   const byFolder = new Map(tables.map((table) => [tableFolder(table.name), { ...table, found: 0 }]));
+  const leftOut = new Set<string>();
   return {
+    leftOut,
     async read(entry) {
+      if (entry.path === MISSING_FILES) {
+        for (const sha256 of await entry.lines()) leftOut.add(sha256);
+        return true;
+      }
       const table = byFolder.get(folderOfPart(entry.path) ?? '');
       if (!table) return [README, SIGNING_KEY].includes(entry.path);
       for (const line of await entry.lines()) {

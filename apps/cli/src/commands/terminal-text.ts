@@ -9,6 +9,11 @@ const GAP = '  ';
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\ufffd');
 
+/** Lines for the terminal leave through here, so that no text from a file can steer it or add a line of its own. */
+export function print(lines: string[], stream: NodeJS.WriteStream = process.stdout): void {
+  stream.write(`${lines.map((line) => printable(line).trimEnd()).join('\n')}\n`);
+}
+
 /** In columns of a terminal: two for a Korean or Chinese character, and none for an accent. */
 export function widthOf(text: string): number {
   let width = 0;
