@@ -18,7 +18,10 @@ Object.assign(process.env, {
   HULLMARK_REQUESTS_PER_MINUTE: '1000',
 });
 const folder = mkdtempSync(join(tmpdir(), 'hullmark-bench-'));
-const server = await serve(process.env.HULLMARK_DATA_DIR ?? folder);
+const dataDir = process.env.HULLMARK_DATA_DIR ?? folder;
+// The threads that fill the demo would linger, and count towards every peak.
+await (await serve(dataDir)).stop();
+const server = await serve(dataDir);
 
 async function send(route, body, { role = 'yard', type = 'application/json' } = {}) {
   const response = await fetch(`${server.url}/api/v1/${route}`, {
@@ -52,8 +55,12 @@ const upload = (name, content) =>
 const announce = (route, type, length) =>
   raw(`POST /api/v1/${route}`, [`Content-Type: application/${type}`, `Content-Length: ${length}`]);
 
+let start;
+
+/** The clock starts again once the file has arrived, so that making and sending it do not count. */
 async function name(route, fileName, content, more) {
   const { sha256 } = await upload(fileName, content);
+  start = performance.now();
   return send(`${project}/${route}`, JSON.stringify({ file: { sha256, name: fileName }, ...more }));
 }
 
@@ -97,9 +104,15 @@ const cases = {
   'YAML that expands to 10^12 values': () => preCheck('x.yaml', aliasBomb(12)),
   'YAML nested 100,000 deep': () => preCheck('x.yaml', `a: ${'['.repeat(1e5)}${']'.repeat(1e5)}`),
   'A check file of 100 MB': () => preCheck('x.json', Buffer.alloc(100e6, ' ')),
-  'A check file that fills its thread': () => preCheck('x.json', list(5e6, '{}')),
+  'JSON of 5,000,000 groups': () => preCheck('x.json', list(5e6, '{}')),
+  'JSON of 8,000,000 numbers': () => preCheck('x.json', list(8e6, '1')),
+  'YAML of 600,000 groups': () => preCheck('x.yaml', list(6e5, '{}')),
+  '190,000 bad rows within the limits': () =>
+    preCheck('x.json', `{"check":"kr-pump-tower/members","input":{"members":${list(19e4, '{}')}}}`),
   'An xlsx that inflates to 150 MB': () => preCheck('x.xlsx', inflatingWorkbook(cells(100_000))),
   'The same, claiming 1 kB': () => preCheck('x.xlsx', inflatingWorkbook(cells(100_000), 1000)),
+  'An xlsx of 100,000 cells in its last column': () =>
+    preCheck('x.xlsx', inflatingWorkbook('<row><c r="XFD1"><v>1</v></c></row>'.repeat(100_000))),
   'Replies in 2,000,000 cells': () =>
     name('reply-imports/preview', 'x.xlsx', inflatingWorkbook(cells(20_000))),
   'NDT in 15,000,000 cells': () => importNdt('x.csv', `${'1,'.repeat(99)}1\n`.repeat(150_000)),
@@ -117,11 +130,14 @@ try {
   console.log(`The heap is capped at ${HEAP_MB} MB. The server holds ${megabytes('VmRSS')} MB.`);
   for (const [input, attempt] of Object.entries(cases)) {
     writeFileSync(`/proc/${server.pid}/clear_refs`, '5');
-    const start = performance.now();
+    const before = megabytes('VmRSS');
+    start = performance.now();
     const { status, code } = await attempt();
     const seconds = ((performance.now() - start) / 1000).toFixed(2);
     const isServing = (await send('projects')).status === 200;
-    console.log(`${input}: ${status} ${code}, ${seconds} s, peak RSS ${megabytes('VmHWM')} MB`);
+    console.log(
+      `${input}: ${status} ${code}, ${seconds} s, RSS from ${before} to a peak of ${megabytes('VmHWM')} MB`,
+    );
     if (!(status >= 400 && status < 500 && isServing)) {
       console.log(isServing ? '  It was not refused.' : '  The server no longer serves.');
       process.exitCode = 1;

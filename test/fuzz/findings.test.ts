@@ -1,6 +1,6 @@
 import { onlyFiles, readFrameDeck, readProbes, readXlsx, writeXlsx } from '@hullmark/formats';
 import { readCalculixDeck } from '../../libs/formats/src/fe/calculix-deck';
-import { linesOfFile } from '../../libs/formats/src/fe/file-lines';
+import { linesOfFile } from '../../libs/formats/src/file-lines';
 import { refusal, saved } from '../../libs/formats/src/files.fixture';
 import { readLogo } from '../../libs/letters/src/logo';
 import { checkArchive } from '../../libs/archive/src/verification/check-archive';

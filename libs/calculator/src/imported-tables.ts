@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
+import type { TableOptions } from '@hullmark/checks';
 import {
   fileRefused,
   type NamedFile,
   readTableFile,
   readXlsx,
   type TableLines,
-  type TableOptions,
   type XlsxLimits,
   type XlsxSheet,
 } from '@hullmark/formats';
@@ -42,7 +42,7 @@ function refuseTooLarge<Cell>(
 }
 
 export async function importedTable({ file, stated, usualSheet }: TableImport): Promise<TableLines> {
-  const table = await readTableFile(file, stated, usualSheet);
+  const table = await readTableFile(file, stated, { usualSheet, mostCells: MOST_CELLS });
   refuseTooLarge(file, table.lines, (cell) => (typeof cell === 'string' ? cell.length : 0));
   return table;
 }

@@ -1,4 +1,5 @@
 import {
+  cellText,
   describeInput,
   didYouMean,
   isRecord,
@@ -33,12 +34,9 @@ interface Entry {
 
 type Values = Record<string, unknown>;
 
-const textOf = (cell: TableLine['cells'][number] | undefined): string =>
-  typeof cell === 'object' ? '' : String(cell ?? '').trim();
-
 function entriesOf(name: string, sheet: XlsxSheet): Entry[] {
   const lines = linesOfWorksheet(name, sheet);
-  const headingsOf = (line?: TableLine) => line?.cells.map((cell) => squashed(textOf(cell))) ?? [];
+  const headingsOf = (line?: TableLine) => line?.cells.map((cell) => squashed(cellText(cell))) ?? [];
   const start = lines.findIndex((line) =>
     ['field', 'value', 'unit'].every((each) => headingsOf(line).includes(each)),
   );
@@ -54,13 +52,13 @@ function entriesOf(name: string, sheet: XlsxSheet): Entry[] {
     const [field, value = '', unit] = ['field', 'value', 'unit'].map(
       (heading) => cells[headings.indexOf(heading)],
     );
-    const path = textOf(field);
+    const path = cellText(field);
     if (path.startsWith(REMARK)) return [];
     const [fault] = [value, unit].filter((cell) => typeof cell === 'object');
     if (fault) throw fileRefused(name, 'wrong-value', `${place}: ${path} ${fault.fault}.`);
-    return textOf(value) === ''
+    return cellText(value) === ''
       ? []
-      : [{ place, path, value: typeof value === 'number' ? value : textOf(value), unit: textOf(unit) }];
+      : [{ place, path, value: typeof value === 'number' ? value : cellText(value), unit: cellText(unit) }];
   });
 }
 

@@ -61,6 +61,8 @@ test.each(
     ['a title and a row of units', 'Hull 12, rev. B\n\nid;spacing;sx\n-;[m];MPa\n;;\nP1;0,85;-12,5\n'],
     ['UTF-16 with tabs', Buffer.from('\ufeffid\tspacing\tsx\r\nP1\t850\t-12,5\r\n', 'utf16le')],
     ['Windows-1252', bytes('sep=;\nid;spacing;sx [N/mm\xb2]\nP1;850;-12,5\n')],
+    ['tabs, and points that show', 'id\tspacing\tsx\tNo.\nP1\t850\t-12.500\t0.5\n'],
+    ['tabs, and commas that show', 'id\tspacing\tsx\tNo.\nP1\t850\t-12,500\t1.250.000\n'],
     ['a stated unit', 'id,spacing,sx\nP1,850,-12500000\n', { Unit: 'Pa' }],
     ['a stated mark', 'id;spacing;sx\nP1;850;-12.500\n', { decimal: ',', unit: { sx: 'kPa' } }],
     [
@@ -109,6 +111,11 @@ test.each(
   [
     ['id;spacing;sx\nP1;1.250;3\n', 'line 2 (P1): spacing is "1.250", which may mean 1.250 or 1250'],
     ['id,spacing,sx\nP1,"1,250",3.5\n', 'which may mean 1.250 or 1250'],
+    ['id\tspacing\tsx\n1.1\t850\t12.500\n', 'may mean 12.500 or 12500'],
+    ['id\tspacing\tsx\nP1\t1 250,5\t13.500\nP2\t850\t0.5\n', 'may mean 13.500 or 13500'],
+    ['id,spacing,sx\nP1,1.250.000,14.500\n', 'may mean 14.500 or 14500'],
+    ['id;spacing;sx;Nodes\nP1;1,250;3.5;1,2\n', 'spacing is "1,250", which may mean'],
+    [workbook({ A: [headings, ['P1', '1.250.000', '15.500']] }), 'may mean 15.500 or 15500'],
     ['id;spacing;sx\nP1;850.5;3\n', 'stated as ","', { decimal: ',' }],
     ['id,spacing,sx\nP1,850,12,5\n', 'line 2 has 4 cells'],
     ['id,spacing,sx,\nP1,850,12,5\n', 'column 4 holds "5" but has no heading'],

@@ -1,8 +1,8 @@
 export type { CriterionSpec } from './building/criterion';
 export type { SheetBuilder } from './building/sheet-builder';
-export type { Cells, Columns, ColumnSpec, RowBuilder, TableBuilder } from './building/table-builder';
+export type { Columns, ColumnSpec, RowBuilder, TableBuilder } from './building/table-builder';
 export { term, termsOf, tex, type Term } from './building/working';
-export { unpackedCells, type Animation, type SheetAnimation } from './animation';
+export { unpackedCells, type SheetAnimation } from './animation';
 export * from './as-built';
 export * from './check';
 export * from './common-pack';
@@ -11,6 +11,7 @@ export * from './drawing';
 export {
   Choice,
   DataFile,
+  fieldsOf,
   Flag,
   Group,
   Id,
@@ -22,7 +23,8 @@ export {
 } from './input/declaration';
 export { unconfirmedDefaultsIn } from './input/declared-defaults';
 export * from './input/field';
-export type { TableFile, TableReader } from './input/read-table';
+export type { TableFile, TableReader } from './input/file-rows';
+export type { TableOptions } from './input/table-reference';
 export { isLink, isLinkAmongRows, type SheetReader } from './input/link';
 export type { FileFinder, InputFile } from './input/data-file';
 export { csvHeader, csvLine } from './csv';
@@ -30,7 +32,6 @@ export { runPart, type Part, type PartJob, type PartRunner } from './parts';
 export type { Progress } from './progress';
 export {
   withWrittenTables,
-  writtenCsvOf,
   writtenRowsOf,
   type WrittenColumn,
   type WrittenTableSink,
@@ -41,28 +42,19 @@ export * from './run-check';
 export * from './sheet';
 export * from './format';
 export {
+  cellText,
   findHeader,
-  HEADER_LINES,
   readCell,
-  type Header,
   type HeaderColumn,
   type TableCell,
   type TableLine,
 } from './input/header';
-export { readNumber, Unreadable, type NumberStyle } from './input/numbers';
+export { readNumber, Unreadable } from './input/numbers';
 export { conversionOf, unchanged, type Conversion } from './input/units';
-export type {
-  BulkCriterion,
-  BulkSpec,
-  BulkSummary,
-  FullRow,
-  FullTableWriter,
-  RowJudgement,
-} from './building/bulk/bulk-spec';
+export type { BulkCriterion, FullTableWriter, RowJudgement } from './building/bulk/bulk-spec';
 export type * from './streaming/row-source';
 export type { RowStream } from './streaming/row-stream';
 export { StreamedTable } from './streaming/streamed-table';
 export { withDeclaredKeys } from './input/keys';
 export { matchName } from './input/names';
-export { fieldsOf } from './input/declaration';
-export { readRows, type ReadRow, type ReadRows, type RowFault } from './input/read-rows';
+export { readRows, type ReadRow, type RowFault } from './input/read-rows';

@@ -6,7 +6,6 @@ import { verdictOf } from './building/verdict';
 import type { Check, PackedCheck } from './check';
 import { hashingBeside, type FileFinder } from './input/data-file';
 import { type InputSources, readInput } from './input/read-input';
-import type { TableReader } from './input/read-table';
 import { partsFor, type PartRunner } from './parts';
 import { progressFor, type Progress } from './progress';
 import { sha256 } from './sha256';
@@ -25,13 +24,14 @@ export interface RunOptions extends Omit<InputSources, 'streams'> {
   takeWrittenTable?: WrittenTableSink;
 }
 
-/** Rejects with a `Refusal` where `runCheck` would, as far as can be told without linked sheets and from the beginning of a streamed table. Returns the names that it links to. */
+/**
+ * Rejects with a `Refusal` where `runCheck` would, as far as can be told without linked sheets and from the beginning
+ * of a streamed table. Returns the names that it links to.
+ */
 export async function validateInput(
   check: Check,
   raw: unknown,
-  readTable?: TableReader,
-  openSource?: SourceOpener,
-  findFile?: FileFinder,
+  { readTable, openSource, findFile }: Pick<RunOptions, 'readTable' | 'openSource' | 'findFile'> = {},
 ): Promise<string[]> {
   const streams = new Streams(openSource);
   const { findings } = await readInput(check.input, raw, {

@@ -7,9 +7,9 @@ import {
   Text,
   validateInput,
   withWrittenTables,
-  writtenCsvOf,
   writtenRowsOf,
 } from './index';
+import { writtenCsvOf } from './written-tables';
 
 const checkOf = (input, run) =>
   defineCheck({ id: 'test/peaks', title: 'Peaks', clause: '1', revision: 1, kind: 'loads', input, run });

@@ -55,6 +55,8 @@ test.each(
     ['a.yaml', '['.repeat(10_000) + ']'.repeat(10_000), 'too-deep', 'nested'],
     ['a.yaml', ['a: &a [x]', ...laughs].join('\n'), 'alias', 'aliases'],
     ['a.yaml', '#'.repeat(2 ** 21 + 1), 'too-large', '2 MB'],
+    ['a.json', `[${'{},'.repeat(200_000)}]`, 'too-large', '200000 lists and groups'],
+    ['a.yaml', `[${'{},'.repeat(400_000)}]`, 'too-large', 'words, signs and spaces'],
     ['a.json', ' \n', 'empty', 'a.json'],
     ['a.json', Buffer.from('{ "check":\n"\x81\xff" }', 'latin1'), 'encoding', 'line 2, column 2'],
     ['a.json', '\x89PNG\0\0\0\0', 'not-text', 'a.json'],

@@ -1,11 +1,5 @@
+import type { TableOptions } from '@hullmark/checks';
 import { decoderFor, encodingOf } from './encoding';
-
-/** What a table's reference may state about its file. */
-export interface TableOptions {
-  sheet?: string;
-  encoding?: string;
-  decimal?: '.' | ',';
-}
 
 export interface Dialect {
   /** For `decoderFor`. */
@@ -18,6 +12,7 @@ export interface Dialect {
 
 const DELIMITERS = ['\t', ';', '|', ','];
 const LINES_SAMPLED = 200;
+const BYTES_SAMPLED = 2 ** 21;
 
 /** The one that parts most lines alike. A comma comes last, since it may also be a decimal mark. */
 function delimiterOf(lines: readonly string[]): string {
@@ -45,34 +40,53 @@ function delimiterOf(lines: readonly string[]): string {
   return DELIMITERS[scores.indexOf(best)] ?? ',';
 }
 
-/** Whether a cell holds a number in which `mark` can only be the decimal mark. */
+const FIGURES =
+  /^"?\s*[+\-−]?([\d.,](?:[\d.,]|[ '’\u00a0\u202f](?=\d{3}))*)(?:e[+-]?\d+)?\s*(?:[\p{L}%°][^,]*)?"?$/iu;
+/** The mark before decimals, or the other mark twice between thousands. */
+const WRITTEN_WITH = { '.': /^[^.]*\.\d+$|^\d{1,3}(,\d{3}){2,}$/, ',': /^[^,]*,\d+$|^\d{1,3}(\.\d{3}){2,}$/ };
+
+/** Whether a cell holds a number that can be read only with `mark` as the decimal mark. */
 export function showsDecimalMark(mark: '.' | ',', cell: string): boolean {
-  const [, figures] =
-    /^"?\s*[+\-−]?(\d[\d.,]*)(?:e[+-]?\d+)?\s*(?:[\p{L}%°][^,]*)?"?$/iu.exec(cell.trim().slice(0, 60)) ?? [];
-  if (figures === undefined || /^[1-9]\d{0,2}[.,]\d{3}$/.test(figures)) return false;
-  return (mark === '.' ? /^[\d,]+\.\d+$/ : /^[\d.]+,\d+$/).test(figures);
+  if (!/[.,]/.test(cell)) return false;
+  const [, figures] = FIGURES.exec(cell.trim().slice(0, 60)) ?? [];
+  return (
+    figures !== undefined && !/^[1-9]\d{0,2}[.,]\d{3}$/.test(figures) && WRITTEN_WITH[mark].test(figures)
+  );
 }
 
+/** A first column may name its rows 1.1, 1.2, whatever the decimal mark. */
+const ROW_NUMBER = /^\W*[1-9]\d?\.\d\d?(?![\de])/i;
+
+/** The mark that the cells show, unless they show both or neither. Between commas, it is the point unless they show a comma. */
 function decimalOf(lines: readonly string[], delimiter: string): Dialect['decimal'] {
   if (delimiter === ',') {
-    return lines.some((line) => line.match(/"[^"]*"/g)?.some((cell) => showsDecimalMark(',', cell)))
-      ? undefined
-      : '.';
+    const hasComma = (line: string) =>
+      line
+        .match(/"[^"]*"|(?<![^,])-?\d{1,3}(\.\d{3}){2,}(?![^,])/g)
+        ?.some((cell) => showsDecimalMark(',', cell));
+    return lines.some(hasComma) ? undefined : '.';
   }
-  const rows = lines.map((line) => line.split(delimiter));
-  if (rows.some((cells) => cells.some((cell) => showsDecimalMark(',', cell)))) return ',';
-  // Where spreadsheets separate with semicolons they write a thousand as 1.000, and the first column may name rows 1.1, 1.2.
-  return delimiter !== ';' || rows.some((cells) => cells.slice(1).some((cell) => showsDecimalMark('.', cell)))
-    ? '.'
-    : undefined;
+  const [mark, other] = (['.', ','] as const).filter((each) =>
+    lines.some((line) =>
+      line
+        .split(delimiter)
+        .some(
+          (cell, column) =>
+            showsDecimalMark(each, cell) && !(column === 0 && each === '.' && ROW_NUMBER.test(cell)),
+        ),
+    ),
+  );
+  return other ? undefined : mark;
 }
 
 /** Works out how a text table is written from its first bytes, or from all of them. */
 export async function dialectOf(name: string, head: Uint8Array, stated: TableOptions = {}): Promise<Dialect> {
   const encoding = await encodingOf(name, head, stated.encoding);
   const lines = (await decoderFor(encoding))
-    .write(head)
+    .write(head.subarray(0, BYTES_SAMPLED))
     .split(/[\r\n]+/, 20_000)
+    // A number that is cut short could show the wrong decimal mark.
+    .slice(0, head.length > BYTES_SAMPLED ? -1 : undefined)
     .filter((line) => line.trim() !== '');
   const delimiter = /^sep=(.)\s*$/i.exec(lines[0] ?? '')?.[1] ?? delimiterOf(lines);
   return {

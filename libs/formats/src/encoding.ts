@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { fileRefused, placeIn } from './refuse';
 
 /** Decodes a file piece by piece. What cannot be decoded becomes U+FFFD. */
@@ -81,6 +82,7 @@ export async function encodingOf(name: string, head: Uint8Array, stated?: string
     const message = `${name}: the encoding ${JSON.stringify(stated.slice(0, 40))} is not known; expected one such as utf-8, ${WESTERN}, ${KOREAN}, gbk or shift_jis.`;
     throw fileRefused(name, 'encoding', message);
   }
+  if (isUtf8(head)) return 'utf-8';
   const read = async (encoding: string) => (await decoderFor(encoding)).write(head);
   const unicode = await read('utf-8');
   const lost = unicode.indexOf('\ufffd');

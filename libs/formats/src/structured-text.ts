@@ -1,11 +1,17 @@
 import { messageOf } from '@hullmark/refusal';
 import jsonc from 'jsonc-parser';
-import { isCollection, isScalar, parseDocument, visit } from 'yaml';
+import { CST, isCollection, isScalar, Lexer, parseDocument, visit } from 'yaml';
 import { fileRefused, placeIn } from './refuse';
 
 const DEEPEST = 16;
+/** A value takes far more memory than the two bytes that can write it, and a list or a group most of all. */
+const MOST_CONTAINERS = 200_000;
+const MOST_JSON_VALUES = 2_000_000;
+const MOST_YAML_TOKENS = 1_000_000;
 const MOST_ALIASES = 10_000;
 const TOO_DEEP = `lists and groups are nested more than ${DEEPEST} deep.`;
+
+const tooMany = (limit: string): string => `more than the limit of ${limit}. Give a long table as a file.`;
 
 const givenTwice = (key: string): string => `${JSON.stringify(key.slice(0, 100))} is given twice.`;
 
@@ -27,14 +33,19 @@ export function parseJson(name: string, text: string): unknown {
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [];
   let key = '';
-  const add = (value: unknown) => {
+  let [containers, values] = [0, 0];
+  const add = (value: unknown, offset: number) => {
+    if (++values > MOST_JSON_VALUES)
+      throw refused('too-large', offset, tooMany(`${MOST_JSON_VALUES} values`));
     const parent = open.at(-1) ?? top;
     if (Array.isArray(parent)) parent.push(value);
     else parent[key] = value;
   };
   const begin = (container: (typeof open)[number], offset: number) => {
     if (open.length === DEEPEST) throw refused('too-deep', offset, TOO_DEEP);
-    add(container);
+    if (++containers > MOST_CONTAINERS)
+      throw refused('too-large', offset, tooMany(`${MOST_CONTAINERS} lists and groups`));
+    add(container, offset);
     open.push(container);
   };
   jsonc.visit(
@@ -49,7 +60,10 @@ export function parseJson(name: string, text: string): unknown {
         key = property;
       },
       onLiteralValue: (value: unknown, offset, length) =>
-        add(typeof value === 'number' ? asWritten(value, text.slice(offset, offset + length)) : value),
+        add(
+          typeof value === 'number' ? asWritten(value, text.slice(offset, offset + length)) : value,
+          offset,
+        ),
       onError: (code, offset, length) => {
         const found = length > 0 ? text.slice(offset, offset + Math.min(length, 40)) : 'the end of the file';
         throw refused(
@@ -64,11 +78,28 @@ export function parseJson(name: string, text: string): unknown {
   return top[0];
 }
 
+/** The parser builds all of a document before it reports anything, at hundreds of bytes a token. */
+function refuseTooMuchYaml(name: string, text: string): void {
+  let [tokens, depth, offset] = [0, 0, 0];
+  const refused = (code: string, problem: string) =>
+    fileRefused(name, code, `${placeIn(name, text, offset)}: ${problem}`);
+  for (const token of new Lexer().lex(text)) {
+    // These marks are the lexer's own, and stand nowhere in the text.
+    if (token === CST.SCALAR || token === CST.DOCUMENT || token === CST.FLOW_END) continue;
+    if (token === ']' || token === '}') depth--;
+    if ((token === '[' || token === '{') && ++depth > DEEPEST) throw refused('too-deep', TOO_DEEP);
+    if (++tokens > MOST_YAML_TOKENS)
+      throw refused('too-large', tooMany(`${MOST_YAML_TOKENS} words, signs and spaces`));
+    offset += token.length;
+  }
+}
+
 export function parseYaml(name: string, text: string): unknown {
   const at = (offset: number | undefined, problem: string) =>
     `${placeIn(name, text, offset ?? 0)}: ${problem}`;
   // Text copied from a web page has no-break spaces where YAML needs plain ones.
   const plain = text.replace(/\r(?!\n)/g, '\n').replaceAll('\u00a0', ' ');
+  refuseTooMuchYaml(name, plain);
   // The parser's own search for duplicate keys takes quadratic time.
   const document = parseDocument(plain, {
     merge: true,

@@ -34,6 +34,7 @@ test.each([
   ['id,x\n"A,1\nB",2\n', 'syntax', 'line 2'],
   ['x\n'.repeat(500_001), 'too-large', '500000 lines'],
   ['x,'.repeat(1001), 'too-large', '1000 columns'],
+  [`${','.repeat(999)}\n`.repeat(5001) + 'x', 'too-large', '5000000 cells'],
   [Buffer.from('d0cf11e0a1b11ae10000', 'hex'), 'not-text', '.xls'],
 ])('%# is refused, not guessed at', async (content, code, words) => {
   await expect(read(content)).rejects.toMatchObject(refusal(code, words));

@@ -1,5 +1,6 @@
+import type { TableOptions } from '@hullmark/checks';
 import { CsvError, parse } from 'csv-parse/sync';
-import { dialectOf, type TableOptions } from './dialect';
+import { dialectOf } from './dialect';
 import { fileRefused } from './refuse';
 import { decoded, readBytes, sha256Of, type NamedFile } from './text-file';
 import { isWorkbook, readWorkbook, worksheetNamed, worksheetTable } from './workbook';
@@ -7,6 +8,7 @@ import { isWorkbook, readWorkbook, worksheetNamed, worksheetTable } from './work
 const MEGABYTES = 32;
 const MOST_LINES = 500_000;
 const MOST_COLUMNS = 1000;
+const MOST_CELLS = 5_000_000;
 
 export interface Line {
   line: number;
@@ -22,25 +24,30 @@ export interface TableLines {
   lines: Line[];
 }
 
-function refuseTooLarge(name: string, text: string, delimiter: string): void {
-  let [lines, columns] = [1, 1];
-  for (let at = 0; at < text.length - 1 && lines <= MOST_LINES && columns <= MOST_COLUMNS; at++) {
+/** Counts before anything is parsed, which takes a hundred times as long. */
+function refuseTooLarge(name: string, text: string, delimiter: string, mostCells: number): void {
+  let [lines, columns, cells] = [1, 1, 1];
+  const refusal = (place: string, limit: string) =>
+    fileRefused(name, 'too-large', `${place} has more than the limit of ${limit}.`);
+  for (let at = 0; at < text.length - 1; at++) {
     if (text[at] === delimiter) columns++;
     else if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n'))
       [lines, columns] = [lines + 1, 1];
+    else continue;
+    if (lines > MOST_LINES) throw refusal(name, `${MOST_LINES} lines`);
+    if (columns > MOST_COLUMNS) throw refusal(`${name}, line ${lines}`, `${MOST_COLUMNS} columns`);
+    if (++cells > mostCells) throw refusal(name, `${mostCells} cells`);
   }
-  if (lines > MOST_LINES)
-    throw fileRefused(name, 'too-large', `${name} has more than the limit of ${MOST_LINES} lines.`);
-  if (columns > MOST_COLUMNS)
-    throw fileRefused(
-      name,
-      'too-large',
-      `${name}, line ${lines} has more than the limit of ${MOST_COLUMNS} columns.`,
-    );
 }
 
-export function linesOf(name: string, text: string, delimiter: string, firstLine = 1): Line[] {
-  refuseTooLarge(name, text, delimiter);
+export function linesOf(
+  name: string,
+  text: string,
+  delimiter: string,
+  firstLine = 1,
+  mostCells = MOST_CELLS,
+): Line[] {
+  refuseTooLarge(name, text, delimiter, mostCells);
   let records: string[][];
   // The library makes an error for each blank or uneven line, and drops it. Their stack traces would take seconds.
   const { stackTraceLimit } = Error;
@@ -81,7 +88,7 @@ export function linesOf(name: string, text: string, delimiter: string, firstLine
 export async function readTableFile(
   file: NamedFile,
   stated: TableOptions = {},
-  usualSheet?: string,
+  { usualSheet, mostCells }: { usualSheet?: string; mostCells?: number } = {},
 ): Promise<TableLines> {
   const { name } = file;
   const bytes = await readBytes(file, MEGABYTES);
@@ -96,6 +103,6 @@ export async function readTableFile(
   return {
     sha256: sha256Of(bytes),
     style,
-    lines: linesOf(name, await decoded(name, bytes, encoding), delimiter),
+    lines: linesOf(name, await decoded(name, bytes, encoding), delimiter, 1, mostCells),
   };
 }

@@ -64,11 +64,3 @@ export async function decoded(name: string, bytes: Uint8Array, encoding?: string
   // DOS programs end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/, '');
 }
-
-export async function readTextFile(
-  file: NamedFile,
-  megabytes: number,
-): Promise<{ text: string; sha256: string }> {
-  const bytes = await readBytes(file, megabytes);
-  return { text: await decoded(file.name, bytes), sha256: sha256Of(bytes) };
-}

@@ -1,4 +1,5 @@
-import { showsDecimalMark, type TableOptions } from './dialect';
+import type { TableOptions } from '@hullmark/checks';
+import { showsDecimalMark } from './dialect';
 import { fileRefused } from './refuse';
 import type { Line, TableLines } from './table-file';
 import { sha256Of, type NamedFile } from './text-file';

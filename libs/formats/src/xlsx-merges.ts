@@ -1,3 +1,5 @@
+import { columnNumber } from './xlsx-extent';
+
 /** Cells merged down a column, which counts from 0. Rows count from 1. */
 export interface MergedCells {
   column: number;
@@ -24,7 +26,7 @@ export function mergedCellsIn(parts: Record<string, Uint8Array | undefined>): Ma
     tagsOf(text(path), 'mergeCell').flatMap((tag) => {
       const [, letters = '', top, bottom] =
         /^([A-Z]{1,3})(\d+):[A-Z]+(\d+)$/.exec(attribute(tag, 'ref')) ?? [];
-      const column = Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+      const column = columnNumber(letters);
       return Number(bottom) > Number(top) ? [{ column, top: Number(top), bottom: Number(bottom) }] : [];
     });
   const byPart = new Map([...new Set(targets.values())].map((path) => [path, mergedIn(path)]));

@@ -4,6 +4,7 @@ import { crc32, inflateRaw } from 'node:zlib';
 import type { Cell, CellValue, Workbook } from '@cj-tech-master/excelts';
 import { messageOf, Refusal } from '@hullmark/refusal';
 import { fileRefused } from './refuse';
+import { refuseTooManyCells } from './xlsx-extent';
 import { mergedCellsIn, type MergedCells } from './xlsx-merges';
 
 export interface XlsxCell {
@@ -84,11 +85,17 @@ function prepareBook(parts: Record<string, Uint8Array>): void {
 }
 
 /** Without that part, the library gives each text's place in it as the cell's number. */
-function requireSharedStrings(parts: Record<string, Uint8Array>): void {
-  if ('xl/sharedStrings.xml' in parts) return;
-  const usesThem = ([path, part]: [string, Uint8Array]) =>
-    path.includes('worksheets/') && /\st=["']s["']/.test(Buffer.from(part).toString('latin1'));
-  if (Object.entries(parts).some(usesThem)) throw new Error('the part that holds its texts is missing');
+function requireSharedStrings(parts: Record<string, Uint8Array>, sheets: readonly string[]): void {
+  if (!('xl/sharedStrings.xml' in parts) && sheets.some((sheet) => /\st=["']s["']/.test(sheet)))
+    throw new Error('the part that holds its texts is missing');
+}
+
+function vet(name: string, parts: Record<string, Uint8Array>): void {
+  const sheets = Object.entries(parts)
+    .filter(([path]) => path.includes('worksheets/'))
+    .map(([, part]) => Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1'));
+  refuseTooManyCells(name, sheets);
+  requireSharedStrings(parts, sheets);
 }
 
 /** The library's XML parser goes on to the end of a piece after a fault, slowly, and would take a part as one piece. */
@@ -163,8 +170,8 @@ export async function readXlsx(name: string, content: Uint8Array, limits: XlsxLi
   try {
     const workbook = new Workbook();
     const parts = await unpack(name, content, limits.unpackedBytes);
+    vet(name, parts);
     const merged = mergedCellsIn(parts);
-    requireSharedStrings(parts);
     prepareBook(parts);
     await Object.assign(workbook.xlsx, { createTextStream }).loadFromFiles(parts, {
       ignoreNodes: IGNORED_NODES,

@@ -71,5 +71,7 @@ test('what is not a workbook, is cut short or is too large is refused', async ()
   const lying = Buffer.from(bloated);
   lying.writeUInt32LE(100, lying.lastIndexOf('PK\x01\x02') + 24);
   expect(await faultOf(lying)).toBe('xlsx-unreadable');
+  for (const cells of ['<c/>'.repeat(1_000_001), '<row><c r="XFD1"/></row>'.repeat(400)])
+    expect(await faultOf(await zip().add('xl/worksheets/sheet1.xml', cells).bytes())).toBe('too-large');
   expect(await faultOf(content, { rows: 2 })).toBe('too-many-rows');
 });

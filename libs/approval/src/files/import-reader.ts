@@ -1,7 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { CalculationFailed, Calculator } from '@hullmark/calculator';
+import type { TableOptions } from '@hullmark/checks';
 import { FileStore } from '@hullmark/file-store';
-import type { NamedFile, TableLines, TableOptions, XlsxLimits, XlsxSheet } from '@hullmark/formats';
+import type { NamedFile, TableLines, XlsxLimits, XlsxSheet } from '@hullmark/formats';
 import { Allowance } from '@hullmark/http';
 import { invalid, messageOf, Refusal } from '@hullmark/refusal';
 import { Injectable, Logger, ServiceUnavailableException } from '@nestjs/common';

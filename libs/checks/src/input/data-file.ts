@@ -1,4 +1,4 @@
-import { invalid, Refusal } from '@hullmark/refusal';
+import { invalid } from '@hullmark/refusal';
 import type { Findings } from './findings';
 import { quoted } from './values';
 
@@ -20,7 +20,8 @@ export interface FoundFile {
 /** Finds the file of a `@DataFile`, or rejects with a `Refusal`. */
 export type FileFinder = (name: string) => Promise<FoundFile>;
 
-const noFiles: FileFinder = (name) =>
+/** Stands in for a reader of files where none is given. */
+export const notSupplied = (name: string): Promise<never> =>
   Promise.reject(invalid('file-missing', `The file ${quoted(name)} was not supplied.`));
 
 export async function findDataFile(
@@ -28,7 +29,7 @@ export async function findDataFile(
   options: object,
   path: string,
   findings: Findings,
-  findFile = noFiles,
+  findFile: FileFinder = notSupplied,
 ): Promise<InputFile | undefined> {
   try {
     const found = await findFile(name);
@@ -38,9 +39,7 @@ export async function findDataFile(
     const file = { name, path: found.path, options, toJSON: () => [place, options] };
     return file;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    for (const { code, message } of error.faults.length > 0 ? error.faults : [error])
-      findings.fault(path, code ?? 'unreadable', `${path}: ${message}`);
+    findings.adopt(error, path, { before: `${path}: ` });
     return undefined;
   }
 }

@@ -1,4 +1,3 @@
-import { Refusal } from '@hullmark/refusal';
 import type { TableField } from './field';
 import type { Findings } from './findings';
 import { findHeader, readCell, type Header, type TableLine } from './header';
@@ -22,6 +21,8 @@ export type TableReader = (name: string, options?: TableOptions) => Promise<Tabl
 export interface RawRow {
   words: string;
   cells: unknown;
+  /** In a file: the first cell that holds something, whether or not its column is read. */
+  label?: unknown;
 }
 
 /** A cell too many or too few puts values under the wrong headings, as a decimal comma does in a CSV file. */
@@ -59,7 +60,7 @@ export function rowsBelow(
       column.field.name,
       readCell(column, cells[column.index ?? -1], file.style),
     ]);
-    return [{ words, cells: Object.fromEntries(read) }];
+    return [{ words, cells: Object.fromEntries(read), label: cells.find((cell) => !isBlank(cell)) }];
   });
   if (unheaded.size > 0)
     findings.fileNotes.add(`${source}: column ${[...unheaded].join(', ')} has no heading and was not read.`);
@@ -85,9 +86,7 @@ export async function rowsOfFile(
       findings.fault(path, 'missing', `${source} has no rows below its header.`);
     return rowsBelow(header, file, source, path, findings);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const faults = error.faults.length > 0 ? error.faults : [error];
-    for (const { code, message } of faults) findings.fault(path, code ?? 'unreadable', message);
+    findings.adopt(error, path);
     return [];
   }
 }

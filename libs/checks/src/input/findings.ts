@@ -1,4 +1,4 @@
-import { invalid, type Fault, type Refusal } from '@hullmark/refusal';
+import { invalid, Refusal, type Fault } from '@hullmark/refusal';
 import type { LinkedInput } from '../check';
 import type {
   ChecklistItem,
@@ -14,7 +14,9 @@ import { withUnit, type Scalar } from './field';
 import { Unreadable } from './numbers';
 import { didYouMean, isBlank, isRecord, quoted, readValue, type ValueField } from './values';
 
-const MOST_FAULTS = 100;
+export const MOST_FAULTS = 100;
+/** Here the reading stops: a large input that is wrong throughout would take a minute to count. */
+const MOST_COUNTED = 1000;
 
 /** Where a value stands: `path` for programs, and `words` for the person who must find it. */
 export interface Place {
@@ -73,6 +75,14 @@ export class Findings {
 
   fault(path: string, code: string, message: string): void {
     if (this.faultCount++ < MOST_FAULTS) this.faults.push({ path, code, message });
+    if (this.faultCount >= MOST_COUNTED) throw this.refusal();
+  }
+
+  /** Takes the faults of a file or a sheet that was refused. Any other error is thrown again. */
+  adopt(error: unknown, path: string, { before = '', code }: { before?: string; code?: string } = {}): void {
+    if (!(error instanceof Refusal)) throw error;
+    for (const fault of error.faults.length > 0 ? error.faults : [error])
+      this.fault(path, code ?? fault.code ?? 'unreadable', before + fault.message);
   }
 
   misfit({ path, words }: Place, value: unknown, expected: string): void {
@@ -137,8 +147,9 @@ export class Findings {
   }
 
   refusal(): Refusal {
-    const count = this.faultCount === 1 ? '1 fault' : `${this.faultCount} faults`;
+    const count = this.faultCount === 1 ? '1 fault' : `${Math.min(this.faultCount, MOST_COUNTED)} faults`;
+    const least = this.faultCount >= MOST_COUNTED ? 'at least ' : '';
     const listed = this.faultCount > MOST_FAULTS ? `; the first ${MOST_FAULTS} are listed` : '';
-    return invalid('input-refused', `The input has ${count}${listed}.`, this.faults);
+    return invalid('input-refused', `The input has ${least}${count}${listed}.`, this.faults);
   }
 }

@@ -36,15 +36,15 @@ export interface Header {
 /** The header is looked for among this many lines that hold something. */
 export const HEADER_LINES = 50;
 
-const textOf = (cell: TableCell | undefined): string =>
+export const cellText = (cell: TableCell | undefined): string =>
   typeof cell === 'object' ? '' : String(cell ?? '').trim();
 
-const wordsOf = ({ cells }: TableLine): string => quoted(cells.map(textOf).filter(Boolean).join(', '));
+const wordsOf = ({ cells }: TableLine): string => quoted(cells.map(cellText).filter(Boolean).join(', '));
 
-const bare = (cell: TableCell | undefined): string => textOf(cell).replace(/^[[(]\s*(.*?)\s*[\])]$/, '$1');
+const bare = (cell: TableCell | undefined): string => cellText(cell).replace(/^[[(]\s*(.*?)\s*[\])]$/, '$1');
 
 const isNumber = (cell: TableCell | undefined): boolean =>
-  typeof cell === 'number' || /^[+\-−]?[.,]?\d(?!\/)/.test(textOf(cell));
+  typeof cell === 'number' || /^[+\-−]?[.,]?\d(?!\/)/.test(cellText(cell));
 
 const NO_UNIT = /^[-–—]+$/;
 
@@ -101,7 +101,9 @@ export function findHeader(
   const faults: Fault[] = [];
   const refusal = () => invalid('input-refused', `${name} cannot be read.`, faults);
   const candidates = lines.slice(0, HEADER_LINES).map((line, position) => {
-    const matches = line.cells.map((cell) => (isNumber(cell) ? undefined : matchName(fields, textOf(cell))));
+    const matches = line.cells.map((cell) =>
+      isNumber(cell) ? undefined : matchName(fields, cellText(cell)),
+    );
     return { line, position, matches, score: new Set(matches.flatMap((match) => match?.field ?? [])).size };
   });
   const [best] = candidates.toSorted((a, b) => b.score - a.score);
@@ -114,7 +116,7 @@ export function findHeader(
   const { line, position, matches } = best;
   const fault = (code: string, problem: string) =>
     faults.push({ path: name, code, message: `${name}, line ${line.line}: ${problem}` });
-  const headings = Array.from(line.cells, textOf);
+  const headings = Array.from(line.cells, cellText);
   const notes: string[] = [];
 
   const columns = fields.map((field): HeaderColumn => {

@@ -1,4 +1,3 @@
-import { Refusal } from '@hullmark/refusal';
 import { sha256 } from '../sha256';
 import type { Sheet } from '../sheet';
 import type { TableField } from './field';
@@ -103,10 +102,7 @@ async function followLink(
     findings.unread.delete(path);
     return given;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    for (const { message } of error.faults.length > 0 ? error.faults : [error]) {
-      findings.fault(path, 'bad-link', `${path} links to ${from}: ${message}`);
-    }
+    findings.adopt(error, path, { before: `${path} links to ${from}: `, code: 'bad-link' });
     return undefined;
   }
 }

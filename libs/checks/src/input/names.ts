@@ -65,6 +65,12 @@ export function matchName<Matched extends Field>(
   return undefined;
 }
 
+const TOTAL =
+  /^((sub|grand)[ -]?)?(totals?|sums?|summe|somme|gesamt|Σ|∑|합계|총계|소계|合[计計]|总计|小[计計]) ?:?$/i;
+
+/** Whether this is what a spreadsheet's row or column of sums is called. */
+export const isTotal = (name: unknown): boolean => typeof name === 'string' && TOTAL.test(name.trim());
+
 /** The field among `absent` that may be left out, and that `heading` was probably meant for. */
 export function lookalikeOf(heading: string, absent: readonly Field[]): Field | undefined {
   const typed = squashed(heading.slice(0, 200).replace(/[[(].*/s, ''));

@@ -62,6 +62,27 @@ test('a flood of faults is counted and cut short', async () => {
   expect(refusal.message).toContain('500');
 });
 
+test('an input that is wrong throughout is not read to its end', async () => {
+  const refusal = await refusalOf({ rods: Array(5000).fill({}) });
+
+  expect(refusal.faults).toHaveLength(100);
+  expect(refusal.message).toBe('The input has at least 1000 faults; the first 100 are listed.');
+});
+
+test.each([
+  ['a list', { rods: [rod, { ...rod, id: 'Total' }] }],
+  ['a file', inFile, fromFile(['diameter', 'force', 'id'], [20, 1, 'R1'], [20, 1, '합계'])],
+  [
+    'a column that is not read',
+    inFile,
+    fromFile(['No.', 'id', 'diameter', 'force'], [1, 'A', 20, 1], ['SUM:', '1', 20, 1]),
+  ],
+])('a row of totals is refused by its name in %s', async (_, input, options = undefined) => {
+  expect((await refusalOf(input, options)).faults).toMatchObject([
+    { path: 'rods[1]', message: expect.stringContaining('row of totals') },
+  ]);
+});
+
 test('implausible values are calculated with, under one warning for their column', async () => {
   const { notes } = await sheetOf(tieRods, {
     rods: [

@@ -1,19 +1,16 @@
-import { invalid } from '@hullmark/refusal';
 import { validateSync } from 'class-validator';
 import { readStreamedField } from '../streaming/read-stream';
 import { Streams } from '../streaming/streams';
-import { findDataFile, type FileFinder } from './data-file';
+import { findDataFile, notSupplied, type FileFinder } from './data-file';
 import { declarationOf, DECLARED, type InputClass } from './declaration';
 import { expectationOf, isRequired, type FileField, type QuantityField, type Scalar } from './field';
+import type { TableReader } from './file-rows';
 import { Findings, headingOf, shown, type PlaceOf } from './findings';
 import { keyReaderFor } from './keys';
 import { followLinks, type SheetReader } from './link';
-import { readTableField, type TableReader } from './read-table';
+import { readTableField } from './read-table';
 import { withInnerRowsLifted } from './rows-within';
 import { accepts, isBlank, isRecord, quoted } from './values';
-
-const noFiles: TableReader = (name) =>
-  Promise.reject(invalid('file-missing', `The file ${quoted(name)} was not supplied.`));
 
 /** Where an input's files and linked sheets come from. */
 export interface InputSources {
@@ -105,7 +102,14 @@ async function readGroup(
         sources.streams ?? new Streams(),
       );
     } else if (field.kind === 'table') {
-      group[name] = await readTableField(nested, field, path, given, findings, sources.readTable ?? noFiles);
+      group[name] = await readTableField(
+        nested,
+        field,
+        path,
+        given,
+        findings,
+        sources.readTable ?? notSupplied,
+      );
     } else if (field.kind === 'file') {
       group[name] = await readDataFile(nested, field, path, given, findings, sources);
     } else if (isRecord(given) || (given === undefined && !isRequired(field))) {

@@ -61,19 +61,23 @@ export function readRows<Row extends object>(
   const whole = file.lines.slice(header.length).flatMap((line) => {
     const row: ReadRow<Row> = { line: line.line, values: {}, faults: [] };
     rows.push(row);
-    return rowsBelow(below, { ...file, lines: [line] }, 'The file', PATH, shaping).map(({ cells }) => ({
+    return rowsBelow(below, { ...file, lines: [line] }, 'The file', PATH, shaping).map((raw) => ({
       row,
-      cells,
+      raw,
     }));
   });
   shaping.fileNotes.forEach((note) => notes.add(note));
 
   const validating = new PassedFindings((path, code, message) => {
-    const [, index, column] = /\[(\d+)\]\.(.+)$/.exec(path) ?? [];
-    whole[Number(index)]?.row.faults.push({ column, code, message: message.replace(/^: /, '') });
+    const [, index, column] = /\[(\d+)\](?:\.(.+))?$/.exec(path) ?? [];
+    whole[Number(index)]?.row.faults.push({
+      column,
+      code,
+      message: message.replace(/^: /, '').replace(/^ /, 'The row '),
+    });
   });
   const field: TableField = { kind: 'table', name: PATH, label: name, columns, judged: false };
-  const raw = whole.map(({ cells }) => ({ words: '', cells }));
+  const raw = whole.map((each) => ({ ...each.raw, words: '' }));
   const values = validatedRows(type, field, PATH, raw, validating);
   whole.forEach(({ row }, index) => (row.values = values[index] as Partial<Row>));
   return {

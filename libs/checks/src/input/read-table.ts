@@ -4,10 +4,9 @@ import { expectationOf, type Scalar, type TableField } from './field';
 import { rowsOfFile, type RawRow, type TableReader } from './file-rows';
 import { headingOf, shown, type Findings, type PlaceOf } from './findings';
 import { keyReaderFor } from './keys';
+import { isTotal } from './names';
 import { readTableReference } from './table-reference';
-import { accepts, isRecord } from './values';
-
-export type { TableFile, TableReader } from './file-rows';
+import { accepts, isRecord, quoted } from './values';
 
 const MOST_ROWS_SHOWN = 2000;
 
@@ -23,9 +22,10 @@ export function validatedRows(
   const { rules } = declarationOf(type);
   const known = field.columns.map(({ name }) => name);
   const idName = field.columns.find(({ kind }) => kind === 'id')?.name;
+  const naming = idName ?? field.columns.find(({ kind }) => kind === 'text')?.name;
   const readKeys = keyReaderFor(field.columns, findings);
   const firstUse = new Map<string, string>();
-  const rows = raw.map(({ words, cells }, offset) => {
+  const rows = raw.map(({ words, cells, label }, offset) => {
     const index = firstIndex + offset;
     const row = Object.create(type.prototype as object) as Record<string, unknown>;
     if (!isRecord(cells)) {
@@ -39,6 +39,13 @@ export function validatedRows(
     };
     const before = findings.faultCount;
     const given = readKeys(cells, placeOf);
+    // Sums can pass for one more mass or member. Among FE results, "Total" is a fair name for a load case.
+    const total = field.streamed ? undefined : [label, given[naming ?? '']].find(isTotal);
+    if (total !== undefined) {
+      const message = `${words} is called ${quoted(total)}, and so reads as a row of totals. Remove it, or rename it.`;
+      findings.fault(`${path}[${index}]`, 'wrong-value', message);
+      return row;
+    }
     for (const column of field.columns) {
       const value = findings.take(column, given[column.name], placeOf);
       if (!accepts(column, value)) findings.misfit(placeOf(column.name), value, expectationOf(column));

@@ -39,11 +39,11 @@ export class PlainLines {
       columns.some(({ field }) => isRequired(field)) && /[,;\t|]/.test(String.fromCharCode(lines.delimiter));
     // A prototype of its own gives each file's row a shape of its own, which keeps its getters quick.
     this.row = Object.create(Object.create(type.prototype as object) as object) as object;
-    for (const { field, index = -1 } of columns) {
+    for (const { field, index = -1, constant } of columns) {
       const plain = this.cells[index];
       Object.defineProperty(this.row, field.name, {
         enumerable: true,
-        get: plain ? getterOf(plain, field) : () => field.default,
+        get: plain ? getterOf(plain, field) : () => constant ?? field.default,
       });
     }
   }

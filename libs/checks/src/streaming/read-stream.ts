@@ -1,16 +1,13 @@
-import { invalid, Refusal } from '@hullmark/refusal';
+import { notSupplied } from '../input/data-file';
 import type { InputClass } from '../input/declaration';
 import type { TableField } from '../input/field';
 import type { Findings } from '../input/findings';
 import { readTableField } from '../input/read-table';
 import { readTableReference } from '../input/table-reference';
-import { isRecord, quoted, squashed } from '../input/values';
+import { isRecord, squashed } from '../input/values';
 import { RowStream, type Scan } from './row-stream';
 import { SourceReading } from './source-reading';
 import type { Streams } from './streams';
-
-const notSupplied = (name: string): Promise<never> =>
-  Promise.reject(invalid('file-missing', `The file ${quoted(name)} was not supplied.`));
 
 function fileScan(
   type: InputClass,
@@ -40,9 +37,7 @@ function fileScan(
       }
       reading.end();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      const faults = error.faults.length > 0 ? error.faults : [error];
-      for (const { code, message } of faults) findings.fault(path, code ?? 'unreadable', message);
+      findings.adopt(error, path);
     }
     if (findings.faultCount > 0) throw findings.refusal();
     // The last rows of a short file are read only at its end.

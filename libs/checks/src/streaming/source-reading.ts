@@ -1,7 +1,7 @@
 import type { InputClass } from '../input/declaration';
 import type { TableField } from '../input/field';
 import { rowsBelow } from '../input/file-rows';
-import type { Findings } from '../input/findings';
+import { MOST_FAULTS, type Findings } from '../input/findings';
 import { findHeader, HEADER_LINES, type Header, type TableLine } from '../input/header';
 import { matchName } from '../input/names';
 import { DECIMAL_POINT } from '../input/numbers';
@@ -11,7 +11,6 @@ import type { RowSource, SourceRow, TableSource, TextLines } from './row-source'
 
 /** Where one line is not plain its neighbours seldom are, and the general reading is quicker on several. */
 const LINES_AT_ONCE = 8;
-const MOST_FAULTS = 100;
 
 interface StreamedFile {
   type: InputClass;

@@ -1,6 +1,6 @@
 import { fileRefused } from '../refuse';
 import type { NamedFile } from '../text-file';
-import { linesOfFile } from './file-lines';
+import { linesOfFile } from '../file-lines';
 import type { Vector } from './geometry';
 import { readCards, type Card } from './nastran-cards';
 import { placing, point, real, whole } from './nastran-deck';

@@ -1,9 +1,9 @@
-import type { ResultsReader, ResultsRequest } from '../streaming/results-reader';
+import { knownBy, type ResultsReader, type ResultsRequest } from '../streaming/results-reader';
 import { abaqusReport } from './abaqus-report';
 import { ansysListing } from './ansys-listing';
 import { readCalculixDeck } from './calculix-deck';
 import { calculixListing } from './calculix-listing';
-import { linesOfFile } from './file-lines';
+import { linesOfFile } from '../file-lines';
 import { meshSource } from './mesh-source';
 import type { FeModel, LinesOf } from './model';
 import { readNastranDeck } from './nastran-deck';
@@ -15,13 +15,6 @@ type DeckReader = (name: string, linesOf: LinesOf) => Promise<FeModel>;
 
 const UNITS = ['unit', 'lengthUnit'];
 const WITH_MODEL = [...UNITS, 'model', 'groups', 'materialFactors'];
-
-/** Dropping the zero bytes lets a UTF-16 file be recognised too. */
-export const known =
-  (ending: RegExp | undefined, content: RegExp): ResultsReader['recognises'] =>
-  ({ name, head }) =>
-    !/\.(csv|tsv|xlsx)$/i.test(name) &&
-    (ending?.test(name) === true || content.test(head.replaceAll('\0', '')));
 
 const deckOf = (request: ResultsRequest, name: string, read: DeckReader) =>
   read(name, (each) => linesOfFile(each === request.file.name ? request.file : request.attachment(each)));
@@ -51,7 +44,7 @@ export const resultsReaders: readonly ResultsReader[] = [
   {
     format: 'Nastran .f06',
     keys: WITH_MODEL,
-    recognises: known(/\.f06$/i, /^1.{0,130}NASTRAN.{0,40}PAGE +\d|>> MYSTRAN BEGIN/m),
+    recognises: knownBy(/\.f06$/i, /^1.{0,130}NASTRAN.{0,40}PAGE +\d|>> MYSTRAN BEGIN/m),
     async read(request) {
       const model = await modelOf(request, readNastranDeck);
       return stressSource(request, (place, findings) => nastranListing(place, findings, model), model);
@@ -60,7 +53,7 @@ export const resultsReaders: readonly ResultsReader[] = [
   {
     format: 'CalculiX .dat',
     keys: WITH_MODEL,
-    recognises: known(undefined, /\) for set \S+ and time/),
+    recognises: knownBy(undefined, /\) for set \S+ and time/),
     async read(request) {
       const model = await modelOf(request, readCalculixDeck);
       if (!model)
@@ -71,19 +64,19 @@ export const resultsReaders: readonly ResultsReader[] = [
   {
     format: 'Abaqus .rpt',
     keys: UNITS,
-    recognises: known(undefined, /^Field Output Report/m),
+    recognises: knownBy(undefined, /^Field Output Report/m),
     read: (request) => stressSource(request, abaqusReport),
   },
   {
     format: 'an ANSYS listing',
     keys: UNITS,
-    recognises: known(undefined, /\*\*\* POST1 /),
+    recognises: knownBy(undefined, /\*\*\* POST1 /),
     read: (request) => stressSource(request, ansysListing),
   },
   deckReader(
     'a Nastran deck',
-    known(/\.(bdf|nas|blk)$/i, /^ *(BEGIN BULK|CEND\b)|^GRID[*, ] *(, *)?\d/im),
+    knownBy(/\.(bdf|nas|blk)$/i, /^ *(BEGIN BULK|CEND\b)|^GRID[*, ] *(, *)?\d/im),
     readNastranDeck,
   ),
-  deckReader('a CalculiX deck', known(/\.inp$/i, /^\*NODE\b/im), readCalculixDeck),
+  deckReader('a CalculiX deck', knownBy(/\.inp$/i, /^\*NODE\b/im), readCalculixDeck),
 ];

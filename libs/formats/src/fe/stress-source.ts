@@ -1,7 +1,7 @@
 import type { RowSource, SourceRow } from '@hullmark/checks';
 import type { ResultsRequest } from '../streaming/results-reader';
 import { Census } from './census';
-import { linesOfFile } from './file-lines';
+import { linesOfFile } from '../file-lines';
 import { Place, vonMises, type ElementKind, type Findings, type ListingReader } from './listing';
 import type { FeModel } from './model';
 import { mappingOf, referenceRefused, statedUnit } from './reference';

@@ -1,4 +1,4 @@
-import { linesOfFile } from '../fe/file-lines';
+import { linesOfFile } from '../file-lines';
 import { fileRefused } from '../refuse';
 import type { NamedFile } from '../text-file';
 

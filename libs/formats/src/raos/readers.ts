@@ -1,6 +1,5 @@
 import { formatNumber, type RowSource, type SourceRow } from '@hullmark/checks';
-import { known } from '../fe/readers';
-import type { ResultsReader, ResultsRequest } from '../streaming/results-reader';
+import { knownBy, type ResultsReader, type ResultsRequest } from '../streaming/results-reader';
 import { readAqwa } from './aqwa';
 import { readHydroStar } from './hydrostar';
 import { linesIn, MOTIONS, raoRefused, type RaoFile, type RaoText } from './rao-file';
@@ -96,18 +95,18 @@ const reader = (
 });
 
 export const raoReaders: readonly ResultsReader[] = [
-  reader('HydroStar .rao', [], known(undefined, /^[^\S\r\n]*# ?(RAOTYPE|NBHEADING)/m), readHydroStar),
-  reader('WAMIT .out', ['lengthScale', 'body'], known(undefined, /WAMIT\s+Version/), readWamitListing),
+  reader('HydroStar .rao', [], knownBy(undefined, /^[^\S\r\n]*# ?(RAOTYPE|NBHEADING)/m), readHydroStar),
+  reader('WAMIT .out', ['lengthScale', 'body'], knownBy(undefined, /WAMIT\s+Version/), readWamitListing),
   reader(
     'WAMIT .4',
     ['lengthScale', 'firstColumn', 'body'],
-    known(/\.4(\.txt)?$/i, /WAMIT Numeric Output.{0,300}\.4\b/),
+    knownBy(/\.4(\.txt)?$/i, /WAMIT Numeric Output.{0,300}\.4\b/),
     readWamitNumbers,
   ),
   reader(
     'AQWA .LIS',
     ['body', 'speed'],
-    known(undefined, /Aqwa[- ]Line|^[^\S\r\n]*JOB\s+\w+\s+LINE/im),
+    knownBy(undefined, /Aqwa[- ]Line|^[^\S\r\n]*JOB\s+\w+\s+LINE/im),
     readAqwa,
   ),
 ];

@@ -6,7 +6,7 @@ import { LINE_END } from '../text-file';
 import type { BinaryFile } from './binary-file';
 
 /** No line may be longer. */
-export const TEXT_BLOCK = 2 ** 18;
+const TEXT_BLOCK = 2 ** 18;
 /** The delimiter of columns that are lined up with blanks. */
 export const BLANKS = ' ';
 

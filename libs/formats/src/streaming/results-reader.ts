@@ -21,3 +21,10 @@ export interface ResultsReader {
   /** Throws a `Refusal`, at once or from its batches, where it cannot give what is wanted. */
   read(request: ResultsRequest): RowSource | Promise<RowSource>;
 }
+
+/** Dropping the zero bytes lets a UTF-16 file be recognised too. */
+export const knownBy =
+  (ending: RegExp | undefined, content: RegExp): ResultsReader['recognises'] =>
+  ({ name, head }) =>
+    !/\.(csv|tsv|xlsx)$/i.test(name) &&
+    (ending?.test(name) === true || content.test(head.replaceAll('\0', '')));

@@ -181,18 +181,14 @@ test.each([
   async (_, end, words) => {
     const openSource = sourcesAmong(onlyFiles([saved('a.csv', long(end))]));
 
-    await expect(
-      validateInput(gather, { readings: { file: 'a.csv' } }, undefined, openSource),
-    ).resolves.toEqual([]);
+    await expect(validateInput(gather, { readings: { file: 'a.csv' } }, { openSource })).resolves.toEqual([]);
     expect((await outcome(openSource)).fault.message).toContain(words);
   },
 );
 
 test('an inspection refuses a fault near the beginning', async () => {
   const openSource = sourcesAmong(onlyFiles([saved('a.csv', 'name,stress\nE1,much\n')]));
-  await expect(
-    validateInput(gather, { readings: { file: 'a.csv' } }, undefined, openSource),
-  ).rejects.toMatchObject({
+  await expect(validateInput(gather, { readings: { file: 'a.csv' } }, { openSource })).rejects.toMatchObject({
     faults: [{ path: 'readings[0].stress' }],
   });
 });

@@ -40,8 +40,8 @@ export class FivePointSystem {
     this.above = new Int32Array(most + 2);
   }
 
-  /** The iterations that it took to bring every residual under `tolerance`, or nothing if it could not. */
-  solve(tolerance: number): number | undefined {
+  /** Whether every residual could be brought under `tolerance`. */
+  solve(tolerance: number): boolean {
     const { count, load, solution: x, residual: r, search: p, work: z } = this;
     this.factorise();
     this.multiply(x);
@@ -49,7 +49,7 @@ export class FivePointSystem {
     for (let i = 1; i <= count; i++) worst = max(worst, abs((r[i] = (load[i] ?? 0) - (z[i] ?? 0))));
     let last = Infinity;
     for (let iteration = 0; iteration < 50 + count && !Number.isNaN(worst); iteration++) {
-      if (worst <= tolerance) return iteration;
+      if (worst <= tolerance) return true;
       const product = this.precondition();
       const kept = product / last;
       last = product;
@@ -63,7 +63,7 @@ export class FivePointSystem {
         if (left > worst) worst = left;
       }
     }
-    return undefined;
+    return false;
   }
 
   private factorise(): void {

@@ -14,7 +14,6 @@ const NEAREST = 1e-8;
 export class Projection {
   /** Over the density, in m²/s². Zero outside the liquid. */
   readonly pressure: Float64Array;
-  iterations = 0;
   private readonly system: FivePointSystem;
   private readonly normals: Normals;
   private readonly unknownOf: Int32Array;
@@ -42,9 +41,7 @@ export class Projection {
     this.findReach(grid.x, this.reachX);
     this.findReach(grid.y, this.reachY);
     this.assemble(u, v, dt);
-    const iterations = system.solve(TOLERANCE / dt ** 2);
-    if (iterations === undefined) return false;
-    this.iterations += iterations;
+    if (!system.solve(TOLERANCE / dt ** 2)) return false;
     for (let k = 0; k < grid.size; k++) pressure[k] = system.solution[unknownOf[k] ?? 0] ?? 0;
     this.correct(grid.x, this.reachX, u, dt);
     this.correct(grid.y, this.reachY, v, dt);

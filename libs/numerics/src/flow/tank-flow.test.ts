@@ -143,7 +143,7 @@ test('a system with no solution is reported, not answered', () => {
   system.diagonal.set([0, 1, 1]);
   system.toWest[2] = 1;
   system.load.set([0, 1, 1]);
-  expect(system.solve(1e-6)).toBeUndefined();
+  expect(system.solve(1e-6)).toBe(false);
 });
 
 test('a motion that is not a number is reported, not carried on with', () => {

@@ -89,10 +89,6 @@ export class TankFlow {
     return sum * grid.x.spacing * grid.y.spacing;
   }
 
-  get pressureIterations(): number {
-    return this.projection.iterations;
-  }
-
   /** Before the first step: sets the tank moving at once, with this velocity at each point, about liquid that is at rest. */
   jolt(velocityAt: (point: SectionPoint) => SectionPoint): void {
     const { grid, fraction, u, v, projection, extension } = this;

@@ -3,7 +3,7 @@ import { loadsUpTo, type Loading } from './loading';
 import type { Mesh } from './mesh';
 import type { Vector3 } from './model';
 import { nodeOf } from './restraints';
-import type { FrameResponse, Six, StaticResponse } from './results';
+import type { Six, StaticResponse } from './results';
 
 /** A sum of forces, with their moment about the origin. */
 class Resultant {
@@ -47,46 +47,24 @@ export function resultantOf(mesh: Mesh, { nodal, spans }: Loading): Resultant {
   return sum;
 }
 
-/** The couple that ties put on the frame: what the linked nodes lack for equilibrium. */
-function coupleOfTies(mesh: Mesh, { nodal }: Loading, response: FrameResponse): Vector3 {
-  const { links = [] } = mesh.model;
-  if (!links.some(({ kind }) => kind === 'tie')) return ZERO;
-  const linked = new Set(links.flatMap(({ leader, follower }) => [leader, follower]));
-  const sum = new Resultant(mesh);
-  for (const node of linked)
-    response
-      .reaction(node)
-      .forEach((value, place) => sum.addAt(6 * node + place, value + (nodal[6 * node + place] ?? 0)));
-  mesh.beams.forEach(({ member, axes }, i) => {
-    [member.from, member.to].forEach((node, end) => {
-      if (!linked.has(node)) return;
-      const { axial, shearY, shearZ, torsion, momentY, momentZ } = response.memberForces(i, end);
-      const sign = 1 - 2 * end;
-      const force = times(toGlobal(axes, axial, shearY, shearZ), sign);
-      sum.add(positionOf(mesh.model, node), force, times(toGlobal(axes, torsion, momentY, momentZ), sign));
-    });
-  });
-  return times(sum.moment, -1);
-}
-
-/** `settling` is what the supports would exert if nothing but they moved. Both are by node's freedom. */
+/** `supports` are the reactions, by node's freedom. */
 export function balanceOf(
   mesh: Mesh,
   loading: Loading,
-  response: FrameResponse,
-  supports: Record<'reactions' | 'settling', ReadonlyMap<number, number>>,
+  supports: ReadonlyMap<number, number>,
 ): StaticResponse['balance'] {
-  const summed = (values: ReadonlyMap<number, number>): Resultant =>
-    [...values].reduce((sum, [freedom, value]) => sum.addAt(freedom, value), new Resultant(mesh));
   const loads = resultantOf(mesh, loading);
-  const reactions = summed(supports.reactions);
+  const reactions = [...supports].reduce(
+    (sum, [freedom, value]) => sum.addAt(freedom, value),
+    new Resultant(mesh),
+  );
   const force = plus(loads.force, reactions.force);
-  const moment = plus(plus(loads.moment, reactions.moment), coupleOfTies(mesh, loading, response));
+  const moment = plus(loads.moment, reactions.moment);
 
   // Moments are judged about a node, so that the error does not depend on where the origin lies.
   const centre = positionOf(mesh.model, 0);
   const size = mesh.model.nodes.reduce((most, { at }) => Math.max(most, norm(minus(at, centre))), 0) || 1;
-  const atWork = [loads, reactions, summed(supports.settling)].reduce(
+  const atWork = [loads, reactions].reduce(
     (sum, { forces, couples }) => sum + forces + couples / size,
     loading.thermalForce,
   );

@@ -3,8 +3,8 @@ import { FAMILY_OF, forEachElement, GAUSS, writeShapes, type Beam } from './beam
 import { cross, dot, itemAt, minus, plus, positionOf, ZERO, type Axes } from './geometry';
 import { forEachPointMass, spanMassesOf, type Four } from './inertia';
 import type { Mesh } from './mesh';
-import { FREEDOMS, type FrameLoadCase, type Stretch, type Vector3 } from './model';
-import { freedomAt, nodeOf } from './restraints';
+import type { FrameLoadCase, Stretch, Vector3 } from './model';
+import { nodeOf } from './restraints';
 import { FrameError, type Six } from './results';
 import { stretchOn } from './validity';
 
@@ -23,7 +23,6 @@ export class Loading {
   readonly forces: Float64Array;
   /** By node's freedom. */
   readonly nodal: Float64Array;
-  readonly settlements = new Map<number, number>();
   readonly spans: SpanLoad[][];
   /** Six a member: the part of its first element's loads that went to its `from` end. */
   readonly firstShares: Float64Array;
@@ -55,7 +54,6 @@ export class Loading {
     for (const { member, start, end = start, over } of loadCase.strains ?? [])
       this.addStrain(member, start, end, over);
     this.addBodyForces(loadCase);
-    this.addSettlements(loadCase);
     if (!this.forces.every(Number.isFinite)) throw new FrameError('a load is not a finite number');
   }
 
@@ -120,31 +118,6 @@ export class Loading {
       const start = inertiaLoad(axes, perLength, field(plus(origin, axes[0], over[0] * length)), angular);
       const end = inertiaLoad(axes, perLength, field(plus(origin, axes[0], over[1] * length)), angular);
       this.addSpan(member, { over, start, end });
-    }
-  }
-
-  private addSettlements({ settlements = [] }: FrameLoadCase): void {
-    const { model, restraints, motionOf } = this.mesh;
-    for (const { node, by } of settlements)
-      for (const direction of FREEDOMS) {
-        const amount = by[direction] ?? 0;
-        if (amount === 0) continue;
-        const freedom = freedomAt(node, direction);
-        const spring = restraints.springs.get(freedom) ?? 0;
-        if (spring === 0 && !restraints.fixed.has(freedom))
-          throw new FrameError(
-            `node ${itemAt(model.nodes, node, 'node').name} has no support in ${direction} to be moved`,
-          );
-        this.settlements.set(freedom, (this.settlements.get(freedom) ?? 0) + amount);
-        spread(motionOf(freedom), spring * amount, this.forces);
-      }
-    for (const link of restraints.redundant) {
-      const parts = link.map(({ variable, weight }) => weight * (this.settlements.get(variable) ?? 0));
-      if (Math.abs(parts.reduce((sum, part) => sum + part, 0)) <= 1e-9 * Math.hypot(...parts)) continue;
-      const names = new Set(link.map(({ variable }) => itemAt(model.nodes, nodeOf(variable), 'node').name));
-      throw new FrameError(
-        `the supports at ${[...names].join(' and ')} are linked, and cannot be moved apart`,
-      );
     }
   }
 }

@@ -102,10 +102,6 @@ it.each([
     () => solveFrame(cantilever()).statics({ lines: [{ member: 0, start: [1, 0, 0], over: [0, 2] }] }),
     /0 to 2/,
   ],
-  [
-    () => solveFrame(cantilever()).statics({ settlements: [{ node: 1, by: { z: 1 } }] }),
-    /N1 has no support in z/,
-  ],
 ])('refuses bad input by name (%#)', (solve, cause) => {
   expect(solve).toThrow(FrameError);
   expect(solve).toThrow(cause);

@@ -51,17 +51,12 @@ export interface FrameSupport {
   springs?: ByFreedom;
 }
 
-/** Makes `follower` move with `leader`. Links may form chains and loops, and end on supports. */
+/** A stiff arm that makes `follower` move with `leader`. Links may form chains and loops, and end on supports. */
 export interface FrameLink {
   leader: number;
   follower: number;
   /** All six by default; `['x', 'y']` is a guide that slides vertically. */
   freedoms?: readonly Freedom[];
-  /**
-   * `rigid` (the default) is a stiff arm from the leader. `tie` makes the displacements equal:
-   * between nodes that are apart, it carries a couple that no support shows.
-   */
-  kind?: 'rigid' | 'tie';
 }
 
 export interface PointMass {
@@ -131,6 +126,4 @@ export interface FrameLoadCase {
   /** Acts on the members, the point masses and `lineMasses`. */
   acceleration?: BodyAcceleration;
   lineMasses?: readonly LineMass[];
-  /** Movements of fixed freedoms, or of the ground under springs. */
-  settlements?: readonly { node: number; by: ByFreedom }[];
 }

@@ -1,10 +1,10 @@
 import { combined, type Combination } from '../sparse/symmetric-matrix';
-import { cross, GLOBAL_AXES, itemAt, minus, positionOf, ZERO } from './geometry';
+import { cross, GLOBAL_AXES, itemAt, minus, positionOf } from './geometry';
 import { FREEDOMS, type Freedom, type FrameModel, type Vector3 } from './model';
 
 // Here a variable is a node's freedom, numbered 6·node + its place in FREEDOMS.
 
-export const freedomAt = (node: number, freedom: Freedom): number => 6 * node + FREEDOMS.indexOf(freedom);
+const freedomAt = (node: number, freedom: Freedom): number => 6 * node + FREEDOMS.indexOf(freedom);
 export const nodeOf = (freedom: number): number => Math.floor(freedom / 6);
 export const only = (variable: number, weight = 1): Combination => [{ variable, weight }];
 
@@ -23,12 +23,12 @@ export const substituted = (sum: Combination, meaning: (variable: number) => Com
 
 /** The sums that the links hold at zero. The follower's freedom is the first of each. */
 export function linkEquations(model: FrameModel): Combination[] {
-  return (model.links ?? []).flatMap(({ leader, follower, freedoms = FREEDOMS, kind }) => {
+  return (model.links ?? []).flatMap(({ leader, follower, freedoms = FREEDOMS }) => {
     const arm = minus(positionOf(model, follower), positionOf(model, leader));
     return freedoms.map((freedom) =>
       combined([
         [1, only(freedomAt(follower, freedom))],
-        [-1, carried(6 * leader, kind === 'tie' ? ZERO : arm, FREEDOMS.indexOf(freedom))],
+        [-1, carried(6 * leader, arm, FREEDOMS.indexOf(freedom))],
       ]),
     );
   });
@@ -39,8 +39,6 @@ export interface Restraints {
   springs: ReadonlyMap<number, number>;
   /** The freedoms that links remove, in terms of those that stay. Fixed ones always stay. */
   dependent: ReadonlyMap<number, Combination>;
-  /** Links among fixed freedoms alone. They carry nothing, but settlements must respect them. */
-  redundant: readonly Combination[];
 }
 
 /** Links are eliminated exactly: a penalty stiffness would cost as many digits as it gained. */
@@ -56,7 +54,6 @@ export function restraintsOf(model: FrameModel): Restraints {
     }
 
   const dependent = new Map<number, Combination>();
-  const redundant: Combination[] = [];
   const resolved = (variable: number): Combination => {
     const known = dependent.get(variable);
     if (!known) return only(variable);
@@ -68,10 +65,8 @@ export function restraintsOf(model: FrameModel): Restraints {
   for (const given of linkEquations(model)) {
     const equation = substituted(given, resolved);
     const free = equation.filter(({ variable }) => !fixed.has(variable));
-    if (free.length === 0) {
-      redundant.push(equation);
-      continue;
-    }
+    // A link among fixed freedoms alone carries nothing.
+    if (free.length === 0) continue;
     // A translation goes if there is one: an arm, which weights a rotation, may be nearly nothing.
     const translations = free.filter(({ variable }) => variable % 6 < 3);
     const candidates = translations.length > 0 ? translations : free;
@@ -83,5 +78,5 @@ export function restraintsOf(model: FrameModel): Restraints {
     dependent.set(pivot.variable, combined([[-1 / pivot.weight, equation.filter((term) => term !== pivot)]]));
   }
   for (const variable of dependent.keys()) resolved(variable);
-  return { fixed, springs, dependent, redundant };
+  return { fixed, springs, dependent };
 }

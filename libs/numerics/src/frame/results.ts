@@ -29,7 +29,7 @@ export interface StaticResponse extends FrameResponse {
   balance: {
     loads: Six;
     reactions: Six;
-    /** What is left over, as a fraction of the forces at work. The couples of ties are allowed for. */
+    /** What is left over, as a fraction of the forces at work. */
     error: number;
   };
 }

@@ -79,21 +79,12 @@ describe.each([1, 3])('a member in %i elements', (divisions) => {
     expect(free.memberForces(0, 0.5).axial).toBeCloseTo(0, 6);
     expect(free.balance.error).toBeLessThan(1e-12);
   });
-
-  it('takes 12EIδ/L³ and 6EIδ/L² when a support settles', () => {
-    const response = solveFrame(clampedBeam({ divisions })).statics({
-      settlements: [{ node: 1, by: { y: 0.01 } }],
-    });
-    expectNear(response.reaction(1), [0, (0.12 * E * IZ) / L ** 3, 0, 0, 0, (-0.06 * E * IZ) / L ** 2]);
-  });
 });
 
-it('shares a load with a spring, whose ground may move', () => {
+it('shares a load with a spring', () => {
   const k = (3 * E * IZ) / L ** 3;
   const frame = solveFrame({ ...cantilever(), supports: [clamp(0), { node: 1, springs: { y: 3 * k } }] });
   expectNear([frame.statics({ nodal: [{ node: 1, force: [0, P, 0] }] }).reaction(1)[1]], [-0.75 * P]);
-  const moved = frame.statics({ settlements: [{ node: 1, by: { y: 0.04 } }] });
-  expectNear([moved.displacement(1)[1], moved.reaction(1)[1]], [0.03, 0.03 * k]);
 });
 
 it('resists an angular acceleration with its moment of inertia, and liquid only across it', () => {
@@ -159,14 +150,6 @@ describe('links', () => {
     );
   });
 
-  it('allow in the balance for the couple of a tie', () => {
-    const { balance, reaction } = solveFrame(pair({ freedoms: ['z'], kind: 'tie' })).statics({
-      nodal: [{ node: 1, force: [0, 0, P] }],
-    });
-    expectNear([reaction(2)[2], balance.loads[3] + balance.reactions[3]], [-P / 2, -P / 2]);
-    expect(balance.error).toBeLessThan(1e-12);
-  });
-
   it('pass reactions to a fixed follower', () => {
     const { reaction } = solveFrame({
       ...cantilever(),
@@ -175,11 +158,6 @@ describe('links', () => {
       links: [{ leader: 0, follower: 2 }],
     }).statics({ nodal: [{ node: 1, force: [0, P, 0] }] });
     expectNear(reaction(2), [0, -P, 0, 0, 0, -P * (L + 1)]);
-  });
-
-  it('refuse to be torn by a settlement', () => {
-    const frame = solveFrame({ ...clampedBeam(), links: [{ leader: 0, follower: 1 }] });
-    expect(() => frame.statics({ settlements: [{ node: 1, by: { x: 1 } }] })).toThrow(/N1 and N0/);
   });
 });
 

@@ -1,5 +1,5 @@
 import type { Factorisation } from '../sparse/factorisation';
-import { addScaled, spread, valueOf, type SymmetricMatrix } from '../sparse/symmetric-matrix';
+import { addScaled, valueOf, type SymmetricMatrix } from '../sparse/symmetric-matrix';
 import { balanceOf } from './balance';
 import { itemAt } from './geometry';
 import { loadsUpTo, type Loading } from './loading';
@@ -40,32 +40,18 @@ export function respond(
   loading: Loading,
 ): StaticResponse {
   const { unknowns, restraints, motionOf } = mesh;
-  const { forces, settlements } = loading;
+  const { forces } = loading;
   const solution = new Float64Array(forces.length);
-  for (const [freedom, amount] of settlements)
-    if (restraints.fixed.has(freedom)) spread(motionOf(freedom), amount, solution);
-  const imposed = settlements.size > 0 ? stiffness.times(solution) : new Float64Array(forces.length);
   solution.set(forces.subarray(0, unknowns));
-  addScaled(solution, imposed.subarray(0, unknowns), -1);
   if (!factorisation.solve(solution).every(Number.isFinite))
     throw new FrameError('a displacement is not a finite number');
 
   const unbalanced = stiffness.times(solution);
   addScaled(unbalanced, forces, -1);
   const reactions = new Map<number, number>();
-  const settling = new Map<number, number>();
-  for (const freedom of restraints.fixed) {
-    reactions.set(freedom, valueOf(motionOf(freedom), unbalanced));
-    settling.set(freedom, valueOf(motionOf(freedom), imposed));
-  }
-  for (const [freedom, spring] of restraints.springs) {
-    const ground = settlements.get(freedom) ?? 0;
-    reactions.set(
-      freedom,
-      (reactions.get(freedom) ?? 0) + spring * (ground - valueOf(motionOf(freedom), solution)),
-    );
-    settling.set(freedom, (settling.get(freedom) ?? 0) + spring * ground);
-  }
+  for (const freedom of restraints.fixed) reactions.set(freedom, valueOf(motionOf(freedom), unbalanced));
+  for (const [freedom, spring] of restraints.springs)
+    reactions.set(freedom, (reactions.get(freedom) ?? 0) - spring * valueOf(motionOf(freedom), solution));
 
   const starts = new Array<Six | undefined>(mesh.beams.length);
   const response: FrameResponse = {
@@ -89,5 +75,5 @@ export function respond(
       };
     },
   };
-  return { ...response, balance: balanceOf(mesh, loading, response, { reactions, settling }) };
+  return { ...response, balance: balanceOf(mesh, loading, reactions) };
 }

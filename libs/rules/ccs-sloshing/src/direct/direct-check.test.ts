@@ -188,7 +188,7 @@ test.each([
   ['rows', 'ullage', { fill: 0.9 }],
   ['rows', 'span B', { baffles: [{ ...upright, toHeight: 1 }] }],
   ['rows', 'gap beside B', { baffles: [{ ...upright, fromHeight: 0.5 }] }],
-  ['baffles', 'sums', { baffles: [{ ...upright, name: 'Total' }] }],
+  ['baffles[0]', 'totals', { baffles: [{ ...upright, name: 'Total' }] }],
   ['baffles', 'inside', { baffles: [{ ...upright, fromAcross: 11, toAcross: 11 }] }],
   ['baffles[0].toHeight', 'upright', { baffles: [{ ...upright, toAcross: 2 }] }],
   ['heights', '12 m', { heights: [13] }],

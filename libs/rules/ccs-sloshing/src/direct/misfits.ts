@@ -62,12 +62,6 @@ const durationMisfit: Misfit = ({ duration, motion, history }) => {
   return !notOver(duration, end) && `no more than the history's ${formatNumber(end)} s at full scale`;
 };
 
-/** A spreadsheet's sums can make a member that fits, and it would damp the flow. */
-const sumAsMember: Misfit = ({ baffles = [] }) => {
-  const sum = baffles.find(({ name }) => /^(sum|total)s?:?$/i.test(name));
-  return sum && `members only, and no row of sums such as ${sum.name}`;
-};
-
 const memberOutside: Misfit = (input) => {
   const { members, floor, roof, wallAt } = layoutOf(input);
   const outside = members.find(({ from, to, runs }) => {
@@ -162,7 +156,6 @@ const misfits: [path: Path, misfit: Misfit][] = [
       Math.min(fill, 1 - fill) * tank.height <= (tank.containmentThickness ?? 0) &&
       'a surface inside the containment system',
   ],
-  ['baffles', sumAsMember],
   ['baffles', memberOutside],
   ['heights', heightsMisfit],
   ['tower', towerMisfit],

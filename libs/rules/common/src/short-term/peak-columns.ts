@@ -1,4 +1,5 @@
 import {
+  cellText,
   Choice,
   conversionOf,
   didYouMean,
@@ -41,9 +42,6 @@ const PRESSURE: HeaderColumn = {
   convert: unchanged,
 };
 
-const textOf = (cell: TableCell | undefined): string =>
-  typeof cell === 'object' ? '' : String(cell ?? '').trim();
-
 /** By its start alone, so that a mistyped first row is refused and never taken for a heading. "1st peak" is none. */
 const isFigure = (cell: TableCell): boolean =>
   typeof cell !== 'string' || /^[+\-−]?[.,]?\d(?!\d*(st|nd|rd|th)\b)/i.test(cell.trim());
@@ -54,7 +52,7 @@ const isRow = ({ cells }: TableLine): boolean =>
   2 * cells.filter(isFigure).length >= cells.filter((cell) => !isBlank(cell)).length;
 
 const wordsOf = (cell: TableCell): string[] =>
-  textOf(cell)
+  cellText(cell)
     .split(/[\s,;:_[\]()]+/)
     .filter(Boolean);
 
@@ -109,7 +107,7 @@ function pressuresIn(
       if (typeof value === 'number') return value;
       const cause = value instanceof Unreadable ? `, ${value.cause}` : '; expected a number';
       if (value !== undefined)
-        faults.push(`${name}, line ${line}, column ${at + 1} is "${textOf(cells[at])}"${cause}.`);
+        faults.push(`${name}, line ${line}, column ${at + 1} is "${cellText(cells[at])}"${cause}.`);
       return [];
     });
   });
@@ -129,7 +127,10 @@ export async function readPeakColumns(
   const header = above.findLast((line) => !isUnitsLine(line));
   // A header's width holds, so that a decimal comma cannot pass for two columns.
   const width = widthOf(header ?? rows[0]);
-  const headings = Array.from({ length: width }, (_, at) => textOf(header?.cells[at]) || `column ${at + 1}`);
+  const headings = Array.from(
+    { length: width },
+    (_, at) => cellText(header?.cells[at]) || `column ${at + 1}`,
+  );
   const columns = chosenColumns(source, headings);
   const pressures = pressuresIn(name, file, rows, columns, width);
   const units = above.flatMap((line) =>

@@ -128,6 +128,7 @@ test('an upper end is remarked on, as are bootstrap fits that end under the grea
 test.each([
   ['either peaks or peakFile', {}],
   ['row of totals', { peaks: [...small, { area: 'Total', pressure: 780 }] }],
+  ['row of means', { peaks: [...small, { area: 'Mean', pressure: 78 }] }],
   ['an area in every row', { peaks: [...small, ...peaks] }],
   ['A1 has both 1 and 0.25', { peaks: small, areas: [{ area: 'A1', size: 1 }] }],
   ['not bar and kPa', { peaks: paretoPeaks(30, { pressureUnit: 'kPa' }), pressureUnit: 'bar' }],

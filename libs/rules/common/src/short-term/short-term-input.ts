@@ -20,8 +20,8 @@ const SIZE = { label: 'Size of the area', unit: 'm²', above: 0, optional: true 
 
 @Rule(
   'area',
-  ({ area = '' }: Peak) => !/^(totals?|sum|mean|average):?$/i.test(area),
-  'a loaded area; remove any row of totals',
+  ({ area = '' }: Peak) => !/^(mean|average):?$/i.test(area),
+  'a loaded area; remove any row of means',
 )
 export class Peak {
   @Quantity({

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { isUsersToMend } from '../file-errors';
-import { decoderFor, encodingOf, type Decoder } from '../encoding';
-import { fileRefused } from '../refuse';
-import { LINE_END, type NamedFile } from '../text-file';
+import { isUsersToMend } from './file-errors';
+import { decoderFor, encodingOf, type Decoder } from './encoding';
+import { fileRefused } from './refuse';
+import { LINE_END, type NamedFile } from './text-file';
 
 const LONGEST_LINE = 20_000;
 
