@@ -17,7 +17,7 @@ input:
   hullGirder:
     { tankBottom: 3.2, neutralAxis: 13.5, inertia: 820, hoggingMoment: 3900000, saggingMoment: -2400000 }
   # m and kN/m², from a direct calculation, for every filling that ccs-sloshing/loads puts at level 3.
-  level3Source: appendix-1 # CCS's own program; any other needs the reviewer's approval
+  level3Source: appendix-1 # CCS's own program, which the reviewer is asked to confirm
   level3Pressures:
     - { direction: longitudinal, fill: 0.25, height: 0, pressure: 152 }
     - { direction: longitudinal, fill: 0.25, height: 5, pressure: 216 }
@@ -74,6 +74,7 @@ input:
         id: Stringer 2,
         partOf: transverse-bulkhead,
         kind: stringer,
+        ends: fixed,
         height: 9,
         yieldStress: 315,
         spacing: 4.2,
@@ -86,6 +87,7 @@ input:
         id: Centre girder,
         partOf: transverse-bulkhead,
         kind: vertical-girder,
+        ends: fixed,
         height: 12,
         yieldStress: 315,
         spacing: 3.4,

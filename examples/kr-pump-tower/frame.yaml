@@ -67,7 +67,18 @@ input:
     - { id: Port pump, node: B0, mass: 1900, torque: 3200 }
   density: 0.47 # t/m³
   loadCases:
-    - { id: seaway, tank: filled, filling: 70, surgeAcceleration: 0.8, swayAcceleration: 2.5, rollAngle: 18 }
+    # A case with a flow gives every part of the ship's motion, in m/s², deg/s² and deg.
+    - id: seaway
+      tank: filled
+      filling: 70
+      surgeAcceleration: 0.8
+      swayAcceleration: 2.5
+      heaveAcceleration: 0
+      rollAcceleration: 0
+      pitchAcceleration: 0
+      yawAcceleration: 0
+      rollAngle: 18
+      pitchAngle: 0
     - { id: discharge, tank: filled, filling: 95, pumpsRunning: true }
   # m/s and m/s², relative to the tank. A real history has many more instants, and comes as a file or a link.
   flow:

@@ -69,6 +69,17 @@ const bore = [0, 4500, 5000].map((height) => ({
   wetted: Number(height < 5000),
 }));
 
+const rolling = {
+  surgeAcceleration: 0,
+  swayAcceleration: 1.2,
+  heaveAcceleration: 0,
+  rollAcceleration: 0,
+  pitchAcceleration: 0,
+  yawAcceleration: 0,
+  rollAngle: 10,
+  pitchAngle: 0,
+};
+
 /** The tower with heavier diagonals in bay 1, at both limits of the barred fillings. */
 export const towerFrame = {
   check: 'kr-pump-tower/frame',
@@ -89,15 +100,8 @@ export const towerFrame = {
     tankHeight: TANK_HEIGHT,
     density: 0.5,
     loadCases: [
-      {
-        id: 'seaway',
-        tank: 'filled',
-        filling: 70,
-        surgeAcceleration: 0.6,
-        swayAcceleration: 1.2,
-        rollAngle: 10,
-      },
-      { id: 'bore', tank: 'filled', filling: 10, sloshingFactor: 1.5, swayAcceleration: 1.2, rollAngle: 10 },
+      { id: 'seaway', tank: 'filled', filling: 70, ...rolling, surgeAcceleration: 0.6 },
+      { id: 'bore', tank: 'filled', filling: 10, sloshingFactor: 1.5, ...rolling },
       { id: 'discharge', tank: 'filled', filling: 95, pumpsRunning: true },
     ],
     flow: [...flow, ...bore],

@@ -10,7 +10,7 @@ export interface BarredRange {
 export const greatestFillingStep = 0.05;
 
 /** 1.2.3: the lowest and highest filling, as fractions of the height. */
-export const fillingLimits = (tank: Tank): [number, number] =>
+const fillingLimits = (tank: Tank): [number, number] =>
   hasInternalMembers(tank) ? [0.1, 0.9] : [0.05, 0.95];
 
 export const isBarred = (fill: number, barred: readonly BarredRange[] = []): boolean =>

@@ -1,7 +1,5 @@
 import { defineCheck, Quantity } from '@hullmark/checks';
-
-/** Ch 2, 204, in bar. */
-const LEAST_VAPOUR_PRESSURE = 0.25;
+import { krSociety } from './frame/kr-society';
 
 /** Ch 3, 101.1, in mm. */
 const LARGEST_ELEMENT = 100;
@@ -113,7 +111,7 @@ export const modellingCheck = defineCheck({
       unit: 'bar',
       demand: vapourPressure,
       relation: '>=',
-      limit: LEAST_VAPOUR_PRESSURE,
+      limit: krSociety.leastVapourPressure,
     });
     sheet.criterion({
       id: 'element-size',

@@ -22,8 +22,8 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tank-buckling',
-    checks: ['kr-type-c/tank-buckling'],
-    alternatives: [['kr-type-c/external-pressure']],
+    checks: ['kr-type-c/tank-buckling', 'kr-type-c/tank-modelling'],
+    alternatives: [['kr-type-c/external-pressure', 'kr-type-c/tank-modelling']],
     clause: 'Ch 2 Sec 2',
     title: 'Buckling strength of the tanks',
     contents: [
@@ -33,7 +33,7 @@ export const requirements: readonly DeclaredRequirement[] = [
   },
   {
     id: 'tank-fatigue',
-    checks: ['kr-type-c/fatigue'],
+    checks: ['kr-type-c/fatigue', 'kr-type-c/tank-modelling'],
     clause: 'Ch 2 Sec 3',
     title: 'Fatigue strength of the tanks',
     contents: ['Stress ranges and cumulative damage at the hot spots'],

@@ -97,7 +97,7 @@ class Capacity extends AtArea {
   capacity!: number;
 }
 
-export const loadUnitsOf = ({ referenceLoads = [], targetLoads = [] }: ComparativeInput) => [
+const loadUnitsOf = ({ referenceLoads = [], targetLoads = [] }: ComparativeInput) => [
   ...new Set([...referenceLoads, ...targetLoads].map(({ pressureUnit }) => pressureUnit)),
 ];
 

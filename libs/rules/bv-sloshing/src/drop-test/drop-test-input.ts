@@ -29,7 +29,7 @@ export class DropRecord {
   distance!: number;
 }
 
-export class DropSample {
+class DropSample {
   @Text({ label: 'Record' })
   record!: string;
 

@@ -24,7 +24,7 @@ const isNarrowEnough = (row: SeaStateRow): boolean =>
 @SpectrumRules
 @Rule('tz', (row: SeaStateRow) => periodsGiven(row) === 1, 'exactly one of tz, tp and meanPeriod')
 @Rule('sigma', isNarrowEnough, 'at most a third of the peak frequency')
-export class SeaStateRow {
+class SeaStateRow {
   @Id({ label: 'Spectrum or sea state' })
   id!: string;
 

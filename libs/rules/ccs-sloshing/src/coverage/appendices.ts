@@ -16,12 +16,7 @@ export const appendicesCoverage = [
     direct,
     'Without dynamic amplification, for which the guideline gives no method.',
   ),
-  covered.check(
-    'Appendix 1, 2(3)',
-    'Direct calculation: modelling',
-    direct,
-    'A sweep takes no internal members.',
-  ),
+  covered.check('Appendix 1, 2(3)', 'Direct calculation: modelling', direct),
   covered.descriptive('Appendix 2, 1.1', 'Example tanker'),
   covered.descriptive('Appendix 2, 1.2', 'Example LNG carrier'),
   covered.descriptive('Appendix 2, 2.1.1', 'Tanker: size of the tank'),

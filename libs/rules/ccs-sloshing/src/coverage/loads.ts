@@ -55,7 +55,7 @@ export const loadsCoverage = [
     '2.5.4',
     'Level 3 load',
     ['ccs-sloshing/direct', 'ccs-sloshing/direct-sweep', scantlings],
-    "The reviewer approves any method but CCS's own program, Hullmark's included.",
+    "The reviewer confirms the results of CCS's own program, and approves any other method, Hullmark's included.",
   ),
   covered.check('2.5.4(1)', 'Level 3 amplitude for a cargo tank', loads),
   covered.check('2.5.4(2)', 'Level 3 amplitude for a ballast tank', loads),

@@ -3,7 +3,7 @@ import { Choice, Quantity, Rule, Table } from '@hullmark/checks';
 export const motionKinds = ['roll', 'pitch', 'sway', 'surge', 'heave'] as const;
 export type MotionKind = (typeof motionKinds)[number];
 
-export const isTurn = (kind: MotionKind): boolean => kind === 'roll' || kind === 'pitch';
+const isTurn = (kind: MotionKind): boolean => kind === 'roll' || kind === 'pitch';
 
 const OwnSize = (path: 'amplitude' | 'angle', forTurn: boolean) =>
   Rule<SwingInput>(
@@ -67,7 +67,7 @@ export class HarmonicInput extends SwingInput {
 const shift = { unit: 'm', min: -100, max: 100, optional: true };
 const turn = { unit: 'deg', min: -90, max: 90, optional: true };
 
-export class InstantInput {
+class InstantInput {
   @Quantity({ label: 'Time', unit: 's' })
   time!: number;
 

@@ -66,7 +66,6 @@ export class PrimaryMemberInput extends PlacedMember {
     label: 'Ends',
     description: 'Fixed at both, which is all that the formulas cover; or simply supported at one or both.',
     options: ['fixed', 'simply-supported'],
-    default: 'fixed',
     clause: '3.3.3(3), 3.4.3',
   })
   ends!: 'fixed' | 'simply-supported';

@@ -32,6 +32,14 @@ test.each([
     ],
     1,
   ],
+  [
+    [
+      [0, 200],
+      [2, 0],
+      [27.8, 0],
+    ],
+    1,
+  ],
 ])('level 3 pressures %j leave %i question of their peak', async (points, count) => {
   const level3Pressures = [...profile('longitudinal', 0.25, points), ...flat('transverse', 0.25, 300)];
   const { checklist } = await lngSheet({ level3Pressures, plates: [plate] });

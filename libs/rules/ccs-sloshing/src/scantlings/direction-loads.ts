@@ -51,7 +51,7 @@ function doubtSlightImpact(
 /** As a share of the tank's height. In Table 3.2.3(2) the peak lies 7 % from the still surface. */
 const NEAR_SURFACE = 0.1;
 
-/** Impacts peak near the surface, so a line drawn past it between two far points may miss the peak. One figure for both sides cannot. */
+/** Impacts peak near the surface, so a line drawn past it between two far points may miss the peak. The greatest figure on both sides cannot. */
 function doubtSparseImpact(
   sheet: SheetBuilder,
   { tank }: ScantlingsInput,
@@ -62,7 +62,12 @@ function doubtSparseImpact(
   if (points.some(({ height }) => Math.abs(height - surface) <= NEAR_SURFACE * tank.height)) return;
   const below = points.findLast(({ height }) => height < surface);
   const above = points.find(({ height }) => height > surface);
-  if (below && below.pressure === above?.pressure) return;
+  if (
+    below &&
+    below.pressure === above?.pressure &&
+    points.every(({ pressure }) => pressure <= below.pressure)
+  )
+    return;
   sheet.checklist({
     id: `${direction}-level-3-peak-${percent(fill)}`,
     clause: '3.1.5',

@@ -50,7 +50,7 @@ test("from the loads through the sweep to the scantlings, a pass needs the revie
   const stout = await scantlings({});
 
   expect(stout).toMatchObject({ verdict: 'incomplete', verdictOnceAnswered: 'pass' });
-  expect(asked(stout).sort()).toEqual(['level-3-method', 'linked-1']);
+  expect(asked(stout).sort()).toEqual(['level-3-method', 'level-3-source', 'linked-1']);
   // Table 3.2.3(2), at 2 % of the height.
   expect(stout.tables.methodComparison.rows[0]).toMatchObject({ ccs: 201.1, interFoam: expect.any(Number) });
   expect(stout.criteria.filter(({ clause }) => clause.startsWith('3.4'))).not.toEqual([]);

@@ -215,7 +215,7 @@ describe('a vertical girder from 2 to 12 m', () => {
       [2, 0],
       [27.8, 0],
     ]);
-    expect([sheet.verdict, sheet.utilisation]).toEqual(['pass', 0]);
+    expect([sheet.verdictOnceAnswered, sheet.utilisation]).toEqual(['pass', 0]);
   });
 });
 

@@ -79,20 +79,26 @@ function warnOfLighterDemands(sheet: SheetBuilder, input: ScantlingsInput): void
   }
 }
 
+/** Nothing here can work the pressures out again, so even the claim that they are CCS's own is the reviewer's to confirm. */
+const sourceQuestions: Record<ScantlingsInput['level3Source'], string> = {
+  'appendix-1':
+    'The level 3 pressures are stated to come from the CCS program of Appendix 1. Do they agree with its results for this tank, at the amplitude and periods of 2.5.4?',
+  'other-method': 'Does the society approve the numerical method that gave the level 3 pressures?',
+  'model-test': 'Does the society approve the model test that gave the level 3 pressures?',
+};
+
 export function writeScantlingNotes(
   sheet: SheetBuilder,
   input: ScantlingsInput,
   both: readonly DirectionLoads[],
 ): void {
   const hasImpacts = both.some(({ impacts }) => impacts.length > 0);
-  if (hasImpacts && input.level3Source !== 'appendix-1') {
-    const source = input.level3Source === 'model-test' ? 'model test' : 'numerical method';
+  if (hasImpacts)
     sheet.checklist({
       id: 'level-3-source',
       clause: '2.1.2, 2.5.4',
-      question: `Does the society approve the ${source} that gave the level 3 pressures?`,
+      question: sourceQuestions[input.level3Source],
     });
-  }
   warnOfPartsLeftOut(sheet, input);
   warnOfLighterDemands(sheet, input);
   for (const { clause, reliedOn, text } of readingsFor(input, hasImpacts)) {

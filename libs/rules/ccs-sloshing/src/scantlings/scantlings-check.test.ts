@@ -27,14 +27,15 @@ const expectIncomplete = (sheet, words) => {
   expect(sheet.reasons.join(' ')).toContain(words);
 };
 
-test.each(['scantlings', 'scantlings-level-3'])(
-  'the example %s passes, and its working can be followed',
-  async (name) => {
-    const sheet = await sheetOf(scantlingsCheck, exampleOf({ id: `ccs-sloshing/${name}` }));
-    expect(sheet.reasons).toEqual([expect.stringMatching(/^All \d+ criteria are met/)]);
-    expect(followWithPencil(sheet)).toBeGreaterThan(40);
-  },
-);
+test.each([
+  ['scantlings', []],
+  ['scantlings-level-3', ['level-3-source']],
+])('the example %s passes, and its working can be followed', async (name, asked) => {
+  const sheet = await sheetOf(scantlingsCheck, exampleOf({ id: `ccs-sloshing/${name}` }));
+  expect(sheet.verdictOnceAnswered ?? sheet.verdict).toBe('pass');
+  expect(sheet.checklist.map(({ id }) => id)).toEqual(asked);
+  expect(followWithPencil(sheet)).toBeGreaterThan(40);
+});
 
 test('a row names the level, direction and filling that govern', async () => {
   // The head of 2.163 m first reaches the tank's top at 85 %. High up, p_s at 15 % takes over.
@@ -54,7 +55,7 @@ test.each([
 ])('1.2.4: a plastic modulus of %d against 630 is a %s', async (netPlasticModulus, verdict) => {
   // 300 × 840 × 3² / (16 × 0.9 × 250) = 630 cm³.
   const row = { ...stiffener, spacing: 840, yieldStress: 250, netModulus: 5000, netPlasticModulus };
-  expect((await lngSheet({ stiffeners: [row] })).verdict).toBe(verdict);
+  expect((await lngSheet({ stiffeners: [row] })).verdictOnceAnswered).toBe(verdict);
 });
 
 describe('3.1.3 and 3.1.4', () => {
@@ -192,7 +193,7 @@ describe('level 3 pressures', () => {
       ...flat(direction, 0.5, 900),
     ]);
     const sheet = await lngSheet({ ...input, level3Pressures });
-    expect(sheet.verdict).toBe('pass');
+    expect(sheet.verdictOnceAnswered).toBe('pass');
     expect(rowOf(sheet)).toMatchObject({ level: 3, fill: 0.3, pressure: 600 });
   });
 
@@ -244,6 +245,7 @@ describe('level 3 pressures', () => {
       await lngSheet({ stiffeners: [{ ...stiffener, netPlasticModulus: undefined }] }),
       'netPlasticModulus',
     );
+    expectIncomplete(await lngSheet({ plates: [stout] }), 'stated to come from the CCS program');
     expectIncomplete(
       await lngSheet({ level3Source: 'model-test', plates: [stout] }),
       'approve the model test',
@@ -310,3 +312,8 @@ test.each([
   const { notes } = await tankerSheet({ plates: [side], ...input });
   expect(notes.some(({ kind, text }) => kind === 'warning' && text.includes(words))).toBe(warned);
 });
+
+test('a stringer is not taken as fixed unless it says so', () =>
+  expect(tankerSheet({ primaryMembers: [{ ...stringer, ends: undefined }] })).rejects.toMatchObject({
+    faults: [{ path: 'primaryMembers[0].ends' }],
+  }));

@@ -17,7 +17,7 @@ export const scantlingsCheck = defineCheck({
   id: 'ccs-sloshing/scantlings',
   title: 'Tank scantlings under sloshing loads',
   clause: 'Section 3',
-  revision: 2,
+  revision: 3,
   kind: 'judging',
   input: ScantlingsInput,
   run(input, sheet, { links }) {

@@ -69,6 +69,7 @@ export const stiffener = {
 export const stringer = {
   ...placed,
   kind: 'stringer',
+  ends: 'fixed',
   spacing: 4,
   span: 10,
   shearSpan: 9,

@@ -112,6 +112,7 @@ const irsSociety = (input: IrsTowerFrameInput): TowerSociety => ({
   thermalStrain: (temperature) => EXPANSION_COEFFICIENT * (temperature - STRESS_FREE_TEMPERATURE),
   morison: { drag: input.dragCoefficient, inertia: input.inertiaCoefficient },
   leastVapourPressure: 0,
+  sloshingNeedsMotion: false,
   requiredCases: requiredCases(input),
   notes: [
     {

@@ -1,7 +1,7 @@
 import type { FrameLoadCase, LineLoad, LineMass } from '@hullmark/numerics';
 import { difference, displacedArea, scaled, vectorOf, type Vector } from '@hullmark/rules-common';
 import { accelerationAt, radians, tiltedGravity } from '../loads/inertia';
-import type { LoadCaseRow } from './load-input';
+import { motionParts, type LoadCaseRow } from './load-input';
 import { PER_CUBIC_MM, triple } from './solver-model';
 import { stretchUnder, type TankCondition } from './tank-condition';
 import type { Tower } from './tower';
@@ -14,26 +14,32 @@ export interface ApparentGravity {
 }
 
 const translationOf = (row: LoadCaseRow): Vector => ({
-  x: row.surgeAcceleration,
-  y: row.swayAcceleration,
-  z: row.heaveAcceleration,
+  x: row.surgeAcceleration ?? 0,
+  y: row.swayAcceleration ?? 0,
+  z: row.heaveAcceleration ?? 0,
 });
 const rotationOf = (row: LoadCaseRow): Vector => ({
-  x: row.rollAcceleration,
-  y: row.pitchAcceleration,
-  z: row.yawAcceleration,
+  x: row.rollAcceleration ?? 0,
+  y: row.pitchAcceleration ?? 0,
+  z: row.yawAcceleration ?? 0,
 });
 
 export const isTurning = (row: LoadCaseRow): boolean =>
   Object.values(rotationOf(row)).some((part) => part !== 0);
 
-export const isMoving = (row: LoadCaseRow): boolean =>
-  isTurning(row) ||
-  [...Object.values(translationOf(row)), row.rollAngle, row.pitchAngle].some((part) => part !== 0);
+export const isMoving = (row: LoadCaseRow): boolean => motionParts.some((part) => (row[part] ?? 0) !== 0);
+
+/** A part of the motion that was left out is solved as zero, and would lighten the tower unseen. */
+export function lackOfMotion(row: LoadCaseRow, isNeeded: boolean): string | undefined {
+  const missing = motionParts.filter((part) => row[part] === undefined);
+  if (missing.length === 0 || (missing.length === motionParts.length && !isNeeded)) return undefined;
+  return `the ship's motion has no ${missing.join(', ')}. Give each, as 0 where there is none.`;
+}
 
 /** Ch 2, 203, with the ship's motion as given (`sense` 1) or reversed (−1). */
 export function apparentGravity(row: LoadCaseRow, about: Vector, sense: number): ApparentGravity {
-  const gravity = tiltedGravity(radians(sense * row.rollAngle), radians(sense * row.pitchAngle));
+  const { rollAngle = 0, pitchAngle = 0 } = row;
+  const gravity = tiltedGravity(radians(sense * rollAngle), radians(sense * pitchAngle));
   return {
     linear: scaled(difference(gravity, scaled(translationOf(row), sense)), 1000),
     angular: scaled(rotationOf(row), radians(-sense)),

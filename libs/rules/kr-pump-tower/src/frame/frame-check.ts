@@ -105,7 +105,7 @@ export const frameCheck = defineCheck({
   id: 'kr-pump-tower/frame',
   title: 'Pump tower: frame analysis',
   clause: 'Ch 1 to 3',
-  revision: 1,
+  revision: 2,
   kind: 'judging',
   input: TowerFrameInput,
   async run(input, sheet, context) {

@@ -69,7 +69,11 @@ export class TowerFrameInput {
   })
   vapourPressure?: number;
 
-  @Table(LoadCaseRow, { label: 'Load cases', judged: false })
+  @Table(LoadCaseRow, {
+    label: 'Load cases',
+    judged: false,
+    description: "A case gives all eight parts of the ship's motion, or none.",
+  })
   loadCases!: LoadCaseRow[];
 
   @Group(MotionCentre, {

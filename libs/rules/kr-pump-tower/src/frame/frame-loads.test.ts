@@ -131,6 +131,38 @@ test('a seagoing case whose flow is left out or still is named, and one at rest 
   expect(await reasonsFor({ pumpsRunning: true })).not.toContain('flow');
 });
 
+test('a motion with an empty cell, or a flow with no motion, leaves its case open', async () => {
+  const flow = evenFlow(1, { velocityY: 1 });
+  const reasonsFor = async (cells) =>
+    (await sheetWith({ loadCases: filled(cells), flow })).reasons.join('\n');
+  const motion = {
+    surgeAcceleration: 0,
+    swayAcceleration: 2,
+    heaveAcceleration: 0,
+    rollAcceleration: 0,
+    pitchAcceleration: 0,
+    yawAcceleration: 0,
+    rollAngle: 0,
+    pitchAngle: 0,
+  };
+  expect(await reasonsFor(motion)).not.toContain('case: the ship');
+  expect(await reasonsFor({ ...motion, heaveAcceleration: '' })).toContain(
+    "case: the ship's motion has no heaveAcceleration.",
+  );
+  expect(await reasonsFor({})).toMatch(/has no surgeAcceleration, .*, pitchAngle\./);
+  expect((await sheetWith()).reasons.join()).not.toContain('case: the ship');
+});
+
+test('forces stand for the sloshing only where they push the tower sideways', async () => {
+  const reasonsFor = async (force) =>
+    (
+      await sheetWith({ loadCases: filled({ sloshingFactor: 1.2, forces: [{ node: 'foot', ...force }] }) })
+    ).reasons.join();
+  expect(await reasonsFor({ fy: 1000 })).not.toContain('but no flow');
+  expect(await reasonsFor({ fz: -1000 })).toContain('but no flow');
+  expect(await reasonsFor({})).toContain('but no flow');
+});
+
 test("the yard's figure is remarked where it is well under", async () => {
   const forces = [{ loadCase: 'case', node: 'foot', fy: 10_000 }];
   const compared = async (bendingMoment) => {

@@ -49,7 +49,7 @@ const CROSS_JOINT =
   'The load passes through the chord to a brace on its far side, and Table 2 has no X joint.';
 
 /** Gives the forces at the ends of the tubes in one load case, each worked out once. */
-export function endForcesOf({ response }: SolvedCase): (tube: Tube, node: TowerNode) => SectionForces {
+function endForcesOf({ response }: SolvedCase): (tube: Tube, node: TowerNode) => SectionForces {
   const known: (SectionForces | undefined)[] = [];
   return (tube, node) => {
     const end = tube.from === node ? 0 : 1;

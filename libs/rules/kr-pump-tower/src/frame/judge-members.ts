@@ -29,9 +29,9 @@ const INTERVALS = 10;
 
 const resultant = (a: number, b: number): number => Math.sqrt(a * a + b * b);
 
-export const bendingOf = ({ momentY, momentZ }: SectionForces): number => resultant(momentY, momentZ);
+const bendingOf = ({ momentY, momentZ }: SectionForces): number => resultant(momentY, momentZ);
 
-export function forcesAlong(tube: Tube, response: FrameResponse, intervals: number): TubeForces {
+function forcesAlong(tube: Tube, response: FrameResponse, intervals: number): TubeForces {
   const { area, elasticSectionModulus } = tube.section;
   const found = {
     leastAxial: Infinity,

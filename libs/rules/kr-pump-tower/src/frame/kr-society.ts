@@ -18,6 +18,7 @@ export const krSociety: TowerSociety = {
   thermalStrain,
   morison: { drag: 0.7, inertia: 2 },
   leastVapourPressure: 0.25,
+  sloshingNeedsMotion: true,
   requiredCases: [
     ...(['transverse', 'longitudinal'] as const).map((direction) => ({
       name: `a filled tank at the greatest ${direction} sloshing force, with the ship's motion`,

@@ -11,7 +11,7 @@ interface FilledCase {
   flow: readonly FlowSample[];
   peaks: readonly SloshingPeak[];
   liquidHeight: number;
-  /** Forces at nodes may stand for the sloshing. */
+  /** Level forces at nodes may stand for the sloshing. */
   hasForces: boolean;
 }
 

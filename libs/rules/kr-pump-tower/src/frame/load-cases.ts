@@ -1,6 +1,6 @@
 import type { FrameLoadCase, NodalLoad } from '@hullmark/numerics';
 import { scaled, sum, type FlowSample } from '@hullmark/rules-common';
-import { apparentGravity, bodyLoads, gravityAt, isMoving, isTurning } from './body-loads';
+import { apparentGravity, bodyLoads, gravityAt, isMoving, isTurning, lackOfMotion } from './body-loads';
 import type { TowerFrameInput } from './frame-input';
 import { lackOfSloshing } from './lack-of-sloshing';
 import type { CaseFlowRow, LoadCaseRow } from './load-input';
@@ -134,11 +134,13 @@ export function towerCasesOf(tower: Tower, loading: TowerLoading, society: Tower
 
     const flow = flows.get(row) ?? [];
     const { peaks = [], gap } = flow.length > 0 ? sloshingPeaks(tower, flow, density, society.morison) : {};
-    if (gap) gaps.push(`${row.id}: ${gap}`);
-    const hasForces = loading.forces?.some(({ loadCase }) => loadCase === row.id) ?? false;
+    const hasForces = (loading.forces ?? []).some(
+      ({ loadCase, fx, fy }) => loadCase === row.id && (fx !== 0 || fy !== 0),
+    );
     const lack =
       liquidHeight === undefined ? undefined : lackOfSloshing({ row, flow, peaks, liquidHeight, hasForces });
-    if (lack) gaps.push(`${row.id}: ${lack}`);
+    const needsMotion = flow.length > 0 && society.sloshingNeedsMotion;
+    for (const text of [gap, lack, lackOfMotion(row, needsMotion)]) if (text) gaps.push(`${row.id}: ${text}`);
     if (peaks.length === 0) return [{ id: row.id, ...shared, loads: loadsUnder(1) }];
 
     return peaks.flatMap(({ direction, axis, time, force, linesTimes }) =>

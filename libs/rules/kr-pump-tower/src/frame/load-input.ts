@@ -1,13 +1,18 @@
 import { Choice, Flag, Id, Quantity, Rule, Text } from '@hullmark/checks';
 import { FlowSample } from '@hullmark/rules-common';
 
-export const tankStates = ['empty-warm', 'empty-cold', 'filled'] as const;
+const tankStates = ['empty-warm', 'empty-cold', 'filled'] as const;
 export type TankState = (typeof tankStates)[number];
 
 export const FILLING = { unit: '%', min: 1, max: 100 } as const;
-const LINEAR = { unit: 'm/s²', plausible: [-15, 15], default: 0, description: 'Without gravity.' } as const;
-const ANGULAR = { unit: 'deg/s²', plausible: [-20, 20], default: 0 } as const;
-const ANGLE = { unit: 'deg', min: -90, max: 90, default: 0 } as const;
+const LINEAR = {
+  unit: 'm/s²',
+  plausible: [-15, 15],
+  optional: true,
+  description: 'Without gravity.',
+} as const;
+const ANGULAR = { unit: 'deg/s²', plausible: [-20, 20], optional: true } as const;
+const ANGLE = { unit: 'deg', min: -90, max: 90, optional: true } as const;
 
 @Rule(
   'filling',
@@ -42,29 +47,41 @@ export class LoadCaseRow {
   sloshingFactor!: number;
 
   @Quantity({ label: 'Surge acceleration, forward', ...LINEAR })
-  surgeAcceleration!: number;
+  surgeAcceleration?: number;
 
   @Quantity({ label: 'Sway acceleration, to port', ...LINEAR })
-  swayAcceleration!: number;
+  swayAcceleration?: number;
 
   @Quantity({ label: 'Heave acceleration, upward', ...LINEAR })
-  heaveAcceleration!: number;
+  heaveAcceleration?: number;
 
   @Quantity({ label: 'Roll acceleration, starboard down', ...ANGULAR })
-  rollAcceleration!: number;
+  rollAcceleration?: number;
 
   @Quantity({ label: 'Pitch acceleration, bow down', ...ANGULAR })
-  pitchAcceleration!: number;
+  pitchAcceleration?: number;
 
   @Quantity({ label: 'Yaw acceleration, bow to port', ...ANGULAR })
-  yawAcceleration!: number;
+  yawAcceleration?: number;
 
   @Quantity({ label: 'Roll angle, starboard down', ...ANGLE, plausible: [-40, 40] })
-  rollAngle!: number;
+  rollAngle?: number;
 
   @Quantity({ label: 'Pitch angle, bow down', ...ANGLE, plausible: [-15, 15] })
-  pitchAngle!: number;
+  pitchAngle?: number;
 }
+
+/** Ch 2, 203: the ship's motion in a load case. */
+export const motionParts = [
+  'surgeAcceleration',
+  'swayAcceleration',
+  'heaveAcceleration',
+  'rollAcceleration',
+  'pitchAcceleration',
+  'yawAcceleration',
+  'rollAngle',
+  'pitchAngle',
+] as const;
 
 const FORCE = { unit: 'N', default: 0 } as const;
 const MOMENT = { unit: 'N·mm', default: 0 } as const;

@@ -74,7 +74,7 @@ export class TubeRow {
 export const towerFreedoms = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'] as const;
 export type TowerFreedom = (typeof towerFreedoms)[number];
 
-export const supportKinds = ['dome', 'main-guide', 'sub-guide'] as const;
+const supportKinds = ['dome', 'main-guide', 'sub-guide'] as const;
 export type SupportKind = (typeof supportKinds)[number];
 
 export const wordsOf = (list = ''): string[] =>

@@ -26,6 +26,8 @@ export interface TowerSociety {
   morison: MorisonCoefficients;
   /** bar. */
   leastVapourPressure: number;
+  /** Whether every load case with a flow must give the ship's motion too. */
+  sloshingNeedsMotion: boolean;
   requiredCases: readonly RequiredCase[];
   notes: readonly SheetNote[];
 }

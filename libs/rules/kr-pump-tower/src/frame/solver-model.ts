@@ -33,7 +33,7 @@ export interface ModelOptions {
 }
 
 /** Euler-Bernoulli beams of 304L, rigidly joined on their centre lines. */
-export function frameModelOf(tower: Tower, { condition, divisionsOf }: ModelOptions = {}): FrameModel {
+function frameModelOf(tower: Tower, { condition, divisionsOf }: ModelOptions = {}): FrameModel {
   return {
     nodes: tower.nodes.map((node) => ({ name: node.id, at: triple(node) })),
     members: tower.tubes.map((tube) => {

@@ -6,7 +6,7 @@ const RANK = { pass: 0, incomplete: 1, fail: 2 } as const;
 const TIE = 1e-9;
 
 /** Negative where `a` is the worse: a failure, then what cannot be judged, then the higher utilisation. */
-export function worstFirst(a: Outcome, b: Outcome): number {
+function worstFirst(a: Outcome, b: Outcome): number {
   const lead = (b.utilisation ?? Number.MAX_VALUE) - (a.utilisation ?? Number.MAX_VALUE);
   return RANK[b.verdict] - RANK[a.verdict] || (Math.abs(lead) > TIE ? lead : 0);
 }

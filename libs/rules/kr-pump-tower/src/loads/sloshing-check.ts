@@ -1,10 +1,10 @@
 import { defineCheck, term, type SheetNote } from '@hullmark/checks';
 import { recordTowerLoads, TowerFlowInput, withCoefficients } from '@hullmark/rules-common';
+import { krSociety } from '../frame/kr-society';
 
 const clause = 'Ch 2, 201';
-/** Of a cylinder. */
-const CD = term('C_D', 0.7);
-const CM = term('C_M', 2);
+const CD = term('C_D', krSociety.morison.drag);
+const CM = term('C_M', krSociety.morison.inertia);
 
 const notes: SheetNote[] = [
   {
@@ -27,7 +27,7 @@ export const sloshingLoadCheck = defineCheck({
   kind: 'loads',
   input: TowerFlowInput,
   run({ density, segments, flow }, sheet) {
-    const tubes = segments.map((segment) => withCoefficients(segment, { drag: CD.value, inertia: CM.value }));
+    const tubes = segments.map((segment) => withCoefficients(segment, krSociety.morison));
     if (recordTowerLoads(sheet, { density, segments: tubes, flow }, clause).length === 0) return;
     sheet.value('dragCoefficient', { ...CD, label: 'Drag coefficient', unit: '', clause });
     sheet.value('inertiaCoefficient', { ...CM, label: 'Inertia coefficient', unit: '', clause });

@@ -3,7 +3,7 @@ export const combinations = ['S', 'S+D', 'A'] as const;
 export type Combination = (typeof combinations)[number];
 
 /** R_y, in N/mm², of a steel with the material factor k. */
-export const nominalYieldStress = (k: number): number => 235 / k;
+const nominalYieldStress = (k: number): number => 235 / k;
 
 /** R_eH, in N/mm², of the hull steel that has each material factor (UR S4). */
 const YIELD_STRESSES = new Map([

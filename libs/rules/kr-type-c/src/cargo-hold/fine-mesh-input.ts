@@ -3,7 +3,7 @@ import { locations, type Detail } from './acceptance';
 import { HullResultsInput } from './results-input';
 import { Selection } from './selection';
 
-export class DetailRow extends Selection implements Detail {
+class DetailRow extends Selection implements Detail {
   @Choice({ label: 'Location', options: locations })
   location!: Detail['location'];
 

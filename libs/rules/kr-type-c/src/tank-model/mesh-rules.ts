@@ -85,7 +85,7 @@ const aroundHotSpot: MeshRule[] = [
   { measure: 'growth', label: 'Step in size', clause: 'Ch 2 Sec 3, 2.6', relation: '<=', limit: fixed(2) },
 ];
 
-export const isSolid = ({ element }: MeshZone): boolean => element.startsWith('solid');
+const isSolid = ({ element }: MeshZone): boolean => element.startsWith('solid');
 
 export function meshRulesOf(zone: MeshZone): MeshRule[] {
   const throughThickness = zone.element === 'solid-8' ? [layers] : [];

@@ -1,5 +1,5 @@
 import { defineCheck, Flag } from '@hullmark/checks';
-import { questions } from './questions';
+import { questions, topicWords, type Topic } from './questions';
 
 /** Every topic is asked about unless the input rules it out. */
 class TankModellingInput {
@@ -29,12 +29,21 @@ export const tankModellingCheck = defineCheck({
   id: 'kr-type-c/tank-modelling',
   title: 'Type C tank: scope and modelling',
   clause: 'Ch 1 and Ch 2',
-  revision: 1,
+  revision: 2,
   kind: 'judging',
   input: TankModellingInput,
   run(input, sheet) {
     for (const [id, clause, question, ...topics] of questions) {
       if (topics.every((topic) => input[topic])) sheet.checklist({ id, clause, question });
     }
+    const ruledOut = Object.entries(topicWords).flatMap(([topic, words]) =>
+      input[topic as Topic] ? [] : words,
+    );
+    if (ruledOut.length === 0) return;
+    sheet.checklist({
+      id: 'ruled-out',
+      clause: 'Ch 2',
+      question: `The input rules out these, so their questions are not put: ${ruledOut.join(', ')}. Is that true of the tank and of the analyses submitted?`,
+    });
   },
 });

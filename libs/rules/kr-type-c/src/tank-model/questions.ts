@@ -1,4 +1,13 @@
-type Topic = 'yielding' | 'solids' | 'swashBulkheads' | 'buckling' | 'nonLinear' | 'fatigue' | 'multiLobe';
+export const topicWords = {
+  yielding: 'yield',
+  buckling: 'buckling',
+  fatigue: 'fatigue',
+  nonLinear: 'non-linear buckling analysis',
+  solids: 'solid elements',
+  multiLobe: 'more than one lobe',
+  swashBulkheads: 'swash bulkheads',
+};
+export type Topic = keyof typeof topicWords;
 
 type Question = readonly [id: string, clause: string, question: string, ...when: Topic[]];
 

@@ -42,7 +42,7 @@ test.each([
   });
 });
 
-test('the reviewer is asked only about what the analysis holds', async () => {
+test('the reviewer is asked about what the analysis holds, and whether the rest is rightly ruled out', async () => {
   const asked = async (change) => (await sheetWith(tankModellingCheck, change)).checklist.map(({ id }) => id);
   expect(await asked({ nonLinear: true })).toContain('imperfection-shape');
   expect(await asked({ nonLinear: true, buckling: false })).not.toContain('imperfection-shape');
@@ -51,5 +51,7 @@ test('the reviewer is asked only about what the analysis holds', async () => {
     'other-rules',
     'novel-design',
     'corrosion',
+    'ruled-out',
   ]);
+  expect(await asked({ nonLinear: true, swashBulkheads: true })).not.toContain('ruled-out');
 });
