@@ -17,7 +17,7 @@ import { awaitsStamp, recordStamping } from './stamped-copy';
 
 type Decided = Extract<DecisionEvent, { type: 'DecisionMade' }>;
 
-/** One stamped copy for each decision on a drawing or a report. Apart from the letters, so that it never delays one. */
+/** One stamped copy for each decision on a drawing or a report. Apart from the letters, so that a large file never delays one. */
 @Injectable()
 export class Stamping implements Subscription {
   readonly name = 'stamping';

@@ -7,3 +7,7 @@ test('English brings one subset in two weights, and a Korean syllable one more',
   expect(await families('The yard’s plan – approved')).toEqual(['Print Sans', 'Print Sans']);
   expect(await families('Plan 선')).toEqual(['Print Sans', 'Print Sans', 'Print KR', 'Print KR']);
 });
+
+test("a formula's signs bring the mathematical font, and no East Asian one", async () => {
+  expect(await families('a ≤ ℓ\u2009→ ∣b∣')).toEqual([...Array(4).fill('Print Sans'), 'Print Math']);
+});

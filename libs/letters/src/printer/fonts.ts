@@ -6,10 +6,13 @@ const locate = (path: string) => createRequire(import.meta.url).resolve(path);
 /** In order of preference. The families are not named as on any system, so every machine prints alike. */
 export const FONT_STACK = '"Print Sans", "Print Math", "Print SC", "Print KR", sans-serif';
 
+/** What the first two families have needs none of the East Asian subsets, which are large. */
+const BEYOND_LATIN_AND_SYMBOLS = /[^\0-\u10ff\u2000-\u2026\u2113\u2190-\u22ff]/u;
+
 const FAMILIES = [
   { name: 'Print Sans', id: 'noto-sans', serves: /./su },
-  { name: 'Print SC', id: 'noto-sans-sc', serves: /[^\0-\u10ff\u2010-\u2026\u2212]/u },
-  { name: 'Print KR', id: 'noto-sans-kr', serves: /[^\0-\u10ff\u2010-\u2026\u2212]/u },
+  { name: 'Print SC', id: 'noto-sans-sc', serves: BEYOND_LATIN_AND_SYMBOLS },
+  { name: 'Print KR', id: 'noto-sans-kr', serves: BEYOND_LATIN_AND_SYMBOLS },
 ];
 const WEIGHTS = [400, 700];
 const MATHEMATICAL = /[\u2030-\u2211\u2213-\u2bff\u{1d400}-\u{1d7ff}]/u;
@@ -61,11 +64,14 @@ export async function fontFaces(text: string): Promise<string> {
   return faces.join('\n');
 }
 
+let katex: string | undefined;
+
 /** KaTeX's style sheet with its fonts inside it, and ours behind them for the characters that they lack. */
 export async function katexCss(): Promise<string> {
+  if (katex) return katex;
   let css = await readFile(locate('katex/dist/katex.min.css'), 'utf8');
   for (const [sources, file = ''] of css.matchAll(/url\((fonts\/[\w-]+\.woff2)\)[^;}]*/g)) {
     css = css.replace(sources, await source(`katex/dist/${file}`));
   }
-  return `${css}.katex{font-family:KaTeX_Main,${FONT_STACK}}`;
+  return (katex = `${css}.katex{font-family:KaTeX_Main,${FONT_STACK}}`);
 }

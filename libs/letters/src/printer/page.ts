@@ -1,5 +1,5 @@
 import { escapeHtml } from '@hullmark/sheet-view';
-import type { Browser } from 'puppeteer-core';
+import type { Browser, Page } from 'puppeteer-core';
 import { FONT_STACK, fontFaces } from './fonts';
 
 /** A document to print on A4. Only `body` and `css` are markup: the rest is plain text. */
@@ -60,13 +60,30 @@ async function pageHtml(printable: Printable): Promise<string> {
 const LOAD_FONTS = `Promise.all([...document.fonts]
   .filter((face) => face.family.includes('Print')).map((face) => face.load())).then(() => true)`;
 
-/** Prints in a page of its own that runs no script and can fetch nothing. The caller keeps the time. */
+/** A new tab is a new process, which doubles a short document's cost. An old one gathers memory, so it ends at this much markup. */
+const CHARACTERS_PER_TAB = 10_000_000;
+
+const tabs = new WeakMap<Browser, { page: Page; characters: number }>();
+
+async function openTab(browser: Browser) {
+  const tab = { page: await browser.newPage(), characters: 0 };
+  await tab.page.setJavaScriptEnabled(false);
+  tabs.set(browser, tab);
+  return tab;
+}
+
+/** Prints in a tab that runs no script and can fetch nothing. The caller keeps the time, and prints one at a time. */
 export async function printPage(browser: Browser, printable: Printable): Promise<Uint8Array> {
-  const page = await browser.newPage();
-  await page.setJavaScriptEnabled(false);
-  await page.setContent(await pageHtml(printable), { timeout: 0 });
+  const html = await pageHtml(printable);
+  const tab = tabs.get(browser) ?? (await openTab(browser));
+  const { page } = tab;
+  await page.setContent(html, { timeout: 0 });
   await page.evaluate(LOAD_FONTS);
   const pdf = await page.pdf({ preferCSSPageSize: true, printBackground: true, outline: true, timeout: 0 });
-  await page.close();
+  tab.characters += html.length;
+  if (tab.characters > CHARACTERS_PER_TAB) {
+    tabs.delete(browser);
+    await page.close();
+  }
   return pdf;
 }

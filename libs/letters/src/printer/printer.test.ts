@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { PDFDocument } from '@cantoo/pdf-lib';
 import { jest } from '@jest/globals';
 import { buildSync } from 'esbuild';
 import { pdfText, readPdf } from '../../../../test/support/pdf';
@@ -56,6 +57,15 @@ test('one warm browser prints documents that arrive together, each as itself', a
   expect(await printer.browserProcessId()).toBe(pid);
 });
 
+test('a document keeps nothing of the one before: text, title, foot, watermark or page size', async () => {
+  const changes = { title: 'FIRST', reference: 'FIRST', watermark: 'FIRST', css: '@page { size: A6 }' };
+  await printer.print(printable('FIRST', changes));
+  const pdf = await printer.print(printable('second'));
+  expect((await pdfText(pdf)).replace(/\s/g, '')).toBe('Page1of1second');
+  const read = await PDFDocument.load(pdf);
+  expect([read.getTitle(), Math.round(read.getPage(0).getWidth())]).toEqual(['Trial', 595]);
+});
+
 test('even unescaped markup runs no script, and loads nothing from the network or the disk', async () => {
   let connections = 0;
   const server = createServer((_, response) => response.end('SERVED')).listen(0, '127.0.0.1');
@@ -99,11 +109,13 @@ test('a browser that is killed, idle or at work, is replaced', async () => {
 });
 
 test('a browser that dies while Puppeteer waits for a page is given up at once', async () => {
-  await printer.print(printable('before'));
+  // So long a document is the last in its tab.
+  await printer.print(printable(`<!--${'x'.repeat(10_000_000)}-->`));
   const browser = await printer.session.browser;
   // As Puppeteer does when the death falls between asking for a page and hearing of it.
   browser.newPage = () => new Promise(() => browser.process().kill('SIGKILL'));
   expect(await pdfText(await printer.print(printable('after')))).toContain('after');
+  expect(browser.connected).toBe(false);
 });
 
 onLinux('a browser that hangs is killed at the time limit, and the next document prints', async () => {

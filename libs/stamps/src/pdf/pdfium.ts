@@ -21,8 +21,12 @@ type Imports = { env: { emscripten_resize_heap: (bytes: number) => unknown } };
 
 /** The part of the global that is used here: Node's types leave it out. */
 declare const WebAssembly: {
-  instantiate(code: Uint8Array, imports: Imports): Promise<{ instance: object }>;
+  compile(code: Uint8Array): Promise<object>;
+  instantiate(compiled: object, imports: Imports): Promise<object>;
 };
+
+/** Shared by the thread's instances. Each has a heap of its own, which never shrinks but goes with it. */
+let compiled: object | undefined;
 
 /** PDFium as WebAssembly. It reads only those parts of a file that it needs. It blocks, so it belongs in a thread. */
 export class Pdfium {
@@ -32,14 +36,15 @@ export class Pdfium {
   ) {}
 
   static async start(limits: Limits): Promise<Pdfium> {
-    const code = readFileSync(createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm'));
+    const path = createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm');
+    const code = (compiled ??= await WebAssembly.compile(readFileSync(path)));
     const instantiateWasm = (imports: Imports, ready: (instance: object) => void) => {
       const grow = imports.env.emscripten_resize_heap;
       imports.env.emscripten_resize_heap = (bytes) => {
         if (bytes >>> 0 <= limits.heapBytes) return grow(bytes);
         throw new LimitReached(`reading it takes more than ${limits.heapBytes / 2 ** 20} MiB of memory`);
       };
-      void WebAssembly.instantiate(code, imports).then(({ instance }) => ready(instance));
+      void WebAssembly.instantiate(code, imports).then(ready);
       return {};
     };
     const api = await init({ instantiateWasm, printErr: () => undefined });
