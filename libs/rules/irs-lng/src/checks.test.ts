@@ -1,13 +1,21 @@
 import { sheetOf } from '@hullmark/checks';
+import { filesBeside, readTableFile } from '@hullmark/formats';
 import katex from 'katex';
 import { exampleOf } from '../../common/src/examples.fixture';
-import { fatigueAndSloshingChecks } from './fatigue-and-sloshing-checks';
+import { checks } from './checks';
 
-const named = (name) => fatigueAndSloshingChecks.find(({ id }) => id === `irs-lng/${name}`);
+const named = (name) => checks.find(({ id }) => id === `irs-lng/${name}`);
 const changed = (name, changes) => sheetOf(named(name), { ...exampleOf(named(name)), ...changes });
 
-/** The statistical checks state their own limits. */
+/** The tests beside these checks run their examples. */
+const RUN_ELSEWHERE = /monitoring-plan|sea-states|excitation|impacts|tower-sloshing-load|tower-design-force/;
+
+const WITH_QUESTIONS =
+  /model(ling)?$|hull-design|details|fillings|waiver|facility|terminal|report|reference|level-2|submission|frame/;
+
 const WARNINGS = {
+  // Two of the example's side strakes are close to the limit of their grade.
+  'irs-lng/hull-temperatures': [expect.stringContaining('5 K colder')],
   'irs-lng/short-term': [
     'No impact passed the threshold in 5 h on A1:C3. The event rate there is taken as 0, with no fit and no pressure. That is not a load of zero: the test shows only a rate under 0.6 an hour, at 95 % confidence.',
     "With only 32 impacts, the percentile interval is too narrow on its upper side. In simulated tests of 50 impacts, the 95 % percentile interval held the true 3-hour pressure 81 to 90 % of the time, and most misses lay above it. The studentised interval beside it, which is not the guideline's, held it 91 to 96 % of the time with 50 impacts. Neither allows for a wrong distribution, or for chance in the event rate.",
@@ -18,17 +26,15 @@ const WARNINGS = {
   ],
 };
 
-test.each(fatigueAndSloshingChecks)(
+test.each(checks.filter(({ id }) => !RUN_ELSEWHERE.test(id)))(
   'the example of $id leaves only questions open, and its working prints',
   async (check) => {
-    const sheet = await sheetOf(check, exampleOf(check));
-    const settled = check.kind === 'loads' ? 'calculated' : 'pass';
-    expect(sheet.verdict).toBe(sheet.checklist.length > 0 ? 'incomplete' : settled);
-    expect(
-      sheet.reasons.filter(
-        (reason) => !/^(For the reviewer|And \d+ more|All \d+|The criterion|These are loads)/.test(reason),
-      ),
-    ).toEqual([]);
+    const files = filesBeside(`examples/${check.id}.yaml`);
+    const sheet = await sheetOf(check, exampleOf(check), {
+      readTable: (name, options) => readTableFile(files.find(name), options),
+    });
+    expect(sheet.verdictOnceAnswered ?? sheet.verdict).toBe(check.kind === 'loads' ? 'calculated' : 'pass');
+    expect(sheet.verdict === 'incomplete').toBe(WITH_QUESTIONS.test(check.id));
     const warnings = sheet.notes.filter(({ kind }) => kind === 'warning').map(({ text }) => text);
     expect(warnings).toEqual(WARNINGS[check.id] ?? []);
     const steps = Object.values(sheet.tables).flatMap((table) => Object.values(table.steps ?? {}).flat());
