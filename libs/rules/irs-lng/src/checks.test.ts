@@ -7,8 +7,8 @@ import { checks } from './checks';
 const named = (name) => checks.find(({ id }) => id === `irs-lng/${name}`);
 const changed = (name, changes) => sheetOf(named(name), { ...exampleOf(named(name)), ...changes });
 
-/** The tests beside these checks run their examples. */
-const RUN_ELSEWHERE = /monitoring-plan|sea-states|excitation|impacts|tower-sloshing-load|tower-design-force/;
+/** Their examples read a record or a linked sheet, or are cut so short that they warn. test/ runs them. */
+const LEFT_OUT = /monitoring-plan|sea-states|excitation|impacts|tower-sloshing-load|tower-design-force/;
 
 const WITH_QUESTIONS =
   /model(ling)?$|hull-design|details|fillings|waiver|facility|terminal|report|reference|level-2|submission|frame/;
@@ -26,7 +26,7 @@ const WARNINGS = {
   ],
 };
 
-test.each(checks.filter(({ id }) => !RUN_ELSEWHERE.test(id)))(
+test.each(checks.filter(({ id }) => !LEFT_OUT.test(id)))(
   'the example of $id leaves only questions open, and its working prints',
   async (check) => {
     const files = filesBeside(`examples/${check.id}.yaml`);
