@@ -50,11 +50,15 @@ export const staleApprovalNotices = (scene: Scene): KeyedNotice[] =>
       calculations.every(({ revision }) => revision.calculations.at(-1)?.status !== 'pending'),
     )
     .map((decision) => {
-      const { revision, letterId } = decision;
+      const { revision, letterId, letterNumber } = decision;
       return {
         key: keyFrom(letterId, revision.id),
         subject: `The approval of ${nameOf(revision)} is stale`,
-        body: [titled(revision), ...staleReasonsOfDecision(decision)].join('\n'),
+        body: [
+          titled(revision),
+          `Decided in letter ${letterNumber}.`,
+          ...staleReasonsOfDecision(decision),
+        ].join('\n'),
         path: pageOf(revision),
         concerns: (person) => reviews(scene, revision.document, person),
       };
