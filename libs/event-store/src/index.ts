@@ -6,5 +6,6 @@ export { currentSchemaVersion, type EventSchemas, type Upcaster } from './event-
 export * from './follower';
 export * from './log-watcher';
 export * from './prepared-query';
+export type { Fold } from './stream-states';
 export * from './streams';
 export * from './verify';

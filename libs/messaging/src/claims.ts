@@ -1,3 +1,4 @@
+import { preparedQuery } from '@hullmark/event-store';
 import type { DataSource } from 'typeorm';
 import { DUE_CHANNEL } from './inbox';
 import type { Subscription } from './subscription';
@@ -45,7 +46,8 @@ export class Claims {
   ) {}
 
   async take(holding: Holding): Promise<Claim | undefined> {
-    const [claim] = await this.database.query<Claim[]>(
+    const [claim] = await preparedQuery<Claim>(
+      this.database.manager,
       `WITH next AS (
          SELECT id, claim IS NOT NULL AS abandoned, claim IS NOT NULL AND error IS NOT DISTINCT FROM $6 AS twice
            FROM deliveries WHERE ${OPEN} AND due_at <= now()
@@ -65,11 +67,12 @@ export class Claims {
 
   /** Until a retry falls due or another worker's lease runs out. */
   async msUntilDue(holding: Holding): Promise<number> {
-    const [{ ms }] = await this.database.query<[{ ms: number | null }]>(
+    const [due] = await preparedQuery<{ ms: number | null }>(
+      this.database.manager,
       `SELECT extract(epoch FROM min(due_at) - now())::float8 * 1000 AS ms FROM deliveries WHERE ${OPEN}`,
       this.open(holding),
     );
-    return ms ?? Infinity;
+    return due?.ms ?? Infinity;
   }
 
   /** False if the delivery has passed to another worker. */

@@ -1,4 +1,5 @@
 import { audienceOf, audiences, memberRoles, sees } from '@hullmark/approval';
+import { preparedQuery } from '@hullmark/event-store';
 import { Answers, Does, Lists, type Page, windowOf } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Body, Controller, Get, Post, Put, Query } from '@nestjs/common';
@@ -37,15 +38,21 @@ export class NotificationsController {
     const { skip, take } = windowOf(query);
     const seen = audiences.filter((audience) => sees(audienceOf(actor), audience));
     const view = [actor.id, seen, query.read ?? null, query.q?.match(/\S+/g) ?? []];
-    const [items, [{ total }]] = await Promise.all([
-      this.database.query<NotificationView[]>(
+    const [items, [counted]] = await Promise.all([
+      preparedQuery<NotificationView>(
+        this.database.manager,
         `SELECT n.id, event_type AS "eventType", occurred_at AS "occurredAt", project_id AS "projectId",
                 p.reference AS "projectReference", subject, body, path, read_at IS NOT NULL AS read
          ${IN_VIEW} ORDER BY event_position DESC OFFSET $5 LIMIT $6`,
         [...view, skip, take],
       ),
-      this.database.query<[{ total: number }]>(`SELECT count(*)::integer AS total ${IN_VIEW}`, view),
+      preparedQuery<{ total: number }>(
+        this.database.manager,
+        `SELECT count(*)::integer AS total ${IN_VIEW}`,
+        view,
+      ),
     ]);
+    const total = counted?.total ?? 0;
     return { items, next: skip + take < total ? String(skip + take) : null, total };
   }
 

@@ -1,4 +1,4 @@
-import type { ReadModel, RecordedEvent } from '@hullmark/event-store';
+import { preparedQuery, type ReadModel, type RecordedEvent } from '@hullmark/event-store';
 import type { Person } from '@hullmark/identity';
 import { Column, type DataSource, Entity, PrimaryColumn } from 'typeorm';
 import type { ProjectEvent } from '../record/events';
@@ -35,13 +35,12 @@ export const projectsReadModel: ReadModel = {
 };
 
 export function projectsKnownTo(database: DataSource, person: Person): Promise<ProjectRow[]> {
-  const query = database.manager.createQueryBuilder(ProjectRow, 'project').orderBy('project.reference');
-  if (!person.roles.includes('admin')) {
-    query.innerJoin(MemberRow, 'member', 'member.projectId = project.id AND member.personId = :id', {
-      id: person.id,
-    });
-  }
-  return query.getMany();
+  return preparedQuery(
+    database.manager,
+    `SELECT id, reference, name FROM projects
+      WHERE $1 OR id IN (SELECT project_id FROM project_members WHERE person_id = $2) ORDER BY reference`,
+    [person.roles.includes('admin'), person.id],
+  );
 }
 
 export async function projectIdBy(database: DataSource, referenceOrId: string): Promise<string | undefined> {

@@ -1,4 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { preparedQuery } from '@hullmark/event-store';
 import { notFound, Refusal } from '@hullmark/refusal';
 import { Injectable } from '@nestjs/common';
 import { isUUID } from 'class-validator';
@@ -71,7 +72,8 @@ export class Credentials {
   constructor(private readonly database: DataSource) {}
 
   async personOf(kind: TokenKind, secret: string): Promise<Person | undefined> {
-    const [person] = await this.database.query<Person[]>(
+    const [person] = await preparedQuery<Person>(
+      this.database.manager,
       `SELECT p.id, p.organisation_id AS "organisationId", p.email, p.name, p.title, p.roles, p.active
          FROM tokens t JOIN people p ON p.id = t.person_id
         WHERE t.secret_hash = $1 AND t.kind = $2 AND ${HOLDS}`,
@@ -83,7 +85,8 @@ export class Credentials {
   /** In the order given, in one query. One that no longer holds has none. */
   async standingsOf(credentials: readonly Credential[]): Promise<(Standing | undefined)[]> {
     const hashes = credentials.map(({ secret }) => hashOf(secret));
-    const rows = await this.database.query<(Standing & { hash: string })[]>(
+    const rows = await preparedQuery<Standing & { hash: string }>(
+      this.database.manager,
       `SELECT t.secret_hash AS hash, p.roles, extract(epoch FROM t.expires_at - now())::float8 AS "secondsLeft"
          FROM tokens t JOIN people p ON p.id = t.person_id
         WHERE t.secret_hash = ANY($1) AND ${HOLDS}`,
