@@ -16,7 +16,7 @@ interface Folded<S> {
 }
 
 /** About what an event adds to a folded state. */
-const EVENT_BYTES = 800;
+const EVENT_BYTES = 900;
 
 /** The states may take half of the heap that Node allows. */
 const CACHED_EVENTS = Math.min(1_200_000, Math.floor(getHeapStatistics().heap_size_limit / 2 / EVENT_BYTES));

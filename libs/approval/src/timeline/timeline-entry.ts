@@ -1,7 +1,7 @@
 import type { RecordedEvent } from '@hullmark/event-store';
 import { outcomeWording } from '@hullmark/letters';
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
-import { nameOf } from '../documents/document';
+import { nameOf, type Revision } from '../documents/document';
 import { asBuiltTelling } from '../monitoring/as-built/telling';
 import { inspectionTelling } from '../monitoring/inspections/telling';
 import { workingListTelling } from '../monitoring/locations/telling';
@@ -10,7 +10,6 @@ import { ndtTelling } from '../monitoring/ndt/telling';
 import type { ProjectEvent } from '../record/events';
 import { Act, actOf } from '../record/evolution';
 import type { Project } from '../record/project';
-import { revisionOf } from './history';
 
 export const timelineTopics = [
   'project',
@@ -176,6 +175,18 @@ type Ids = Partial<
     string
   >
 >;
+
+/** The revision that an event's data is about, if any. */
+function revisionOf(
+  project: Project,
+  { revisionId = '', calculationId = '', commentId = '', documentId = '' }: Ids,
+): Revision | undefined {
+  return (
+    project.revisions.get(revisionId) ??
+    (project.calculations.get(calculationId) ?? project.comments.get(commentId))?.revision ??
+    project.documents.get(documentId)?.revisions.at(-1)
+  );
+}
 
 export const topicOf = (type: ProjectEvent['type']): TimelineTopic => telling[type]?.[0] ?? 'project';
 

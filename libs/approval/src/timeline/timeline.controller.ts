@@ -1,4 +1,4 @@
-import { Choice, Id, Lists, matches, type Page, pageOf, SearchQuery } from '@hullmark/http';
+import { Choice, Id, Lists, type Page, pageOf, SearchQuery } from '@hullmark/http';
 import { Allow, type Call, Calling } from '@hullmark/identity';
 import { Get, Query } from '@nestjs/common';
 import { audienceOf, memberRoles, sees } from '../record/audience';
@@ -14,9 +14,6 @@ class TimelineQuery extends SearchQuery {
 }
 
 const eventTypes = Object.keys(audienceOfEvent) as ProjectEvent['type'][];
-
-/** A search reads this many events at a time, so that other requests are served in between. */
-const SEARCHED_AT_ONCE = 250;
 
 @ProjectController('Record')
 export class TimelineController {
@@ -34,21 +31,8 @@ export class TimelineController {
     const types = eventTypes.filter(
       (type) => sees(audience, audienceOfEvent[type]) && (!query.topic || topicOf(type) === query.topic),
     );
-    const versions = project.history.versionsOf(new Set(types), query.documentId);
-    if (!query.q) {
-      const page = pageOf(versions, query, (version) => version);
-      return { ...page, items: await this.entriesAt(project, page.items) };
-    }
-    const found: TimelineEntry[] = [];
-    for (let from = 0; from < versions.length; from += SEARCHED_AT_ONCE) {
-      const entries = await this.entriesAt(project, versions.slice(from, from + SEARCHED_AT_ONCE));
-      found.push(...entries.filter(({ summary, act }) => matches(query, summary, act.by)));
-    }
-    return pageOf(found, query, (entry) => entry);
-  }
-
-  private async entriesAt(project: Project, versions: number[]): Promise<TimelineEntry[]> {
-    const events = await this.projects.readVersions(streamOf(project.details.id), versions);
-    return events.map((event) => timelineEntry(project, event));
+    const page = pageOf(project.history.versionsOf(new Set(types), query), query, (version) => version);
+    const events = await this.projects.readVersions(streamOf(project.details.id), page.items);
+    return { ...page, items: events.map((event) => timelineEntry(project, event)) };
   }
 }
