@@ -1,4 +1,5 @@
 import type { Plot, PlotAxis, PlotSeries } from '@hullmark/checks';
+import { INK } from './drawing/colours';
 import { markup, type Markup } from './markup';
 import { axisScale, canShow, type AxisScale, type Scales } from './plot-scale';
 import { BAND_OPACITY, barPitch, drawSeries, trace, withLooks, type DrawnSeries } from './plot-series';
@@ -11,7 +12,6 @@ const LONGEST_NAME = 24;
 const MOST_DECADES = 16;
 const LEGEND_LINE = 17;
 const CHARACTER_WIDTH = 6.2;
-const INK = '#1c2430';
 
 const BAND_COLOURS = ['#e69f00', '#56b4e9', '#009e73', '#cc79a7'];
 const cycle = (colours: string[], index: number) => colours[index % colours.length] ?? INK;

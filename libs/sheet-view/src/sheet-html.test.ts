@@ -1,5 +1,6 @@
-import { sheetHtml, typeset } from './index';
+import { sheetHtml } from './index';
 import { sampleCriterion, sampleSheet } from './sheet.fixture';
+import { typeset } from './typeset';
 
 const textOf = (html) => html.replace(/<style>.*<\/style>|<[^>]*>/gs, ' ').replace(/\s+/g, ' ');
 const criteriaOf = (html) => [...html.matchAll(/data-criterion="tension\/(\w+)"/g)].map(([, row]) => row);

@@ -4,6 +4,7 @@ import { IconSearch } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { Page } from '../api/types';
 import type { ListState } from './list-state';
+import { optionsOf } from './options';
 
 const TYPING_MS = 250;
 
@@ -44,10 +45,7 @@ export function ListToolbar({ list, search }: { list: ListState; search?: string
           maw={240}
           value={value}
           onChange={(event) => list.narrow(name, event.currentTarget.value)}
-          data={[
-            { value: '', label: `${label}: all` },
-            ...Object.entries(options).map(([value, label]) => ({ value, label })),
-          ]}
+          data={[{ value: '', label: `${label}: all` }, ...optionsOf(options)]}
         />
       ))}
       {list.narrowed && (

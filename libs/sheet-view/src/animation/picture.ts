@@ -1,5 +1,5 @@
 import type { DrawingPoint, SheetAnimation } from '@hullmark/checks';
-import { fillColours } from '../drawing/colours';
+import { fillColours, INK } from '../drawing/colours';
 import { markup } from '../markup';
 import { boxOf, depthReader } from './depths';
 import { shoresOf } from './shores';
@@ -7,7 +7,6 @@ import { shoresOf } from './shores';
 /** Of the tank's longer side, in the picture's own units. */
 const SIZE = 1000;
 const MARGIN = 15;
-const STEEL = '#1c2430';
 const SURFACE = '#14568f';
 
 const pair = ([x, y]: DrawingPoint): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
@@ -75,8 +74,8 @@ export function tankPainter(
         <path d="${walls}" fill="${fillColours.gas}"/>
         <path d="${liquid}" clip-path="url(#${id})" fill="${fillColours.liquid}" fill-rule="evenodd"
           stroke="${SURFACE}" stroke-width="1" vector-effect="non-scaling-stroke"/>
-        <path d="${walls}${plates}" fill="none" stroke="${STEEL}" stroke-width="7"/>
-        <path d="M-16 0H16M0 -16V16" stroke="${STEEL}" stroke-width="4"/>
+        <path d="${walls}${plates}" fill="none" stroke="${INK}" stroke-width="7"/>
+        <path d="M-16 0H16M0 -16V16" stroke="${INK}" stroke-width="4"/>
       </g>
     </svg>`.source;
   };

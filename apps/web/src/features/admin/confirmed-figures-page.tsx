@@ -7,6 +7,7 @@ import { type Column, RowsTable } from '../../components/data-table';
 import { WhoWhen } from '../../components/dates';
 import { ConfirmDialog, FormDialog } from '../../components/dialogs';
 import { Facts } from '../../components/facts';
+import { notifyDone } from '../../components/notify';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { EmptyState, QueryBoundary } from '../../components/query-boundary';
@@ -26,7 +27,9 @@ function ConfirmFigureDialog({
   replaces?: Figure;
   onClose: () => void;
 }) {
-  const confirm = api.useMutation('post', '/api/v1/settings/confirmed-figures');
+  const confirm = api.useMutation('post', '/api/v1/settings/confirmed-figures', {
+    onSuccess: () => notifyDone('The figure is confirmed, and is listed at the foot of the page.'),
+  });
   const form = useForm({ initialValues: { source: '' } });
   return (
     <FormDialog

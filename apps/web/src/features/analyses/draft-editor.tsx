@@ -4,6 +4,7 @@ import { useEffect, useRef } from 'react';
 import { useNavigate } from 'react-router';
 import { Panel } from '../../components/panel';
 import { ProblemAlert } from '../../components/problem-alert';
+import { saveFile } from '../../components/save-file';
 import { SheetBody } from '../calculations/sheet-body';
 import type { Document } from '../documents/document';
 import { projectPath, useProject } from '../projects/project';
@@ -14,15 +15,6 @@ import { FormContext } from './form-context';
 import { GroupFields } from './group-fields';
 import { PreCheckProgress } from './pre-check-progress';
 import { usePreCheck } from './use-pre-check';
-
-function save(file: File): void {
-  const link = Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(file),
-    download: file.name,
-  });
-  link.click();
-  URL.revokeObjectURL(link.href);
-}
 
 const valueAt = ({ values }: Draft, path: string): unknown =>
   path
@@ -104,7 +96,7 @@ export function DraftEditor({ title, fields, draft, analyses, queue, onChange }:
             Stop
           </Button>
         )}
-        <Button variant="default" ml="auto" onClick={() => save(filesOfDraft(draft, fields).file)}>
+        <Button variant="default" ml="auto" onClick={() => saveFile(filesOfDraft(draft, fields).file)}>
           Save as a file
         </Button>
         <Button variant={outcome?.sheet && outcome.draft === draft ? 'filled' : 'default'} onClick={submit}>

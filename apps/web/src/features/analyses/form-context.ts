@@ -26,7 +26,7 @@ export const FormContext = createContext<Surroundings>({
   attachments: [],
 });
 
-export const isWithin = (path: string, outer: string): boolean =>
+const isWithin = (path: string, outer: string): boolean =>
   path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`);
 
 /** What the last pre-check found at or inside `path`. */

@@ -3,7 +3,7 @@ import { CloseButton, Group, NativeSelect, TextInput } from '@mantine/core';
 import { textOf, type Values } from './input-values';
 
 interface Props {
-  /** Reads before a column's name, as in "Only rows whose". */
+  /** Reads before a column's name, as in "Only rows with". */
   label: string;
   columns: readonly { name: string; label: string }[];
   values: unknown;

@@ -1,6 +1,7 @@
 import type { Sheet } from '@hullmark/checks';
 import { useEffect, useRef, useState } from 'react';
 import { http } from '../../api/client';
+import { newId } from '../../api/new-id';
 import { type ApiError, problemOf } from '../../api/problem';
 import { useProject } from '../projects/project';
 import type { UploadQueue } from '../transmittals/upload-queue';
@@ -30,8 +31,7 @@ export function usePreCheck(queue: UploadQueue) {
     const attachments = await Promise.all(files.attachments.map((file) => queue.referenceTo(file)));
     const file = await queue.referenceTo(files.file);
     signal.throwIfAborted();
-    // `crypto.randomUUID` is missing on a plain HTTP address.
-    const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+    const id = newId();
     setRunning({ id });
     const { data } = await http.POST('/api/v1/projects/{projectId}/pre-checks', {
       params: { path: { projectId } },

@@ -1,4 +1,4 @@
-import { formatNumber } from '@hullmark/sheet-view';
+import { formatNumber } from '@hullmark/checks';
 import { Badge, Button, Group, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';

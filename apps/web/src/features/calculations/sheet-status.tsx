@@ -1,4 +1,5 @@
-import { formatUtilisation, verdictNames } from '@hullmark/sheet-view';
+import { formatUtilisation } from '@hullmark/checks';
+import { verdictNames } from '@hullmark/sheet-view';
 import { Badge, Group, Text } from '@mantine/core';
 import type { Calculation } from './calculation';
 import { StaleBadge } from './stale';

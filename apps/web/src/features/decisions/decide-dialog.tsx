@@ -1,9 +1,10 @@
 import { Paper, Text, Textarea } from '@mantine/core';
 import { api } from '../../api/client';
+import { ifMatch } from '../../api/if-match';
 import { notifyDone } from '../../components/notify';
 import { useProject } from '../projects/project';
 import { RecommendationFacts } from './decision-panels';
-import { ifMatch, type Judgement, useAssessment } from './judgement';
+import { type Judgement, useAssessment } from './judgement';
 import { JudgementDialog } from './judgement-dialog';
 
 export function DecideDialog({ judgement }: { judgement: Judgement }) {

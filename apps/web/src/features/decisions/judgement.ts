@@ -54,8 +54,6 @@ export function useJudgement(document: DocumentDetail): {
   };
 }
 
-export const ifMatch = ({ version }: { version?: number }) => ({ 'If-Match': `"${String(version)}"` });
-
 /** What stands in the way of the chosen outcome, and whether the document has moved on since it was seen. */
 export function useAssessment({ form, seen, liveVersion }: Judgement, refusal: unknown) {
   const { outcome } = form.values;

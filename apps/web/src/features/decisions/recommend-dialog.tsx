@@ -1,8 +1,9 @@
 import { Textarea } from '@mantine/core';
 import { api } from '../../api/client';
+import { ifMatch } from '../../api/if-match';
 import { notifyDone } from '../../components/notify';
 import { useProject } from '../projects/project';
-import { ifMatch, type Judgement, useAssessment } from './judgement';
+import { type Judgement, useAssessment } from './judgement';
 import { JudgementDialog } from './judgement-dialog';
 
 /** The assessment speaks as if its caller were the approver. */

@@ -1,5 +1,6 @@
 import { Box, Button, Checkbox, Divider, Group, NativeSelect, Stack, Text, Textarea } from '@mantine/core';
 import { Fragment } from 'react';
+import { optionsOf } from '../../components/options';
 import { Panel } from '../../components/panel';
 import { Prose } from '../../components/prose';
 import { Obstacles } from '../decisions/obstacles';
@@ -8,7 +9,7 @@ import { type Document, revisionName } from '../documents/document';
 import { RevisionLink } from '../documents/links';
 import { type LetterDraft, toggled } from './letter-draft';
 
-const outcomeChoices = Object.entries(outcomeNames).map(([value, label]) => ({ value, label }));
+const outcomeChoices = optionsOf(outcomeNames);
 
 function DraftDecision({
   document,

@@ -1,13 +1,13 @@
 import { Alert, Button, Checkbox, Paper, Stack, Text, Textarea } from '@mantine/core';
 import { useNavigate, useSearchParams } from 'react-router';
 import { api, http } from '../../api/client';
+import { ifMatch } from '../../api/if-match';
 import { CommandForm } from '../../components/command-form';
 import { notifyDone } from '../../components/notify';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { ProblemAlert } from '../../components/problem-alert';
 import { EmptyState, QueryBoundary } from '../../components/query-boundary';
-import { ifMatch } from '../decisions/judgement';
 import { projectPath, useProject } from '../projects/project';
 import { DraftDecisions } from './draft-decisions';
 import { DraftSupersessions } from './draft-supersessions';

@@ -1,6 +1,5 @@
 import { Navigate, NavLink, Outlet, type RouteObject } from 'react-router';
-import { NotFoundPage } from '../../components/dead-ends';
-import { sectionRoutes, useOpenSections } from '../../components/sections';
+import { sectionRoutes } from '../../components/sections';
 import { useSession } from '../../session/session';
 import { projectPath, useProject } from '../projects/project';
 import { monitoringTabs } from './monitoring-tabs';
@@ -12,7 +11,7 @@ function MonitoringLayout() {
   return (
     <>
       <nav aria-label="Monitoring" className={classes.tabs}>
-        {useOpenSections(monitoringTabs).map(({ path, label }) => (
+        {monitoringTabs.map(({ path, label }) => (
           <NavLink key={path} to={projectPath(project, 'monitoring', path)}>
             {label}
           </NavLink>
@@ -24,11 +23,7 @@ function MonitoringLayout() {
   );
 }
 
-function FirstTab() {
-  const project = useProject();
-  const [first] = useOpenSections(monitoringTabs);
-  return first ? <Navigate to={projectPath(project, 'monitoring', first.path)} replace /> : <NotFoundPage />;
-}
+const FirstTab = () => <Navigate to={projectPath(useProject(), 'monitoring', 'board')} replace />;
 
 export const routes: RouteObject[] = [
   {

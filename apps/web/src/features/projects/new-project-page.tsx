@@ -5,6 +5,7 @@ import { api } from '../../api/client';
 import type { Schema } from '../../api/types';
 import { CommandForm } from '../../components/command-form';
 import { notifyDone } from '../../components/notify';
+import { optionsOf } from '../../components/options';
 import { PageBody } from '../../components/page-body';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
@@ -101,10 +102,7 @@ function ProjectForm({ yards }: { yards: Schema<'OrganisationView'>[] }) {
           <NativeSelect
             label="Cargo tanks"
             required
-            data={[
-              { value: '', label: 'Choose' },
-              ...Object.entries(tankTypeNames).map(([value, label]) => ({ value, label })),
-            ]}
+            data={[{ value: '', label: 'Choose' }, ...optionsOf(tankTypeNames)]}
             {...form.getInputProps('particulars.tankType')}
           />
         </SimpleGrid>

@@ -5,6 +5,7 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api } from '../../api/client';
 import { FormDialog } from '../../components/dialogs';
+import { optionsOf } from '../../components/options';
 import { ProblemAlert } from '../../components/problem-alert';
 import { type Project, projectPath, useProject } from '../projects/project';
 import { about, type Ground, groundNames, type Requirement } from './requirement';
@@ -75,10 +76,7 @@ export function WaiveDialog({ requirement, onClose }: Props) {
         label="Ground"
         required
         data-autofocus
-        data={[
-          { value: '', label: 'Choose' },
-          ...Object.entries(groundNames).map(([value, label]) => ({ value, label })),
-        ]}
+        data={[{ value: '', label: 'Choose' }, ...optionsOf(groundNames)]}
         {...form.getInputProps('ground')}
       />
       <Textarea {...reasonField} {...form.getInputProps('reason')} />

@@ -8,6 +8,7 @@ import { DateTime } from '../../components/dates';
 import { useListState } from '../../components/list-state';
 import { PageHeader } from '../../components/page-header';
 import { EmptyState } from '../../components/query-boundary';
+import { societyRoles } from '../../session/roles';
 import { useSession } from '../../session/session';
 import { documentPath } from '../documents/document';
 import { type Project, projectPath, useProject } from '../projects/project';
@@ -81,7 +82,7 @@ const columnsIn = (project: Project): Column<Entry>[] => [
 
 export function TimelinePage() {
   const project = useProject();
-  const mayExport = useSession().hasRole('reviewer', 'approver', 'surveyor');
+  const mayExport = useSession().hasRole(...societyRoles);
   const list = useListState({ topic: { label: 'Topic', options: topicNames } });
   const query = api.useQuery('get', '/api/v1/projects/{projectId}/timeline', {
     params: { path: { projectId: project.id }, query: list.query },

@@ -10,6 +10,7 @@ import {
   TextInput,
 } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
+import { optionsOf } from '../../components/options';
 import { Panel } from '../../components/panel';
 import { kindNames } from '../documents/document';
 import { type Entry, keyOf, type Model, type Register, type TransmittalValues, withFile } from './entry';
@@ -18,7 +19,7 @@ import { ModelsField } from './models-field';
 import type { UploadQueue } from './upload-queue';
 import { RepeatWarning } from './upload-status';
 
-const kinds = Object.entries(kindNames).map(([value, label]) => ({ value, label }));
+const kinds = optionsOf(kindNames);
 
 interface Props {
   form: UseFormReturnType<TransmittalValues>;

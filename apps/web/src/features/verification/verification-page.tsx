@@ -105,8 +105,8 @@ export function VerificationPage() {
   const { code = '' } = useParams();
   const query = api.useQuery('get', '/api/v1/verifications/{code}', { params: { path: { code } } });
   const unknown = (
-    <Alert color="red" icon={<IconCircleX aria-hidden />} title="No letter has this code">
-      Compare the address with the one on the letter. If they are the same, do not rely on the letter.
+    <Alert color="red" icon={<IconCircleX aria-hidden />} title="No letter or statement has this code">
+      Compare the address with the one on your copy. If they are the same, do not rely on it.
     </Alert>
   );
   return (

@@ -5,6 +5,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link, useParams } from 'react-router';
 import { api, http } from '../../../api/client';
 import { WhoWhen } from '../../../components/dates';
+import { NotFoundPage } from '../../../components/dead-ends';
 import { Facts } from '../../../components/facts';
 import { PageHeader } from '../../../components/page-header';
 import { Panel } from '../../../components/panel';
@@ -99,7 +100,7 @@ export function AssessmentPage() {
     params: { path: { projectId: useProject().id, assessmentId } },
   });
   return (
-    <QueryBoundary query={query}>
+    <QueryBoundary query={query} notFound={<NotFoundPage />}>
       {(assessment) => <AssessmentDetails assessment={assessment} />}
     </QueryBoundary>
   );

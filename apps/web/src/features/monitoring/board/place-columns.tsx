@@ -1,22 +1,17 @@
 import { stageStatusNames } from '@hullmark/survey';
 import { Anchor, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { Aside } from '../../../components/aside';
 import type { Column } from '../../../components/data-table';
 import { Day } from '../../../components/dates';
-import { type Project, projectPath } from '../../projects/project';
+import { type Project } from '../../projects/project';
 import { assessmentStatusNames } from '../as-built/assessment';
+import { inspectionsPath } from '../inspections/inspection';
 import { nonConformitiesPath } from '../non-conformities/non-conformity';
 import { PlaceBadge } from '../statuses';
 import type { Place } from './board';
 
 type Stage = Place['stages'][number];
-
-const Aside = ({ children }: { children: ReactNode }) => (
-  <Text size="xs" c="dimmed">
-    {children}
-  </Text>
-);
 
 const stageColumn = (heading: string, name: Stage['stage']): Column<Place> => ({
   heading,
@@ -57,7 +52,7 @@ export const placeColumns = (project: Project, hull: string): Column<Place>[] =>
       <>
         <Anchor
           component={Link}
-          to={`${projectPath(project, 'monitoring', 'inspections')}?${String(new URLSearchParams({ hull, q: `${locationId} ${place}` }))}`}
+          to={`${inspectionsPath(project)}?${String(new URLSearchParams({ hull, q: `${locationId} ${place}` }))}`}
         >
           {place}
         </Anchor>

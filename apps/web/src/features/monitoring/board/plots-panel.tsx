@@ -1,6 +1,7 @@
 import { Box, NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { useState } from 'react';
 import { api } from '../../../api/client';
+import { optionsOf } from '../../../components/options';
 import { Panel } from '../../../components/panel';
 import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
 import { useProject } from '../../projects/project';
@@ -31,7 +32,7 @@ export function PlotsPanel({ hull, locations, first }: Props) {
           maw={280}
           value={locationId}
           onChange={(event) => setLocationId(event.currentTarget.value)}
-          data={Object.entries(locations).map(([value, label]) => ({ value, label }))}
+          data={optionsOf(locations)}
         />
       }
     >

@@ -3,6 +3,7 @@ import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { api } from '../../../api/client';
+import { LARGEST_PAGE } from '../../../api/types';
 import { type Column, RowsTable } from '../../../components/data-table';
 import { FormDialog } from '../../../components/dialogs';
 import { Panel } from '../../../components/panel';
@@ -11,7 +12,8 @@ import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { type Comment, commentName } from '../../comments/comment';
 import { writing } from '../../comments/message-form';
-import { projectPath, useProject } from '../../projects/project';
+import { documentPath } from '../../documents/document';
+import { useProject } from '../../projects/project';
 
 function CloseDialog({ comment, hull, onClose }: { comment: Comment; hull: string; onClose: () => void }) {
   const params = { path: { projectId: useProject().id, commentId: comment.id } };
@@ -36,7 +38,7 @@ export function SurveyCommentsPanel({ hull }: { hull: string }) {
   const surveys = useSession().hasRole('surveyor');
   const [closing, setClosing] = useState<Comment>();
   const query = api.useQuery('get', '/api/v1/projects/{projectId}/comments', {
-    params: { path: { projectId: project.id }, query: { kind: 'survey', limit: 1000 } },
+    params: { path: { projectId: project.id }, query: { kind: 'survey', limit: LARGEST_PAGE } },
   });
 
   function standing(comment: Comment) {
@@ -77,7 +79,7 @@ export function SurveyCommentsPanel({ hull }: { hull: string }) {
       cell: (comment) => (
         <Anchor
           component={Link}
-          to={`${projectPath(project, 'documents', comment.revision.documentId)}?comment=${comment.id}`}
+          to={documentPath(project, comment.revision.documentId, { comment: comment.id })}
         >
           {commentName(comment)} on {comment.revision.number}
         </Anchor>

@@ -9,7 +9,7 @@ import {
 } from '@hullmark/survey';
 import { Box, Button, Fieldset, Group, Input, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
-import { optionsOf } from '../plan/plan';
+import { optionsOf } from '../../../components/options';
 import { VerdictBadge } from '../statuses';
 import { blankReading, type EntryValues, measurementOf } from './entry-values';
 

@@ -15,10 +15,11 @@ import { useState } from 'react';
 import { api } from '../../../api/client';
 import { FormDialog } from '../../../components/dialogs';
 import { notifyDone } from '../../../components/notify';
+import { optionsOf } from '../../../components/options';
 import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { useProject } from '../../projects/project';
-import { optionsOf, useApprovedLocations } from '../plan/plan';
+import { useApprovedLocations } from '../plan/plan';
 import { localTimeOf } from './inspection';
 
 const MOST_SHOWN = 300;

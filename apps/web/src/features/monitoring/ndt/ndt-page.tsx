@@ -1,25 +1,18 @@
 import { endOf, ndtMethods } from '@hullmark/survey';
 import { Anchor, Button, Text } from '@mantine/core';
 import { IconPlus, IconUpload } from '@tabler/icons-react';
-import { Link, useSearchParams } from 'react-router';
+import { Link } from 'react-router';
 import { api } from '../../../api/client';
+import { Aside } from '../../../components/aside';
 import { type Column, DataTable } from '../../../components/data-table';
 import { useListState } from '../../../components/list-state';
 import { PageHeader } from '../../../components/page-header';
 import { EmptyState } from '../../../components/query-boundary';
 import { useSession } from '../../../session/session';
 import { type Project, useProject } from '../../projects/project';
+import { hullFilter } from '../inspections/inspection';
 import { ndtPath, type NdtRecord, reportingRoles, verdictNames } from './ndt';
 import { VerdictBadges, YardTime } from './ndt-parts';
-
-const namesOf = (names: readonly string[]): Record<string, string> =>
-  Object.fromEntries(names.map((name) => [name, name]));
-
-const Aside = ({ children }: { children: string }) => (
-  <Text size="xs" c="dimmed">
-    {children}
-  </Text>
-);
 
 const columnsIn = (project: Project): Column<NdtRecord>[] => [
   {
@@ -70,35 +63,29 @@ const columnsIn = (project: Project): Column<NdtRecord>[] => [
 export function NdtPage() {
   const project = useProject();
   const { hasRole } = useSession();
-  const [params] = useSearchParams();
   const list = useListState({
-    hull: { label: 'Hull', options: namesOf(project.hulls) },
-    method: { label: 'Method', options: namesOf(ndtMethods) },
+    hull: hullFilter(project),
+    method: { label: 'Method', options: Object.fromEntries(ndtMethods.map((name) => [name, name])) },
     verdict: { label: 'Verdict', options: verdictNames },
     counts: { label: 'Coverage', options: { true: 'Counts', false: 'Does not count' } },
     witnessed: { label: 'Witness', options: { true: 'Witnessed', false: 'Not witnessed' } },
   });
   const { method, counts, witnessed, ...chosen } = list.query;
-  const [locationId, place] = [params.get('locationId') ?? undefined, params.get('place') ?? undefined];
   const query = api.useQuery('get', '/api/v1/projects/{projectId}/ndt-records', {
     params: {
       path: { projectId: project.id },
       query: {
         ...chosen,
         method: ndtMethods.find((each) => each === method),
-        locationId,
-        place,
         counts: counts && counts === 'true',
         witnessed: witnessed && witnessed === 'true',
       },
     },
   });
-  const only = [locationId, place].filter(Boolean).join(', ');
   return (
     <>
       <PageHeader
-        title={only ? `NDT of ${only}` : 'NDT'}
-        back={only ? { to: ndtPath(project), label: 'All NDT' } : undefined}
+        title="NDT"
         description={
           <>
             Judged by the approved plan. Some of the{' '}

@@ -31,9 +31,13 @@ export interface RecordValues {
 const timeOf = (moment = ''): string =>
   moment.includes('T') ? moment.slice(11, 19).replace(/:00$/, '') : '';
 
-/** A record keeps its offset, not its zone. The names of fixed zones have the opposite sign. */
-function zoneOf(moment: string): string {
-  const offset = moment.slice(-6);
+/**
+ * A record keeps its offsets, not its zone. The names of fixed zones have the opposite sign.
+ * Where the clocks changed before the test, either offset would alter the wait, so the zone is asked for again.
+ */
+function zoneOf({ weldedAt, testedAt }: NdtRecord): string {
+  const offset = testedAt.slice(-6);
+  if (!weldedAt.endsWith(offset)) return '';
   if (offset === '+00:00') return 'UTC';
   return offset.endsWith(':00')
     ? `Etc/GMT${offset.startsWith('+') ? '-' : '+'}${Number(offset.slice(1, 3))}`
@@ -47,7 +51,7 @@ export const valuesOf = (record?: NdtRecord): RecordValues => ({
   method: record?.method ?? '',
   reportNumber: record?.reportNumber ?? '',
   reportFile: record?.reportFile ?? null,
-  timeZone: record ? zoneOf(record.testedAt) : ownTimeZone(),
+  timeZone: record ? zoneOf(record) : ownTimeZone(),
   weldedAt: dayOf(record?.weldedAt ?? ''),
   weldedTime: timeOf(record?.weldedAt),
   testedAt: dayOf(record?.testedAt ?? ''),

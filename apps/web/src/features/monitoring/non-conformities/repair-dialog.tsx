@@ -4,9 +4,9 @@ import { api } from '../../../api/client';
 import type { Schema } from '../../../api/types';
 import { FormDialog } from '../../../components/dialogs';
 import { notifyDone } from '../../../components/notify';
+import { optionsOf } from '../../../components/options';
 import { type Attachment, AttachmentsField, withUploads } from '../../comments/attachments';
 import { useProject } from '../../projects/project';
-import { optionsOf } from '../plan/plan';
 import type { NonConformity } from './non-conformity';
 
 type Method = Schema<'ReportRepairRequest'>['method'];

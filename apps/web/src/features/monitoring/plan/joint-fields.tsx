@@ -9,9 +9,10 @@ import {
   Stack,
   TextInput,
 } from '@mantine/core';
+import { optionsOf } from '../../../components/options';
 import { Panel } from '../../../components/panel';
 import type { LocationForm } from './location-values';
-import { jointNames, optionsOf, reasonNames, sourceName, sourceOf, useSpots } from './plan';
+import { jointNames, reasonNames, sourceName, sourceOf, useSpots } from './plan';
 
 const orNone = (none: string, kinds: readonly string[]) => [
   { value: '', label: none },

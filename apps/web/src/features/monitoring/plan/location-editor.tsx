@@ -4,6 +4,7 @@ import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { useLocation, useNavigate, useParams } from 'react-router';
 import { api } from '../../../api/client';
+import { ifMatch } from '../../../api/if-match';
 import { CommandForm } from '../../../components/command-form';
 import { NotFoundPage } from '../../../components/dead-ends';
 import { notifyDone } from '../../../components/notify';
@@ -159,7 +160,7 @@ function ChangeEditor({ listed }: { listed: WorkingList['items'][number] }) {
         initialValues={valuesOf(location)}
         save={({ id: locationId, ...body }) =>
           change.mutateAsync({
-            params: { path: { projectId, locationId }, header: { 'If-Match': `"${version}"` } },
+            params: { path: { projectId, locationId }, header: ifMatch({ version }) },
             body,
           })
         }

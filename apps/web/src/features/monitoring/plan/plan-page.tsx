@@ -4,7 +4,6 @@ import { RowsTable } from '../../../components/data-table';
 import { PageHeader } from '../../../components/page-header';
 import { Panel } from '../../../components/panel';
 import { EmptyState, QueryBoundary } from '../../../components/query-boundary';
-import { useSession } from '../../../session/session';
 import { RevisionLink } from '../../documents/links';
 import { useProject } from '../../projects/project';
 import { locationColumns } from './location-columns';
@@ -13,7 +12,7 @@ import { ProposalsPanel } from './proposals-panel';
 import { UncoveredAlert } from './source-links';
 import { WorkingListPanel } from './working-list-panel';
 
-function ApprovedPanel({ revision }: { revision?: ReactNode }) {
+function ApprovedPanel({ revision }: { revision: ReactNode }) {
   const project = useProject();
   const columns = locationColumns((id) => planPath(project, 'approved', id));
   return (
@@ -50,19 +49,14 @@ function Work({ list }: { list: WorkingList }) {
   );
 }
 
-const Workbench = () => (
-  <QueryBoundary query={useWorkingList()}>{(list) => <Work list={list} />}</QueryBoundary>
-);
-
 export function PlanPage() {
-  const works = useSession().hasRole('yard', 'reviewer', 'approver', 'surveyor');
   return (
     <>
       <PageHeader
         title="Monitoring plan"
         description="The critical locations, and what each is to be built and tested to."
       />
-      {works ? <Workbench /> : <ApprovedPanel />}
+      <QueryBoundary query={useWorkingList()}>{(list) => <Work list={list} />}</QueryBoundary>
     </>
   );
 }

@@ -23,9 +23,6 @@ export const jointNames: Record<JointKind, string> = {
   lap: 'Lap',
 };
 
-export const optionsOf = (names: Record<string, string>) =>
-  Object.entries(names).map(([value, label]) => ({ value, label }));
-
 export const planPath = (project: Project, ...parts: string[]): string =>
   projectPath(project, 'monitoring', 'plan', ...parts.map(encodeURIComponent));
 

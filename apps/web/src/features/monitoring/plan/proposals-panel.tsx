@@ -1,3 +1,5 @@
+import { formatUtilisation } from '@hullmark/checks';
+import { lifeInWords } from '@hullmark/survey';
 import { Button, Checkbox, NativeSelect, Switch, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
@@ -18,9 +20,9 @@ const columns: Column<Spot>[] = [
   {
     heading: 'Utilisation',
     align: 'right',
-    cell: ({ utilisation }) => utilisation?.toFixed(3) ?? 'No figure',
+    cell: ({ utilisation }) => (utilisation === undefined ? 'No figure' : formatUtilisation(utilisation)),
   },
-  { heading: 'Life, years', align: 'right', cell: ({ life }) => life?.toFixed(1) },
+  { heading: 'Life', align: 'right', cell: ({ life }) => life !== undefined && lifeInWords(life) },
   {
     heading: 'Worst row',
     visibleFrom: 'md',

@@ -18,9 +18,9 @@ import {
   TextInput,
 } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { optionsOf } from '../../../components/options';
 import { Panel } from '../../../components/panel';
 import { emptyLimits, emptyPlaceRow, jointOf, type LocationForm, suggestionsFor } from './location-values';
-import { optionsOf } from './plan';
 
 interface Props {
   form: LocationForm;

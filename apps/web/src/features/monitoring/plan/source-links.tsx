@@ -2,6 +2,7 @@ import { keyOfSource, type SourceRow } from '@hullmark/survey';
 import { Alert, Anchor, List, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import type { Schema } from '../../../api/types';
+import { workingRoles } from '../../../session/roles';
 import { useSession } from '../../../session/session';
 import { documentPath, revisionName } from '../../documents/document';
 import { useProject } from '../../projects/project';
@@ -26,7 +27,7 @@ export function SpotLink({ spot }: { spot: Spot }) {
 /** An observer is not told of the latest sheets, which may not have been issued. */
 function useSeenSpots(): Spot[] | undefined {
   const { hasRole } = useSession();
-  return useSpots(hasRole('yard', 'reviewer', 'approver', 'surveyor')).data;
+  return useSpots(hasRole(...workingRoles)).data;
 }
 
 export function SourceLinks({ sources }: { sources: SourceRow[] }) {

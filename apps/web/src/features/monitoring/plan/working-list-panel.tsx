@@ -2,6 +2,7 @@ import { Alert, Button } from '@mantine/core';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api } from '../../../api/client';
+import { ifMatch } from '../../../api/if-match';
 import { RowsTable } from '../../../components/data-table';
 import { ConfirmDialog } from '../../../components/dialogs';
 import { Panel } from '../../../components/panel';
@@ -28,7 +29,6 @@ export function WorkingListPanel({ list }: { list: WorkingList }) {
   // Each holds the version that was on the page when it was asked for.
   const [removing, setRemoving] = useState<Row>();
   const [restarting, setRestarting] = useState<WorkingList>();
-  const seen = ({ version }: { version: number }) => ({ 'If-Match': `"${version}"` });
 
   const editing = actionsColumn((row: Row) => (
     <>
@@ -82,7 +82,7 @@ export function WorkingListPanel({ list }: { list: WorkingList }) {
           onClose={() => setRemoving(undefined)}
           confirm={() =>
             remove.mutateAsync({
-              params: { path: { projectId: project.id, locationId: removing.id }, header: seen(removing) },
+              params: { path: { projectId: project.id, locationId: removing.id }, header: ifMatch(removing) },
             })
           }
         >
@@ -95,7 +95,7 @@ export function WorkingListPanel({ list }: { list: WorkingList }) {
           action="Start again"
           onClose={() => setRestarting(undefined)}
           confirm={() =>
-            restart.mutateAsync({ params: { path: { projectId: project.id }, header: seen(restarting) } })
+            restart.mutateAsync({ params: { path: { projectId: project.id }, header: ifMatch(restarting) } })
           }
         >
           Changes that were not submitted are lost. Locations that a reviewer added stay on the list.

@@ -2,12 +2,12 @@ import { Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useState } from 'react';
 import { api } from '../../../api/client';
+import { ifMatch } from '../../../api/if-match';
 import type { Schema } from '../../../api/types';
 import { ChangedAlert } from '../../../components/changed-alert';
 import { FormDialog } from '../../../components/dialogs';
 import { Facts } from '../../../components/facts';
 import { notifyDone } from '../../../components/notify';
-import { ifMatch } from '../../decisions/judgement';
 import { useProject } from '../../projects/project';
 import { Concessions } from './concessions';
 

@@ -1,3 +1,4 @@
+import { saveFile } from '../../../components/save-file';
 import { photoBlob, photosOf } from '../store/outbox';
 import type { Outgoing } from '../store/records';
 
@@ -18,6 +19,5 @@ export async function saveAsFile(item: Outgoing): Promise<void> {
     })),
   );
   const text = JSON.stringify({ ...item, signIn: undefined, photos }, undefined, 2);
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  Object.assign(document.createElement('a'), { href, download: `survey-${item.id}.json` }).click();
+  saveFile(new File([text], `survey-${item.id}.json`, { type: 'application/json' }));
 }

@@ -1,10 +1,11 @@
 import { asMeasured } from '@hullmark/survey';
 import { everyItem } from '../../../api/every-item';
 import type { Schema } from '../../../api/types';
+import { revisionName } from '../../documents/document';
 import type { KeptPlace, KeptProject, ReceivedEntry } from '../store/records';
 import { bodyOf, type Connection } from './connection';
 
-const nameOf = ({ number, label }: Schema<'RevisionLink'>): string => `${number} rev. ${label}`;
+const nameOf = ({ number, label }: Schema<'RevisionLink'>): string => revisionName(number, label);
 
 function keptPlace(hull: string, view: Schema<'PlaceView'>): KeptPlace {
   const { locationId, place, tank, block, frame, side, status, stages } = view;
