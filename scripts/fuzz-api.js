@@ -8,6 +8,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { serve } from '../bench/server.js';
+import { importSource } from '../bench/source.js';
 
 /** The admin comes last, since it may deactivate the others. */
 const ROLES = ['yard', 'reviewer', 'surveyor', 'approver', 'observer', 'otherYard', 'admin'];
@@ -18,7 +19,10 @@ const CHECKS = [
   'response_headers_conformance',
   'response_schema_conformance',
 ];
+/** Each kind of work has threads of its own, and the run has them all at work within a minute. */
 const MOST_MEGABYTES = 1024;
+/** Once the threads have ended, and the garbage is collected. */
+const MOST_MEGABYTES_AT_REST = 512;
 
 const text = (otherwise) => ({ type: 'string', default: otherwise });
 const { values, positionals } = parseArgs({
@@ -51,15 +55,26 @@ async function run(what, command, args, options) {
   if (code !== 0) failures.push(code === null ? `${what} ran out of time` : `${what} failed`);
 }
 
-const server = await serve(dataDir);
+let server = await serve(dataDir);
 const get = (path) =>
   fetch(`${server.url}/api/v1/${path}`, { headers: { authorization: `Bearer ${server.tokens.admin}` } }).then(
     (answer) => answer.json(),
   );
+const projects = (await get('projects')).items.map(({ id }) => id);
+const { prepareModels } = await importSource('test/fuzz/model-requests.ts');
+const signIns = JSON.parse(readFileSync(join(dataDir, 'demo-passwords.json'), 'utf8'));
+const models = await prepareModels(server.url, server.tokens, signIns);
+// A new process, or the memory of the threads that filled the demo would be put down to the run.
+await server.stop();
+server = await serve(dataDir);
+
 const operations = Object.entries((await get('openapi.json')).paths)
   .flatMap(([path, methods]) => Object.entries(methods).map(([method, rest]) => ({ path, method, ...rest })))
   // A live stream never ends.
   .filter(({ responses }) => !responses[200]?.content?.['text/event-stream']);
+for (const name of Object.keys(models))
+  if (!operations.some(({ operationId }) => operationId === name))
+    failures.push(`The model ${name} is of no operation`);
 const chosen = operations.filter(({ operationId }) => new RegExp(values.only).test(operationId));
 const covered = new Set();
 
@@ -76,13 +91,14 @@ function fuzzAs(role) {
     .filter((path) => !/\.json$|\/events$/.test(path));
   const token = server.tokens[role];
   const seed = Number(values.seed) * 100 + ROLES.indexOf(role);
-  writeFileSync(
-    join(folder, 'run.json'),
-    JSON.stringify({ url: server.url, token, seed, readable, answers }),
-  );
-  // The boundary values of an operation are the same for every role, so only the first role tries them all.
+  // The boundary values of an operation are the same for every role, so only the first role tries them, and its model.
   const again = names.filter((name) => covered.has(name));
   for (const name of names) covered.add(name);
+  writeFileSync(
+    join(folder, 'run.json'),
+    JSON.stringify({ url: server.url, token, seed, readable, answers, projects, models }),
+  );
+  for (const name of names) delete models[name];
   writeFileSync(
     join(folder, 'schemathesis.toml'),
     `hooks = ${JSON.stringify(resolve('scripts/fuzz_api_hooks.py'))}
@@ -122,18 +138,25 @@ function report() {
   console.log(
     `${succeeded.size} of ${covered.size} operations succeeded. Only refused: ${refused.join(' ')}`,
   );
-  if (process.platform !== 'linux') return;
-  const peak = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, 'utf8'))[1] / 1024;
-  console.log(`The server's memory peaked at ${Math.round(peak)} MB.`);
+}
+
+function judgeMemory() {
+  const status = readFileSync(`/proc/${server.pid}/status`, 'utf8');
+  const [peak, now] = [/VmHWM:\s*(\d+)/, /VmRSS:\s*(\d+)/].map((line) =>
+    Math.round(line.exec(status)[1] / 1024),
+  );
+  console.log(`The server's memory peaked at ${peak} MB, and is ${now} MB at rest.`);
   if (peak > MOST_MEGABYTES) failures.push(`The server took over ${MOST_MEGABYTES} MB`);
+  if (now > MOST_MEGABYTES_AT_REST) failures.push(`The server kept over ${MOST_MEGABYTES_AT_REST} MB`);
 }
 
 try {
   writeFileSync(answers, '');
   for (const role of ROLES) if (positionals.length === 0 || positionals.includes(role)) await fuzzAs(role);
   report();
-  // Long enough for a message that keeps failing to use up its attempts.
-  await sleep(70_000);
+  // Long enough for a message that keeps failing to use up its attempts, and for idle threads to end.
+  await sleep(80_000);
+  if (process.platform === 'linux') judgeMemory();
   const { items: parked } = await get('parked-messages');
   console.log('Parked messages:', parked);
   if (parked?.length !== 0) failures.push('Messages are parked');

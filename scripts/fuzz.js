@@ -18,7 +18,7 @@ const CPU_SECONDS = 6;
 const WAITING_SECONDS = 300;
 const MOST_FINDINGS = 8;
 const PARSERS =
-  /^libs\/(formats\/src\/(?!.*(writing|hash|data-files))(\w+\/)?|checks\/src\/(input|streaming)\/|archive\/src\/verification\/)|(input-workbook|ndt-table|logo|media-type|read-archive|manifest)\.ts$/;
+  /^libs\/(formats\/src\/(?!.*(writing|hash|data-files))(\w+\/)?|checks\/src\/(input|streaming)\/|archive\/src\/verification\/|stamps\/src\/pdf\/)|(input-workbook|ndt-table|logo|media-type|read-archive|manifest)\.ts$/;
 
 const text = (otherwise) => ({ type: 'string', default: otherwise });
 const { values, positionals } = parseArgs({

@@ -6,6 +6,7 @@ import random
 import re
 import uuid
 from collections import defaultdict
+from urllib.parse import unquote
 
 import requests
 import schemathesis
@@ -114,7 +115,21 @@ def browse():
                         learn(project, last_word(path), answer.json())
 
 
-hulls = {each["id"]: each["hulls"] for each in client.get(API + "/projects", timeout=120).json()["items"]}
+def follow(model, case):
+    """Makes `case` a request of test/fuzz/model-requests.ts, most often with one of its generated fields left in."""
+    named = re.fullmatch(re.sub(r"{(\w+)}", r"(?P<\1>[^/]+)", case.path), "/api/v1/" + model["path"])
+    case.path_parameters = {name: unquote(value) for name, value in named.groupdict().items()}
+    if "body" in model:
+        generated = list(case.body.items()) if isinstance(case.body, dict) else []
+        case.body = {**model["body"], **dict([draws.choice(generated)] if generated and draws.random() < 0.7 else [])}
+    if "versionAt" in model:
+        seen = client.get(f"{API}/{model['versionAt']}", timeout=120).json()
+        seen = next((each for each in seen.get("items", []) if each["id"] in case.path_parameters.values()), seen)
+        case.headers["If-Match"] = f'"{seen.get("version", 0)}"'
+
+
+listed = client.get(API + "/projects", timeout=120).json()["items"]
+hulls = {each["id"]: each["hulls"] for each in listed if each["id"] in RUN["projects"]}
 projects = list(hulls) or [None]
 protected.update(each["id"] for each in client.get(API + "/tokens", timeout=120).json()["items"])
 protected.add(client.get(API + "/session", timeout=120).json()["person"]["id"])
@@ -143,6 +158,9 @@ def before_call(_context, case, _kwargs):
         named = str([case.path_parameters, case.body]).replace(str(project), "")
         seen = [version for each, version in versions.items() if each in named]
         case.headers["If-Match"] = f'"{max(seen, default=0)}"'
+    model = RUN["models"].get(case.operation.definition.raw["operationId"])
+    if model and draws.random() < 0.8:
+        follow(model, case)
     # Generated keys repeat, and a repeated key is refused before anything else is looked at.
     if "Idempotency-Key" in case.headers and draws.random() < 0.8:
         case.headers["Idempotency-Key"] = str(uuid.uuid4())

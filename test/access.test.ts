@@ -1,9 +1,11 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { unpack } from './support/archives';
 import { Client } from './support/client';
 import { useDemoServer } from './support/server';
 import { until } from './support/sweep';
 import { createTestProject } from './support/test-project';
+import { Visitor } from './support/visitor';
 
 const demo = useDemoServer({
   HULLMARK_UNUSED_UPLOAD_GIGABYTES: '0.04',
@@ -216,6 +218,19 @@ describe('limits', () => {
     const refused = answers.find(({ status }) => status === 429);
     expect([refused.body.code, refused.headers.get('retry-after')]).toEqual(['too-many-requests', '1']);
     expect((await demo.as.yard.send('GET', 'projects')).status).toBe(200);
+  });
+
+  test('an address that keeps sending wrong tokens is told to wait, and is still served with a right one', async () => {
+    const ask = async (visitor, token) => {
+      const sent = visitor.begin('GET', `${demo.url}/api/v1/session`, { Authorization: `Bearer ${token}` });
+      const [response] = await once(sent.end(), 'response');
+      return response.resume().statusCode;
+    };
+    const office = new Visitor();
+    const statuses = await Promise.all(Array.from({ length: 120 }, (_, count) => ask(office, `hm_${count}`)));
+    expect(new Set(statuses)).toEqual(new Set([401, 429]));
+    expect(statuses.filter((status) => status === 401).length).toBeGreaterThanOrEqual(60);
+    expect([await ask(office, demo.as.yard.token), await ask(new Visitor(), 'hm_0')]).toEqual([200, 401]);
   });
 
   test('a person has at most 20 live streams', async () => {

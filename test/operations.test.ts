@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { openDatabase, startEmbeddedPostgres } from '@hullmark/database';
 import { EventLog } from '@hullmark/event-store';
 import { migrations } from '@hullmark/migrations';
@@ -75,6 +76,39 @@ test('every line names its service, and none has a token, a password or a cookie
   const secrets = [password, cookie, ...Object.values(demo.as).map(({ token }) => token)];
   expect(secrets.filter((secret) => logged.includes(secret))).toEqual([]);
   expect(logOf(demo.server).filter(({ service }) => !service)).toEqual([]);
+});
+
+test('a caller who goes away is not logged as a fault', async () => {
+  const { yard, reviewer } = demo.as;
+  const large = await yard.upload(project.path, 'large.bin', Buffer.alloc(16e6, 1));
+  await project.submit([{ ...(await project.drawing('D2', 'A')), attachments: [large] }], 'Y-GONE');
+  const logged = logOf(demo.server).length;
+  const begin = (method, path, { token }, type) =>
+    request(`${demo.url}/api/v1/${project.path}/${path}`, {
+      method,
+      agent: false,
+      headers: { Authorization: `Bearer ${token}`, ...(type && { 'Content-Type': type }) },
+    }).on('error', () => undefined);
+
+  // Before its route has begun, and while that is at work.
+  for (const pauseMs of [0, 2, 200]) {
+    const sends = [
+      begin('POST', 'files?name=a.bin', yard, 'application/octet-stream'),
+      begin('POST', 'transmittals', yard, 'application/json'),
+    ];
+    const fetches = [begin('GET', `files/${large.sha256}`, yard), begin('GET', 'export', reviewer)];
+    await Promise.all([
+      ...sends.map((sent) => new Promise((written) => sent.write('{', written))),
+      ...fetches.map((sent) => once(sent.on('response', (unread) => unread.pause()).end(), 'finish')),
+    ]);
+    if (pauseMs > 0) await sleep(pauseMs);
+    for (const sent of [...sends, ...fetches]) sent.destroy();
+  }
+  await sleep(500);
+  const faults = logOf(demo.server)
+    .slice(logged)
+    .filter(({ service, level }) => level === 'error' || (level === 'warn' && service === 'api'));
+  expect(faults).toEqual([]);
 });
 
 test('the monitoring port, and it alone, has metrics, and they name no project or person', async () => {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import kafkajs from 'kafkajs';
 import pg from 'pg';
+import { kafkajs } from '../libs/messaging/src/kafkajs';
 import { ifMatch } from './support/client';
 import { longInput, underWay } from './support/long-run';
 import { eventFaultsAgainst } from './support/event-validation';
@@ -37,7 +37,7 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
   beforeAll(async () => {
     await Promise.all(['api', 'calculation', 'reporting', 'notification'].map((name) => start(name)));
     as = await demoClients(services.api.url, env.HULLMARK_DATA_DIR);
-    kafka = new kafkajs.Kafka({ brokers: broker().brokers, logLevel: kafkajs.logLevel.NOTHING });
+    kafka = new (kafkajs().Kafka)({ brokers: broker().brokers, logLevel: kafkajs().logLevel.NOTHING });
   });
 
   /** What an outside subscriber reads under a project's key, up to the event `lastId`. */
@@ -120,7 +120,7 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
       .query('DELETE FROM deliveries WHERE event_id = $1', [issued.id])
       .finally(() => database.end());
     expect(forgotten.rowCount).toBe(2);
-    const producer = kafka.producer({ createPartitioner: kafkajs.Partitioners.DefaultPartitioner });
+    const producer = kafka.producer({ createPartitioner: kafkajs().Partitioners.DefaultPartitioner });
     await producer.connect();
     await producer
       .send({ topic, messages: Array(2).fill({ key, value, headers }) })
@@ -209,6 +209,8 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
         expect(samples['hullmark_consumer_lag_events{subscription="long-calculation"}']).toBe(2);
       }
       expect(await Promise.all(all.map((service) => service.stop()))).toEqual([0, 0, 0, 0]);
+      // kafkajs's idle queue, left to itself, spins on a timer of negative length.
+      for (const service of all) expect(service.output()).not.toContain('TimeoutNegativeWarning');
       expect(logOf(services.calculation)).toContainEqual(
         expect.objectContaining({ subscription: 'long-calculation', outcome: 'stopped' }),
       );

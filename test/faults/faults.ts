@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import kafkajs from 'kafkajs';
+import { kafkajs } from '../../libs/messaging/src/kafkajs';
 import { killBrowser } from './browser-fault';
 import { SERVICES } from './installation';
 import { until } from './until';
@@ -78,7 +78,7 @@ async function sendPoison({ installation, office, chance }) {
   const id = randomUUID();
   const message = { key: `project-${chance.pick(office.projects).id}`, value: chance.pick(POISONS)(id) };
   const producer = installation.kafka.producer({
-    createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
+    createPartitioner: kafkajs().Partitioners.DefaultPartitioner,
   });
   await withKafka(installation, 'the poison to be sent', producer, () =>
     producer.send({ topic: installation.topic, messages: [message] }),

@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import kafkajs from 'kafkajs';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '../../libs/database/src/embedded-postgres';
 import { findPostmaster } from '../../libs/database/src/postmaster';
+import { kafkajs } from '../../libs/messaging/src/kafkajs';
 import { headlessShell } from '../support/headless-shell';
 import { environment, launcher } from '../support/run-hullmark';
 import { makeFolder, removeFolder, startHullmark } from '../support/server';
@@ -29,8 +29,8 @@ export class Installation {
   constructor(broker, settings) {
     this.broker = broker;
     this.settings = settings;
-    const silent = { logLevel: kafkajs.logLevel.NOTHING, retry: { retries: 0 } };
-    this.kafka = new kafkajs.Kafka({ brokers: broker.brokers, ...silent });
+    const silent = { logLevel: kafkajs().logLevel.NOTHING, retry: { retries: 0 } };
+    this.kafka = new (kafkajs().Kafka)({ brokers: broker.brokers, ...silent });
   }
 
   async open() {

@@ -83,6 +83,22 @@ export const pngOf = (chunks: Record<string, string>): Container => ({
     ),
 });
 
+/** Its objects are numbered from 1, and the first is the catalogue. Each stream is given its true length. */
+export const pdfFrom = (...objects: string[]): Container => ({
+  parts: { ...objects },
+  pack(parts) {
+    let [body, table] = ['%PDF-1.7\n', '0000000000 65535 f \n'];
+    for (const [at, object] of Object.values(parts).entries()) {
+      const [dictionary, content] = object.split(/>>stream\n([^]*)/);
+      const stream = content && `${dictionary}/Length ${content.length}>>\nstream\n${content}\nendstream`;
+      table += `${String(body.length).padStart(10, '0')} 00000 n \n`;
+      body += `${at + 1} 0 obj\n${stream || object}\nendobj\n`;
+    }
+    const size = objects.length + 1;
+    return `${body}xref\n0 ${size}\n${table}trailer\n<</Size ${size}/Root 1 0 R>>\nstartxref\n${body.length}\n%%EOF\n`;
+  },
+});
+
 export const sha256Of = (text: string): string => createHash('sha256').update(bytesOf(text)).digest('hex');
 
 function tarEntry([path, content]: [string, string]): string {

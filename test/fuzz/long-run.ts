@@ -12,7 +12,8 @@ const { targets } = await import('./targets');
 
 /** Far more than reading in one pass takes, and far less than a second pass for each character. */
 const allowedMilliseconds = (bytes: number, name: string): number =>
-  150 + bytes * (/^csv|check|xlsx|import|links/.test(name) ? 0.02 : 0.005);
+  // A PDF is read by three new instances of PDFium.
+  (name === 'pdfs' ? 1000 : 150) + bytes * (/^csv|check|xlsx|import|links/.test(name) ? 0.02 : 0.005);
 
 async function timed(target, input) {
   const before = process.threadCpuUsage();

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { parse as parseQuery } from 'node:querystring';
 import { readNumber, sheetOf } from '@hullmark/checks';
 import {
@@ -12,6 +12,7 @@ import {
   sourcesAmong,
   withRecord,
 } from '@hullmark/formats';
+import { invalid } from '@hullmark/refusal';
 import { parse } from 'yaml';
 import { readReplies, replyWorkbookLimits } from '../../libs/approval/src/comments/comment-workbook';
 import { mediaTypeOf } from '../../libs/approval/src/files/media-type';
@@ -26,11 +27,15 @@ import { SearchQuery } from '../../libs/http/src/paging';
 import { readRequest } from '../../libs/http/src/request-reading';
 import { readLogo } from '../../libs/letters/src/logo';
 import { readMessage } from '../../libs/messaging/src/cloud-event';
+import inspect from '../../libs/stamps/src/pdf-inspection.worker';
+import stamp from '../../libs/stamps/src/pdf-stamping.worker';
 import type { Case, Sample, Target } from './cases';
 import { unzipped } from './containers';
+import { bytesOf } from './mutations';
 import { platesCheck } from './plates-check';
 import { archives } from './samples/archives';
 import { frames, listings, meshes } from './samples/finite-elements';
+import { pdfs, plainPdf } from './samples/pdfs';
 import { raos } from './samples/raos';
 import { arrays, probes, tdmsRecords, textRecords } from './samples/records';
 import { ndtTables, replyWorkbooks, textTables, workbooks } from './samples/tables';
@@ -104,6 +109,17 @@ async function checkInput({ files: [file] }: Case) {
   await inspectFile(file, onlyFiles([]));
 }
 
+/** A PDF that an upload lets in must take a stamp, and its copy must be sound. */
+async function stampedPdf({ files: [{ path }] }: Case) {
+  const refusal = await inspect(path);
+  if (refusal) throw invalid(refusal.code, refusal.cause);
+  const copy = `${path}.stamped`;
+  rmSync(copy, { force: true });
+  await stamp({ original: path, copy, face: bytesOf(plainPdf.pack(plainPdf.parts)) });
+  const fault = await inspect(copy);
+  if (fault) throw new Error(`The stamped copy ${fault.cause}`);
+}
+
 const rows = { from: 'loads', table: 'plates', columns: { name: 'label' } };
 const links: Sample[] = [
   { limit: { from: 'loads', value: 'peak' }, levels: { from: 'loads', value: 'peak' }, streamed: rows },
@@ -152,6 +168,7 @@ export const targets: Record<string, Target> = {
   'cloud-events': target(cloudEvents, ({ files: [{ bytes }] }) => readMessage(bytes)),
   archives: target(archives, ({ files: [{ path }] }) => checkArchive(path)),
   'media-types': target(photos, ({ files: [{ path, name }] }) => mediaTypeOf(path, name)),
+  pdfs: target(pdfs, stampedPdf),
   logos: target(pictures, ({ files: [{ name, bytes }] }) =>
     readLogo(`data:image/${name};base64,${bytes.toString('base64')}`),
   ),

@@ -53,7 +53,7 @@ export async function openAccounts({ url, directory, credentials }: DemoServer):
   ): Promise<Account> => {
     const password = randomPassword();
     await credentials.resetPassword(id, password);
-    const { secret } = await credentials.issue(id, 'api', 'Demo');
+    const { secret } = await credentials.issueApiToken(id, 'Demo');
     return { id, organisationId, email: emailOf(account), password, client: new ApiClient(url, secret) };
   };
 

@@ -4,7 +4,7 @@ import { declareReading, instantiate, isRecord, type RequestClass } from './requ
 
 // One decorator a field: it reads, validates and documents, so that the three cannot drift apart.
 
-export interface FieldOptions {
+interface FieldOptions {
   optional?: boolean;
   /** Makes the field a list of such values. */
   list?: { min?: number; max: number };

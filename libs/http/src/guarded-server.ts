@@ -24,7 +24,7 @@ const LEAST_PROGRESS = 1024;
 /** How many times longer a reader may stall than a sender: people pause downloads. */
 const READERS_PATIENCE = 10;
 
-export interface ServerGuards {
+interface ServerGuards {
   publicUrl?: string;
   trustedProxies?: string[];
   stallMs: number;

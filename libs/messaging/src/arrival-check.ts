@@ -7,7 +7,7 @@ import type { KafkaTopic } from './kafka-topic';
 import { PAGE } from './log-feed';
 import type { Step } from './loop';
 import { readRelayCheckpoint } from './relay-checkpoint';
-import type { Timings } from './settings';
+import type { Timings } from './timings';
 
 interface ArrivalCheck {
   database: DataSource;

@@ -1,6 +1,6 @@
 import type { DataSource } from 'typeorm';
 
-export interface Lag {
+interface Lag {
   events: number;
   /** The age of the oldest, or 0. */
   seconds: number;

@@ -2,7 +2,7 @@ import { Refusal } from '@hullmark/refusal';
 import { pino } from 'pino';
 import { KafkaConnection } from './kafka-connection';
 import { settleWithin } from './loop';
-import type { KafkaSettings } from './settings';
+import type { KafkaSettings } from './kafka-settings';
 
 const ANSWER_MS = 6000;
 

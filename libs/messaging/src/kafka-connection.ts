@@ -1,31 +1,11 @@
-import { createRequire } from 'node:module';
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectSecurely } from 'node:tls';
 import { invalid, messageOf, type Refusal } from '@hullmark/refusal';
 import { isLoopback } from '@hullmark/settings';
 import type { Admin, Consumer, Kafka, Producer, SASLOptions } from 'kafkajs';
 import type { Logger } from 'pino';
-import type { KafkaSettings } from './settings';
-
-interface RequestQueue {
-  pending: unknown[];
-  scheduleCheckPendingRequests: (this: RequestQueue) => void;
-}
-
-let loaded: typeof import('kafkajs') | undefined;
-
-/** Loaded on first use, since the single process has no need of it. */
-function kafkajs(): typeof import('kafkajs') {
-  if (loaded) return loaded;
-  const load = createRequire(import.meta.url);
-  // With nothing pending, the queue sets a timer for a moment in the past, and so spins (tulios/kafkajs#1751).
-  const { prototype } = load('kafkajs/src/network/requestQueue') as { prototype: RequestQueue };
-  const schedule = prototype.scheduleCheckPendingRequests;
-  prototype.scheduleCheckPendingRequests = function () {
-    if (this.pending.length > 0) schedule.call(this);
-  };
-  return (loaded = load('kafkajs') as typeof import('kafkajs'));
-}
+import type { KafkaSettings } from './kafka-settings';
+import { kafkajs } from './kafkajs';
 
 /** Short, because a caller starts afresh on any failure. That is surer than kafkajs's own recovery. */
 const RETRY = { retries: 2, initialRetryTime: 100, maxRetryTime: 500 };

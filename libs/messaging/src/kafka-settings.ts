@@ -6,7 +6,15 @@ import {
   setting,
   settingsGroup,
 } from '@hullmark/settings';
-import type { KafkaSettings } from './settings';
+
+export interface KafkaSettings {
+  /** Each as HOST:PORT. */
+  brokers: string[];
+  topic: string;
+  /** As PEM. Without `ca`, the authorities that Node trusts. */
+  tls?: { ca?: string; cert?: string; key?: string };
+  sasl?: { mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512'; username: string; password: string };
+}
 
 export const DEFAULT_TOPIC = 'hullmark.events';
 

@@ -3,7 +3,7 @@ import type { Admin, EachBatchPayload } from 'kafkajs';
 import type { Logger } from 'pino';
 import { KafkaConnection } from './kafka-connection';
 import { settleWithin } from './loop';
-import type { KafkaSettings } from './settings';
+import type { KafkaSettings } from './kafka-settings';
 
 export interface OutgoingMessage {
   key: string;
@@ -50,7 +50,7 @@ function* bySize(messages: readonly OutgoingMessage[]): Generator<OutgoingMessag
   if (batch.length > 0) yield batch;
 }
 
-/** With kafka-connection.ts, all that knows kafkajs. One call at a time; after a failure, the next connects afresh. */
+/** One call at a time; after a failure, the next connects afresh. */
 export class KafkaTopic {
   readonly name: string;
   private connection?: KafkaConnection;

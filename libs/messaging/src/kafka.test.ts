@@ -2,7 +2,6 @@ import { createHook } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readSettings } from '@hullmark/settings';
-import kafkajs from 'kafkajs';
 import { pino } from 'pino';
 import { canKillBroker, describeWithKafka } from '../../../test/support/kafka';
 import { useTestPostgres } from '../../../test/support/postgres';
@@ -10,6 +9,7 @@ import { toMessage } from './cloud-event';
 import { checkKafkaAccess } from './kafka-access';
 import { kafkaSettings } from './kafka-settings';
 import { KafkaTopic } from './kafka-topic';
+import { kafkajs } from './kafkajs';
 import { eventually, positionsOf, startService, upTo } from './service.fixture';
 
 const postgres = useTestPostgres();
@@ -35,11 +35,11 @@ function suite(broker) {
   }
 
   async function asOutsider(role, work) {
-    const outsider = new kafkajs.Kafka({ brokers: kafka.brokers, logLevel: 0, retry: { retries: 8 } });
+    const outsider = new (kafkajs().Kafka)({ brokers: kafka.brokers, logLevel: 0, retry: { retries: 8 } });
     const client = outsider[role]({
       groupId: randomUUID(),
       maxWaitTimeInMs: 50,
-      createPartitioner: kafkajs.Partitioners.DefaultPartitioner,
+      createPartitioner: kafkajs().Partitioners.DefaultPartitioner,
     });
     await client.connect();
     return work(client).finally(() => client.disconnect());

@@ -5,15 +5,16 @@ import { resendWhatIsLost } from './arrival-check';
 import { Claims } from './claims';
 import { DUE_CHANNEL, Inbox } from './inbox';
 import { feedFromKafka } from './kafka-feed';
+import type { KafkaSettings } from './kafka-settings';
 import { KafkaTopic } from './kafka-topic';
 import { feedFromLog } from './log-feed';
 import { Loop } from './loop';
 import { Relay } from './relay';
-import { defaultTimings, type KafkaSettings, type Timings } from './settings';
 import type { Handling, Subscription } from './subscription';
+import { defaultTimings, type Timings } from './timings';
 import { Worker } from './worker';
 
-export interface MessagingOptions {
+interface MessagingOptions {
   database: DataSource;
   log: EventLog;
   watcher: LogWatcher;

@@ -6,7 +6,7 @@ import type { KafkaTopic } from './kafka-topic';
 import { PAGE } from './log-feed';
 import { Loop } from './loop';
 import { readRelayCheckpoint, type RelayCheckpoint, writeRelayCheckpoint } from './relay-checkpoint';
-import type { Timings } from './settings';
+import type { Timings } from './timings';
 
 const LOCK = `hashtextextended('hullmark.relay.' || $1, 0)`;
 

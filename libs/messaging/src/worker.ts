@@ -4,7 +4,7 @@ import { messageOf } from '@hullmark/refusal';
 import type { Logger } from 'pino';
 import type { Claim, Claims, Holding } from './claims';
 import { Loop, settleWithin } from './loop';
-import type { Timings } from './settings';
+import type { Timings } from './timings';
 import type { Handling, Subscription } from './subscription';
 
 interface Job {

@@ -10,7 +10,7 @@ import { randomSecret } from './secrets';
 
 export const SESSION_SECONDS = 12 * 60 * 60;
 
-export type TokenKind = 'session' | 'api';
+type TokenKind = 'session' | 'api';
 
 /** Only a secret's hash is kept, so a copy of the database signs nobody in. */
 @Entity('tokens')
@@ -35,7 +35,7 @@ interface Issued {
 }
 
 /** What a credential that still holds is good for. */
-export interface Standing {
+interface Standing {
   roles: Role[];
   secondsLeft: number | null;
 }
@@ -115,8 +115,8 @@ export class Credentials {
   }
 
   /** For whoever runs the server, who has no credential to ask with. */
-  issue(personId: string, kind: TokenKind, name: string): Promise<Issued> {
-    return insertToken(this.database.manager, { personId, kind, name, until: Infinity });
+  issueApiToken(personId: string, name: string): Promise<Issued> {
+    return insertToken(this.database.manager, { personId, kind: 'api', name, until: Infinity });
   }
 
   /** A token that is made with another expires no later than that one. */

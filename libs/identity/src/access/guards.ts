@@ -57,6 +57,20 @@ export class AuthenticationGuard implements CanActivate {
 }
 
 @Injectable()
+export class RateGuard implements CanActivate {
+  constructor(private readonly rates: RequestRates) {}
+
+  canActivate(context: ExecutionContext): boolean {
+    const { ip, routeOptions } = context.switchToHttp().getRequest<FastifyRequest>();
+    if (accessTo(context) !== 'public') this.rates.ofPeople.spend(callOf(context).actor.id);
+    // By route, so that a flood of one does not shut an office out of signing in. Health probes are outside the API.
+    else if (routeOptions.url?.startsWith('/api/'))
+      this.rates.ofAddresses.spend(`${networkOf(ip)} ${routeOptions.url}`);
+    return true;
+  }
+}
+
+@Injectable()
 export class RoleGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean {
     const allowed = accessTo(context);

@@ -1,12 +1,3 @@
-export interface KafkaSettings {
-  /** Each as HOST:PORT. */
-  brokers: string[];
-  topic: string;
-  /** As PEM. Without `ca`, the authorities that Node trusts. */
-  tls?: { ca?: string; cert?: string; key?: string };
-  sasl?: { mechanism: 'plain' | 'scram-sha-256' | 'scram-sha-512'; username: string; password: string };
-}
-
 export interface Timings {
   /** How long work stays with a worker that has stopped renewing its claim. */
   leaseMs: number;
