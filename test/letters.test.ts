@@ -50,7 +50,10 @@ beforeAll(async () => {
   as = demo.as;
   project = await createTestProject(as);
   const drawing = await project.drawing('D1', 'A');
-  revisions = await project.submit([drawing, await project.analysis('C1', 'A', braceInput(100), [drawing])]);
+  revisions = await project.submit([
+    drawing,
+    await project.analysis('C1', 'A', braceInput(100e3), [drawing]),
+  ]);
   const { id, defaults } = await project.calculated(revisions.C1);
   for (const each of defaults)
     await as.reviewer.post(`${project.path}/calculations/${id}/accepted-defaults`, {

@@ -112,7 +112,7 @@ test('scantlings that rest on a sweep cannot be approved until the reviewer has 
   const sweep = sweepInput({ fillings, centre: { height: 9, forward: 0 }, periods: 2, cycles: 2, rows: 12 });
   const input = {
     ship: lngCarrier.ship,
-    tank: sweep.input.tank,
+    tank: { ...sweep.input.tank, use: 'cargo', designPressure: 25 },
     density: 0.5,
     barredFillings: [
       { from: 0, to: 0.25 },

@@ -3,6 +3,8 @@ check: ccs-sloshing/scantlings
 input:
   ship: { type: gas-carrier, length: 266, breadth: 43.5, draught: 12.3, ballastDraught: 9.4 }
   tank:
+    use: cargo
+    designPressure: 25 # kN/m²
     length: 47.7
     breadth: 38.2
     height: 27.8

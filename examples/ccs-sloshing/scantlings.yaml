@@ -3,7 +3,7 @@
 check: ccs-sloshing/scantlings
 input:
   ship: { type: tanker, length: 168, breadth: 27, draught: 9.2, ballastDraught: 6.4, rollDamping: bilge-keel }
-  tank: { length: 21.6, breadth: 11.62, height: 12.42 }
+  tank: { use: cargo, length: 21.6, breadth: 11.62, height: 12.42, designPressure: 20 } # m, kN/m²
   density: 1.025 # t/m³
   csr: none # or oil-tanker, bulk-carrier: each plate then needs its corrosionAddition
   firstWebFrame: 3.6 # m from the transverse bulkhead

@@ -75,7 +75,7 @@ test('the admin changes a project, and its list follows', async () => {
 /** Records a sheet again, as a release whose check used `figure` would have made it. */
 async function recordSheetUsing(figure) {
   const project = await createTestProject(demo.as);
-  const { A1 } = await project.submit([await project.analysis('A1', 'A', braceInput(100))]);
+  const { A1 } = await project.submit([await project.analysis('A1', 'A', braceInput(100e3))]);
   await project.calculated(A1);
   const store = await openStore(readConfiguration({}, { dataDir: demo.dataDir }), 'borrow');
   try {

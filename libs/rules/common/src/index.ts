@@ -6,6 +6,7 @@ export { designVapourPressure } from './cargo-loads/internal-pressure-input';
 export { checklistCheck } from './checklist-check';
 export { HOURS_A_YEAR, SEA_STATE_HOURS } from './durations';
 export { defineExcitationCheck } from './excitation/excitation-check';
+export { InterceptInUnit } from './fatigue/curve-rule';
 export { heldOffset, misalignedJoints, recalledFormula } from './fatigue/misalignment-figures';
 export {
   askAboutAllowances,

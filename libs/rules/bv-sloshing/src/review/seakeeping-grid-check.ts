@@ -10,7 +10,7 @@ class SeakeepingGridInput {
   @Quantities({ label: 'Headings computed', unit: 'deg', min: -360, max: 360 })
   headings!: number[];
 
-  @Flag({ label: 'Symmetric', description: 'One side stands for both.', default: true })
+  @Flag({ label: 'Symmetric', description: 'One side stands for both.' })
   symmetric!: boolean;
 
   @Flag({ label: 'Spreading', description: 'The seas are short-crested.' })

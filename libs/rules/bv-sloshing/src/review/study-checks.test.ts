@@ -38,6 +38,7 @@ test.each([
     { barredFrom: 0.11, barredTo: 0.69, greatestFilling: 0.99 },
     ['low-filling', 'high-filling', 'greatest-filling'],
   ],
+  ['seakeeping-grid', { symmetric: false }, ['heading-step']],
   ['seakeeping-grid', { headings: every(18) }, ['heading-step']],
   ['seakeeping-grid', { headings: every(15).slice(1) }, ['heading-step']],
   ['seakeeping-grid', { spreading: true, headings: every(6) }, ['heading-step']],
@@ -46,6 +47,15 @@ test.each([
   const { criteria } = await sheetWith(named(name), changes);
   expect(criteria.filter(({ verdict }) => verdict === 'fail').map(({ id }) => id)).toEqual(ids);
 });
+
+test.each([
+  ['seakeeping-grid', { symmetric: undefined }],
+  ['test-programme', { sensorDiameter: 0.005, sensorPitch: 0.02 }],
+])('%s refuses %o', (name, changes) =>
+  expect(sheetWith(named(name), changes)).rejects.toMatchObject({
+    faults: Object.keys(changes).map((path) => ({ path })),
+  }),
+);
 
 const { tests } = exampleOf(named('test-programme'));
 const { results } = exampleOf(named('cfd-results'));

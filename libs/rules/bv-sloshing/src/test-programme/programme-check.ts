@@ -20,7 +20,8 @@ const PARTIAL_FILLINGS = [0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6];
 const SEA_STATE = 3;
 /** In %: a greater departure of the density ratio is pointed out. */
 const NOTABLE_DEPARTURE = 5;
-const SENSOR = { unit: 'mm', above: 0, plausible: [1, 100], clause: '6.4' } as const;
+// A pitch in metres would meet any density of sensors.
+const SENSOR = { unit: 'mm', min: 0.5, plausible: [1, 100], clause: '6.4' } as const;
 
 @Rule(
   'sensorDiameter',

@@ -10,7 +10,8 @@ import {
 
 const shipTypes = ['tanker', 'gas-carrier', 'bulk-carrier', 'ore-carrier', 'dry-cargo', 'other'] as const;
 
-const metres = { unit: 'm', above: 0 };
+// In a smaller unit, a size would move the ship's periods clear of the tank's.
+const metres = { unit: 'm', above: 0, max: 100 };
 const designerPeriod = { unit: 's', above: 0, plausible: [3, 40], optional: true, clause: '2.1.3' } as const;
 
 class DesignerFiguresInput implements DesignerFigures {
@@ -58,10 +59,17 @@ export class ShipInput implements Ship {
   @Choice({ label: 'Ship type', options: shipTypes, optional: true, clause: '1.1.2' })
   type?: (typeof shipTypes)[number];
 
-  @Quantity({ label: 'Ship length', symbol: 'L', ...metres, plausible: [40, 450], clause: '1.3.2' })
+  @Quantity({
+    label: 'Ship length',
+    symbol: 'L',
+    ...metres,
+    max: 1000,
+    plausible: [40, 450],
+    clause: '1.3.2',
+  })
   length!: number;
 
-  @Quantity({ label: 'Ship breadth', symbol: 'B', ...metres, plausible: [6, 80], clause: '1.3.2' })
+  @Quantity({ label: 'Ship breadth', symbol: 'B', ...metres, max: 200, plausible: [6, 80], clause: '1.3.2' })
   breadth!: number;
 
   @Quantity({ label: 'Draught', symbol: 'd', ...metres, plausible: [2, 30], clause: '1.3.2' })

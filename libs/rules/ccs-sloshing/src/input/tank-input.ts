@@ -13,6 +13,18 @@ import {
 
 export const dimension = { unit: 'm', above: 0, plausible: [1, 80], clause: 'Table 1.3.1' } as const;
 
+const tankUse = { label: 'Use of the tank', options: tankUses, clause: '2.5.4' } as const;
+
+const designPressure = {
+  label: 'Design pressure',
+  description: 'Gauge. What exceeds 25 kN/m² is added to levels 1 and 2.',
+  symbol: 'p_d',
+  unit: 'kN/m²',
+  min: 0,
+  plausible: [0, 2000],
+  clause: '2.5.5(1)',
+} as const;
+
 export class ChamferInput implements Chamfer {
   @Quantity({ label: 'Chamfer height', ...dimension, plausible: [0.2, 20] })
   height!: number;
@@ -50,7 +62,7 @@ const LowerThanTank = (path: 'bottomTransverses' | 'bottomLongitudinals') =>
 @LowerThanTank('bottomTransverses')
 @LowerThanTank('bottomLongitudinals')
 export class TankInput implements Tank {
-  @Choice({ label: 'Use of the tank', options: tankUses, default: 'cargo', clause: '2.5.4' })
+  @Choice({ ...tankUse, default: 'cargo' })
   use!: TankUse;
 
   @Quantity({ label: 'Tank length', symbol: 'l', ...dimension })
@@ -80,16 +92,7 @@ export class TankInput implements Tank {
   })
   containmentThickness?: number;
 
-  @Quantity({
-    label: 'Design pressure',
-    description: 'Gauge. What exceeds 25 kN/m² is added to levels 1 and 2.',
-    symbol: 'p_d',
-    unit: 'kN/m²',
-    min: 0,
-    plausible: [0, 2000],
-    default: 0,
-    clause: '2.5.5(1)',
-  })
+  @Quantity({ ...designPressure, default: 0 })
   designPressure!: number;
 
   @Table(MemberInput, {
@@ -116,4 +119,13 @@ export class TankInput implements Tank {
     clause: '2.4.2(2)',
   })
   bottomLongitudinals?: BottomMembersInput;
+}
+
+/** A tank whose scantlings are judged. Either default would be the lighter demand, so it has neither. */
+export class JudgedTankInput extends TankInput {
+  @Choice({ ...tankUse, clause: '2.5.4, Table 3.1.6' })
+  declare use: TankUse;
+
+  @Quantity(designPressure)
+  declare designPressure: number;
 }

@@ -3,8 +3,7 @@ import { directCheck } from '../direct/direct-check';
 import { loadsCheck } from '../loads';
 import { lngCarrier } from '../ships.fixture';
 import { sweepCheck } from '../sweep/sweep-check';
-import { scantlingsCheck } from './scantlings-check';
-import { flat, hullGirder, plate } from './tanks.fixture';
+import { flat, hullGirder, plate, scantlingsSheet } from './tanks.fixture';
 
 const { ship, tank, density } = lngCarrier;
 const only = (from, to) => [
@@ -19,8 +18,7 @@ const along = flat('longitudinal', 0.25, 200);
 const asked = ({ checklist }) => checklist.map(({ id }) => id);
 
 const scantlings = (changes) =>
-  sheetOf(
-    scantlingsCheck,
+  scantlingsSheet(
     {
       ...lngCarrier,
       barredFillings,

@@ -1,5 +1,6 @@
 import type { SheetBuilder } from '@hullmark/checks';
 import { percent } from '../sheet/notation';
+import { mayBeInBar } from '../sheet/pressure-table';
 import type { Reading } from '../sheet/readings';
 import type { DirectionLoads } from './direction-loads';
 import { heldBeyondPoints } from './impact-pressure';
@@ -99,6 +100,10 @@ export function writeScantlingNotes(
       clause: '2.1.2, 2.5.4',
       question: sourceQuestions[input.level3Source],
     });
+  if (mayBeInBar(input.tank)) {
+    const question = `Is the tank's design pressure ${input.tank.designPressure} kN/m², and not that many bar or MPa?`;
+    sheet.checklist({ id: 'design-pressure', clause: '2.5.5(1)', question });
+  }
   warnOfPartsLeftOut(sheet, input);
   warnOfLighterDemands(sheet, input);
   for (const { clause, reliedOn, text } of readingsFor(input, hasImpacts)) {

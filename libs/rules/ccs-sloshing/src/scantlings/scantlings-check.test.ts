@@ -14,6 +14,7 @@ import {
   plate,
   profile,
   ps,
+  scantlingsSheet,
   stiffener,
   stringer,
   tankerSheet,
@@ -168,10 +169,7 @@ describe('level 3 pressures', () => {
     });
 
   test('a tank without them is incomplete, and one that fails a lower level still fails', async () => {
-    expectIncomplete(
-      await sheetOf(scantlingsCheck, { ...lngCarrier, plates: [stout] }),
-      'level 3 at 15 to 50 %',
-    );
+    expectIncomplete(await scantlingsSheet({ ...lngCarrier, plates: [stout] }), 'level 3 at 15 to 50 %');
     expect(
       (await lngSheet({ level3Pressures: undefined, plates: [{ ...plate, thickness: 6 }] })).verdict,
     ).toBe('fail');
@@ -317,3 +315,22 @@ test('a stringer is not taken as fixed unless it says so', () =>
   expect(tankerSheet({ primaryMembers: [{ ...stringer, ends: undefined }] })).rejects.toMatchObject({
     faults: [{ path: 'primaryMembers[0].ends' }],
   }));
+
+test.each([
+  ['tank.use', { tank: { ...tanker.tank, use: undefined } }],
+  ['tank.designPressure', { tank: { ...tanker.tank, designPressure: undefined } }],
+  ['hullGirder.hoggingMoment', { hullGirder: { ...hullGirder, hoggingMoment: 900, saggingMoment: -1200 } }],
+  ['ship.length', { ship: { ...tanker.ship, length: 168_000 } }],
+  ['ship.ballast.metacentricHeight', { ship: { ...tanker.ship, ballast: { metacentricHeight: 4500 } } }],
+])('%s is refused where it is left out or in the wrong unit', (path, input) =>
+  expect(tankerSheet({ plates: [side], ...input })).rejects.toMatchObject({ faults: [{ path }] }),
+);
+
+test.each([
+  [0, 'pass'],
+  [4, 'incomplete'],
+  [10, 'pass'],
+])('a design pressure of %d, which under 10 may be in bar, gives %s', async (designPressure, verdict) => {
+  const sheet = await tankerSheet({ plates: [plate], tank: { ...tanker.tank, designPressure } });
+  expect([sheet.verdict, sheet.verdictOnceAnswered ?? sheet.verdict]).toEqual([verdict, 'pass']);
+});

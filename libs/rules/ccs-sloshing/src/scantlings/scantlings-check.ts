@@ -17,7 +17,7 @@ export const scantlingsCheck = defineCheck({
   id: 'ccs-sloshing/scantlings',
   title: 'Tank scantlings under sloshing loads',
   clause: 'Section 3',
-  revision: 3,
+  revision: 4,
   kind: 'judging',
   input: ScantlingsInput,
   run(input, sheet, { links }) {

@@ -1,6 +1,7 @@
 import { Choice, Flag, Group, Quantity, Rule, Table } from '@hullmark/checks';
 import { notOver } from '../boundary';
 import { SloshingInput } from '../input/sloshing-input';
+import { JudgedTankInput } from '../input/tank-input';
 import { directions, type Direction } from '../tank';
 import { PrimaryMemberInput, StiffenerInput, topOf, TrippingBracketInput } from './beam-input';
 import type { PlacedMember } from './placed-member';
@@ -13,11 +14,6 @@ const moment = {
   max: 1e8,
 };
 
-@Rule(
-  'hoggingMoment',
-  ({ hoggingMoment, saggingMoment }: HullGirderInput) => hoggingMoment !== 0 || saggingMoment !== 0,
-  'a permissible moment other than zero',
-)
 class HullGirderInput {
   @Quantity({
     label: "Tank's bottom above the baseline",
@@ -91,6 +87,9 @@ function InsideTank(name: MemberTable) {
   );
 }
 
+/** In kN·m. A permissible moment is of the order of L²B, and a thousandth of that in MN·m. */
+const leastMoment = ({ ship }: ScantlingsInput): number => Math.round(0.01 * ship.length ** 2 * ship.breadth);
+
 const csrShips = ['none', 'oil-tanker', 'bulk-carrier'] as const;
 const level3Sources = ['appendix-1', 'other-method', 'model-test'] as const;
 const firstFrame = { unit: 'm', above: 0, plausible: [1, 12], optional: true } as const;
@@ -116,12 +115,23 @@ const firstFrame = { unit: 'm', above: 0, plausible: [1, 12], optional: true } a
     level3Pressures.every(({ height }) => notOver(height, tank.height)),
   ({ tank }) => `heights within the tank's ${tank.height} m`,
 )
+@Rule(
+  'hullGirder.hoggingMoment',
+  (input: ScantlingsInput) =>
+    !input.hullGirder ||
+    Math.max(Math.abs(input.hullGirder.hoggingMoment), Math.abs(input.hullGirder.saggingMoment)) >=
+      leastMoment(input),
+  (input) => `a permissible moment in kN·m: at least ${leastMoment(input)} for this ship, hogging or sagging`,
+)
 @InsideTank('plates')
 @InsideTank('corrugations')
 @InsideTank('stiffeners')
 @InsideTank('primaryMembers')
 @InsideTank('trippingBrackets')
 export class ScantlingsInput extends SloshingInput {
+  @Group(JudgedTankInput, { label: 'Tank' })
+  declare tank: JudgedTankInput;
+
   @Choice({ label: 'Common Structural Rules ship', options: csrShips, default: 'none', clause: '3.1.6, 3.4' })
   csr!: (typeof csrShips)[number];
 

@@ -22,7 +22,11 @@ export const p2 = weight * 6.8430332;
 export const ps = weight * 6.498829;
 export const psAcross = weight * 5.6084154;
 
-export const tankerSheet = (input) => sheetOf(scantlingsCheck, { ...tanker, hullGirder, ...input });
+/** Of a cargo tank with no design pressure, unless `input` says otherwise. */
+export const scantlingsSheet = (input, options?) =>
+  sheetOf(scantlingsCheck, { ...input, tank: { use: 'cargo', designPressure: 0, ...input.tank } }, options);
+
+export const tankerSheet = (input) => scantlingsSheet({ ...tanker, hullGirder, ...input });
 
 export const profile = (direction, fill, points) =>
   points.map(([height, pressure]) => ({ direction, fill, height, pressure }));
@@ -34,7 +38,7 @@ export const flat = (direction, fill, pressure) =>
 
 /** The LNG carrier with only 25 % allowed, which is level 3 both ways: 200 kN/m² along and 300 across. */
 export const lngSheet = (input) =>
-  sheetOf(scantlingsCheck, {
+  scantlingsSheet({
     ...lngCarrier,
     hullGirder,
     barredFillings: [

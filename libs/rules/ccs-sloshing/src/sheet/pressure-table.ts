@@ -37,6 +37,9 @@ export function pressureWorking(
 export const dynamicWorking = (loads: SloshingLoads, { head }: Found): Working =>
   tex`${term('\\rho', loads.density)} * ${g} * ${term(notation[loads.direction].level2Head, head)}`;
 
+export const mayBeInBar = ({ designPressure }: TankInput): boolean =>
+  designPressure > 0 && designPressure < 10;
+
 export function writeExcessPressure(sheet: SheetBuilder, tank: TankInput): void {
   sheet.value('excessPressure', {
     label: 'Design pressure added to levels 1 and 2',
@@ -46,7 +49,7 @@ export function writeExcessPressure(sheet: SheetBuilder, tank: TankInput): void 
     value: excessPressure(tank),
     working: tex`\max(${termsOf(tank).designPressure} - 25, 0)`,
   });
-  if (tank.designPressure > 0 && tank.designPressure < 10) {
+  if (mayBeInBar(tank)) {
     sheet.note({
       kind: 'warning',
       clause: '2.5.5(1)',

@@ -86,9 +86,13 @@ test('a stiffener that pressure alone yields fails', async () => {
   expect((await sheetFor([flatBar], [{ pressure: 600 }])).verdict).toBe('fail');
 });
 
-test('a panel that lacks a load case is named', async () => {
+test('a panel that lacks a load case is put to the reviewer', async () => {
   const sheet = await sheetFor([{}, { panel: 'Q' }], [{}, { loadCase: '2' }, { panel: 'Q' }]);
-  expect(sheet.notes).toContainEqual({ kind: 'warning', text: expect.stringMatching(/2 load cases: Q/) });
+  expect(sheet).toMatchObject({
+    verdict: 'incomplete',
+    verdictOnceAnswered: 'pass',
+    checklist: [{ question: expect.stringMatching(/2 load cases: Q/) }],
+  });
 });
 
 test.each([

@@ -143,7 +143,7 @@ export async function judgeBuckling(
       };
     },
   });
-  register.record(sheet);
+  register.record(sheet, clause);
   survey.record(sheet);
   comparison.record(sheet);
   recordMethod(sheet, clause, register.hasStiffeners);

@@ -42,7 +42,7 @@ export class PanelRegister {
     return entry.panel ?? 'The table of panels has this name more than once.';
   }
 
-  record(sheet: SheetBuilder): void {
+  record(sheet: SheetBuilder, clause: string): void {
     const named = (holds: (entry: Entry) => boolean) =>
       [...this.entries].filter(([, entry]) => holds(entry)).map(([name]) => name);
     sheet.value('panels', { label: 'Panels', unit: '', value: this.entries.size });
@@ -57,9 +57,10 @@ export class PanelRegister {
     const { size } = this.loadCases;
     const partial = named(({ rows }) => rows > 0 && rows < size);
     if (partial.length > 0)
-      sheet.note({
-        kind: 'warning',
-        text: `Panels with stresses in only some of the ${size} load cases: ${inWords(partial)}.`,
+      sheet.checklist({
+        id: 'partial-load-cases',
+        clause,
+        question: `These panels have stresses in only some of the ${size} load cases: ${inWords(partial)}. Is it shown that the others do not govern them?`,
       });
   }
 }

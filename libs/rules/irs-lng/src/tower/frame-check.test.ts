@@ -7,7 +7,9 @@ const input = exampleOf(towerFrameCheck);
 test("KR's criteria are offered to the reviewer, and never pass by themselves", async () => {
   const sheet = await sheetOf(towerFrameCheck, input);
   expect(sheet).toMatchObject({ verdict: 'incomplete', verdictOnceAnswered: 'pass' });
-  expect(sheet.checklist.map(({ id }) => id)).toContain('member-standard');
+  expect(sheet.checklist.map(({ id }) => id)).toEqual(
+    expect.arrayContaining(['member-standard', 'probability']),
+  );
 });
 
 test('the conditions of 7.5.4.1 that are missing are named', async () => {

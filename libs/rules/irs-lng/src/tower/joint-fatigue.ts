@@ -19,7 +19,7 @@ import {
   type Side,
 } from './joint-factors';
 import { rangesAt, type Swing } from './joint-ranges';
-import { curveOf } from './tower-fatigue-check';
+import { askAboutRareRanges, curveOf } from './tower-fatigue-check';
 
 const clause = '7.5.6.2.2';
 const PLACES = ['saddle', 'crown'] as const;
@@ -225,6 +225,7 @@ export function recordJointFatigue(
     judgeLife(row, row.value('life', life, tex`${termsOf(input).designLife}/${D}`), required, '7.5.7.2.1');
   }
   recordToeRanges(sheet, spots);
+  askAboutRareRanges(sheet, input);
   if (!reached) sheet.incomplete('No joint has a fatigue life to judge.');
   sheet.unconfirmed({
     id: 'efthymiou-range',

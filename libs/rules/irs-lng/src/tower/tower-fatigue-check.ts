@@ -1,4 +1,12 @@
-import { defineCheck, term, termsOf, tex, type RowBuilder, type Term } from '@hullmark/checks';
+import {
+  defineCheck,
+  term,
+  termsOf,
+  tex,
+  type RowBuilder,
+  type SheetBuilder,
+  type Term,
+} from '@hullmark/checks';
 import { askAboutAllowances, twoSlopeCurve, type SnCurve } from '@hullmark/rules-common';
 import { hotSpotAsBuilt } from '../as-built/tower-runs';
 import {
@@ -22,6 +30,13 @@ export function curveOf({
   return kneeCycles === undefined || lowerSlope === undefined
     ? { m, K }
     : twoSlopeCurve({ m, K }, kneeCycles, lowerSlope);
+}
+
+/** The guideline fixes no probability, and the rarer a range is said to be, the less damage it does. */
+export function askAboutRareRanges(sheet: SheetBuilder, { probability }: TowerSpectrum): void {
+  if (probability >= 1e-5) return;
+  const question = `Are the loads behind the stress ranges as rare as the stated probability of exceedance, ${probability}?`;
+  sheet.checklist({ id: 'probability', clause: '7.5.6.2.4', question });
 }
 
 /** Returns the damage done in one loading condition's share of the life. */
@@ -86,6 +101,7 @@ export const towerFatigueCheck = defineCheck({
       const D = row.value('damage', total, damageSumWorking(damages));
       judgeLife(row, row.value('life', Td.value / total, tex`${Td}/${D}`), required, '7.5.7.2.1');
     }
+    askAboutRareRanges(sheet, input);
     askAboutAllowances(sheet, input.hotSpots, '7.5.6.2.2');
     sheet.note({
       kind: 'reading',

@@ -1,5 +1,5 @@
 import { Group, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
-import { Faultless, MISALIGNMENT_FACTOR, sumOf } from '@hullmark/rules-common';
+import { Faultless, InterceptInUnit, MISALIGNMENT_FACTOR, sumOf } from '@hullmark/rules-common';
 import { SpectrumInput } from '../fatigue/spectrum-input';
 
 const SLOPE = { unit: '', min: 1, max: 15, plausible: [3, 7] } as const;
@@ -11,6 +11,7 @@ const RANGE = { unit: 'N/mm²', min: 0, plausible: [0, 400], clause: '7.5.6.2.1'
   ({ kneeCycles, lowerSlope }: TowerCurve) => (kneeCycles === undefined) === (lowerSlope === undefined),
   'both kneeCycles and lowerSlope, or neither',
 )
+@InterceptInUnit()
 class TowerCurve {
   @Quantity({ label: 'Slope', symbol: 'm', ...SLOPE })
   slope!: number;

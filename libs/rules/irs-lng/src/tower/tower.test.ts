@@ -1,6 +1,6 @@
 import { sheetOf } from '@hullmark/checks';
 import fc from 'fast-check';
-import { exampleOf } from '../../../common/src/examples.fixture';
+import { exampleOf, sheetWith } from '../../../common/src/examples.fixture';
 import { towerFatigueCheck } from './tower-fatigue-check';
 import { towerVibrationCheck } from './vibration-check';
 
@@ -101,3 +101,16 @@ describe('vibration', () => {
     expect(await verdictOf({ modes: modes.slice(0, 2) })).toBe('incomplete');
   });
 });
+
+test.each([
+  [1e-5, []],
+  [1e-8, ['probability']],
+])('fatigue ranges at a probability of %d raise the questions %j', async (probability, ids) => {
+  const { checklist } = await sheetWith(towerFatigueCheck, { probability });
+  expect(checklist.map(({ id }) => id)).toEqual(ids);
+});
+
+test('an S-N curve in kPa is refused', () =>
+  expect(sheetWith(towerFatigueCheck, { curve: { slope: 3, intercept: 1.46e21 } })).rejects.toMatchObject({
+    faults: [{ path: 'curve.intercept' }],
+  }));

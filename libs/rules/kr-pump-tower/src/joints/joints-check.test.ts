@@ -51,8 +51,9 @@ test('warns of a shallow brace, whose strength the formula does not bound', asyn
   expect(notes.filter(({ kind }) => kind === 'warning')).toHaveLength(1);
 });
 
-test('warns of a gap in metres, which would raise Q_g from 1.36 to 1.85', async () => {
-  const { notes } = await sheetFor({ ...gapped, gap: 0.088 });
+test('asks about a gap in metres, which would raise Q_g from 1.36 to 1.85', async () => {
+  const { notes, checklist } = await sheetFor({ ...gapped, gap: 0.088 });
+  expect(checklist).toMatchObject([{ id: 'unit-of-gaps' }]);
   expect(notes).toContainEqual({ kind: 'warning', text: expect.stringContaining('gap is 0.088 mm') });
 });
 

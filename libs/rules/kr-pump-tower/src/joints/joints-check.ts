@@ -1,6 +1,6 @@
 import { defineCheck, type SheetNote } from '@hullmark/checks';
 import { plotUtilisations, recordFinding } from '../record-findings';
-import { slightLoadWarnings } from '../slight-loads';
+import { askAboutSlightLoads } from '../slight-loads';
 import { recordYieldStress } from '../working';
 import { assessJoint } from './assess-joint';
 import { mu, showJoint } from './joint-working';
@@ -49,7 +49,12 @@ export const jointsCheck = defineCheck({
     const shares = assessments.flatMap(({ terms }) =>
       terms ? [{ force: terms.axial, moment: Math.max(Math.sqrt(terms.inPlane), terms.outOfPlane) }] : [],
     );
-    for (const note of [...slightLoadWarnings(shares), ...notes]) sheet.note(note);
+    askAboutSlightLoads(sheet, shares, '302');
+    if (joints.some(({ type, gap = 0 }) => type === 'K' && gap > 0 && gap < 2)) {
+      const question = "A K joint's gap is under 2 mm, which raises its strength. Is it in mm, not m?";
+      sheet.checklist({ id: 'unit-of-gaps', clause: '302', question });
+    }
+    for (const note of notes) sheet.note(note);
     plotUtilisations(sheet, 'joint', assessments);
   },
 });

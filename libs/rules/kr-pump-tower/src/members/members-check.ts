@@ -1,6 +1,6 @@
 import { defineCheck } from '@hullmark/checks';
 import { plotUtilisations, recordFinding } from '../record-findings';
-import { slightLoadWarnings } from '../slight-loads';
+import { askAboutSlightLoads } from '../slight-loads';
 import { KNEE_FACTOR, YIELD_STRESS } from '../stainless-steel';
 import { recordYieldStress } from '../working';
 import { assessMember } from './assess-member';
@@ -47,7 +47,8 @@ export const membersCheck = defineCheck({
       force: stresses.axial / YIELD_STRESS,
       moment: stresses.bending / YIELD_STRESS,
     }));
-    for (const note of [...slightLoadWarnings(shares), ...memberNotes(assessments)]) sheet.note(note);
+    askAboutSlightLoads(sheet, shares, '301');
+    for (const note of memberNotes(assessments)) sheet.note(note);
     plotUtilisations(sheet, 'member', assessments);
   },
 });

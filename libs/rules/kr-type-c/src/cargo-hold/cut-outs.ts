@@ -66,6 +66,11 @@ export function treatCutOuts(sheet: SheetBuilder, cutOuts: readonly CutOut[] | u
     clause,
     text: "The correction never lowers a shear stress. It acts on τ_xy, so an element's axes must run along and across its web.",
   });
+  const gaining = cutOuts.filter((each) => each.shearArea > each.webHeight * each.modelledThickness);
+  if (gaining.length > 0) {
+    const question = `The effective shear area exceeds the modelled one at ${gaining.map(({ name }) => name).join(', ')}, so no shear stress is raised there. Are the web's height and thickness right, and in mm?`;
+    sheet.checklist({ id: 'shear-areas', clause, question });
+  }
   return cutOuts.map((cutOut) => {
     const { name, by } = cutOut;
     const { webHeight: h, modelledThickness: t, shearArea: Ashr } = termsOf(cutOut);
@@ -82,10 +87,6 @@ export function treatCutOuts(sheet: SheetBuilder, cutOuts: readonly CutOut[] | u
     if (exception) {
       const text = `${name} does not lose under ${exception.loss} % of its shear area, so its shear stress is corrected.`;
       sheet.note({ kind: 'information', clause: 'Table 15', text });
-    }
-    if (loss < 0) {
-      const text = `${name}: the effective shear area exceeds the modelled one. Check the web's height and thickness.`;
-      sheet.note({ kind: 'warning', clause, text });
     }
     const shearFactor = Math.max(modelled.value / Ashr.value, 1);
     row

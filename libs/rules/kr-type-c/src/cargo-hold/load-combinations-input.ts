@@ -2,7 +2,7 @@ import { Choice, Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
 import { combinations, type Combination } from './acceptance';
 import { senses, standardConditions } from './table-12';
 
-const DRAUGHT = { unit: 'm', above: 0, plausible: [3, 20] } as const;
+const DRAUGHT = { unit: 'm', above: 0, max: 50, plausible: [3, 20] } as const;
 const SHARE = { unit: '%', min: 0, description: 'Its size, as a share of the permissible one.' } as const;
 
 const conditions = [...standardConditions, 'TC5', 'additional'] as const;

@@ -57,6 +57,7 @@ describe('coarse mesh', () => {
       ],
       { cutOuts },
     );
+    expect(sheet.checklist.some(({ id }) => id === 'shear-areas')).toBe(shearArea > 10_000);
     expect(sheet.tables.plates.rows.map(({ yieldFactor }) => yieldFactor * 235)).toEqual([
       expect.closeTo(stress, 2),
       expect.closeTo(138.564, 2), // 80 √3, untouched

@@ -1,11 +1,12 @@
 import { Id, Quantity, Rule, Table, Text } from '@hullmark/checks';
-import { MISALIGNMENT_FACTOR } from '@hullmark/rules-common';
+import { InterceptInUnit, MISALIGNMENT_FACTOR } from '@hullmark/rules-common';
 
 @Rule(
   'lowerSlope',
   (detail: HullDetail) => (detail.kneeCycles === undefined) === (detail.lowerSlope === undefined),
   'both kneeCycles and lowerSlope, or neither',
 )
+@InterceptInUnit()
 export class HullDetail {
   @Id({ label: 'Detail' })
   id!: string;

@@ -37,3 +37,10 @@ test('a linear method cannot pass a part at a discontinuity', async () => {
       .verdict,
   ).toBe('incomplete');
 });
+
+test('a critical pressure that looks to be in kPa is put to the reviewer', async () => {
+  expect(await judged({ method: 'formula', shape: 'cylinder', criticalPressure: 162 })).toMatchObject({
+    verdict: 'incomplete',
+    checklist: [{ id: 'unit-of-pressures' }],
+  });
+});

@@ -8,6 +8,9 @@ import {
   shellShapes,
 } from './required-ratio';
 
+/** A critical pressure in kPa gives more than this ratio, even for a shell that barely stands. */
+const SUSPECT_RATIO = 500;
+
 class ShellPart {
   @Id({ label: 'Part' })
   id!: string;
@@ -18,7 +21,14 @@ class ShellPart {
   @Choice({ label: 'Method', description: 'How the critical pressure was found.', options: bucklingMethods })
   method!: BucklingMethod;
 
-  @Quantity({ label: 'Critical pressure', symbol: 'P_c', unit: 'N/mm²', above: 0, plausible: [0.02, 20] })
+  @Quantity({
+    label: 'Critical pressure',
+    symbol: 'P_c',
+    unit: 'N/mm²',
+    above: 0,
+    max: 500,
+    plausible: [0.02, 20],
+  })
   criticalPressure!: number;
 
   @Flag({ label: 'Influenced by a discontinuity', description: 'Such as a Y-connection.', default: false })
@@ -94,6 +104,10 @@ export const tankBucklingCheck = defineCheck({
           `${clause} does not cover a part at a discontinuity. A non-linear analysis of the whole tank does.`,
         );
       }
+    }
+    if (input.parts.some(({ criticalPressure }) => criticalPressure > SUSPECT_RATIO * Pe.value)) {
+      const question = `A critical pressure is over ${SUSPECT_RATIO} times the external one. Are both in N/mm²?`;
+      sheet.checklist({ id: 'unit-of-pressures', clause: 'Ch 2 Sec 2, 1', question });
     }
     if (restsOnAgreement) {
       sheet.checklist({

@@ -1,5 +1,5 @@
 import { Choice, Group, Id, Quantity, Rule, Table } from '@hullmark/checks';
-import { MISALIGNMENT_FACTOR } from '@hullmark/rules-common';
+import { InterceptInUnit, MISALIGNMENT_FACTOR } from '@hullmark/rules-common';
 import { principalStress } from './hot-spot-check';
 
 @Rule(
@@ -7,6 +7,7 @@ import { principalStress } from './hot-spot-check';
   ({ kneeCycles, lowerSlope }: DesignCurve) => (kneeCycles === undefined) === (lowerSlope === undefined),
   'both kneeCycles and lowerSlope, or neither',
 )
+@InterceptInUnit()
 class DesignCurve {
   @Quantity({ label: 'Slope', symbol: 'm', unit: '', above: 0, max: 25, plausible: [3, 5] })
   slope!: number;

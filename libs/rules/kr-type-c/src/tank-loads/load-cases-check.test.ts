@@ -57,7 +57,8 @@ test('Table 7 asks for half the accelerations at 10⁻⁸, each way', async () =
     { ...laden, id: `${id}2`, [`${direction}Acceleration`]: -a },
   ]);
   const sheet = await run({ assessment: 'fatigue', loadCases });
-  expect([sheet.verdict, ...sheet.criteria.map(({ utilisation }) => utilisation)]).toEqual([
+  expect(sheet.checklist).toMatchObject([{ id: 'strength-cases' }]);
+  expect([sheet.verdictOnceAnswered, ...sheet.criteria.map(({ utilisation }) => utilisation)]).toEqual([
     'pass',
     ...Array(18).fill(1),
   ]);
@@ -69,7 +70,7 @@ test('Table 7 asks for half the accelerations at 10⁻⁸, each way', async () =
   for (const change of [{ pressure: 0.6 }, { temperature: -110 }]) {
     expect(await run({ assessment: 'fatigue', loadCases: changed(loadCases, 'TD2', change) })).toMatchObject({
       verdict: 'incomplete',
-      reasons: [expect.stringContaining('TD1 and TD2 differ')],
+      reasons: [expect.stringContaining('TD1 and TD2 differ'), expect.stringContaining('fatigue alone')],
     });
   }
 });

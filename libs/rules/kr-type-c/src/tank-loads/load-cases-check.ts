@@ -154,6 +154,11 @@ export const tankLoadCasesCheck = defineCheck({
     for (const id of required) {
       if (!loadCases.some((applied) => applied.id === id)) sheet.incomplete(missingCaseWords(id));
     }
+    if (assessment === 'fatigue') {
+      const question =
+        'This sheet is for fatigue alone. If yield is assessed, are the strength cases of Tables 2 to 6 judged on another sheet?';
+      sheet.checklist({ id: 'strength-cases', clause: 'Ch 2 Sec 1, 3.2', question });
+    }
     const table = sheet.table('loadCases', { title: 'Load cases', columns });
     for (const applied of loadCases) {
       const id = known.find((each) => each === applied.id);

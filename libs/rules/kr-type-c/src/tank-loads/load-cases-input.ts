@@ -3,8 +3,9 @@ import { acceleration, designVapourPressure } from '@hullmark/rules-common';
 import { fatigueCases, strengthCases } from './load-cases';
 
 const temperature = { unit: '°C', above: -273.15, plausible: [-255, 45] } as const;
-const draught = { unit: 'm', above: 0, plausible: [3, 20] } as const;
-const applied = { unit: '', default: 0, plausible: [-1.5, 1.5] } as const;
+// A greater load than is asked for is accepted, so one in a smaller unit has to be refused.
+const draught = { unit: 'm', above: 0, max: 50, plausible: [3, 20] } as const;
+const applied = { unit: '', min: -2, max: 2, default: 0, plausible: [-1.5, 1.5] } as const;
 
 export class TankDesign {
   @Quantity({ ...designVapourPressure, above: 0, min: undefined })
@@ -48,6 +49,7 @@ export class AppliedLoadCase {
     symbol: 'P',
     unit: 'N/mm²',
     min: 0,
+    max: 20,
     plausible: [0, 4],
     default: 0,
   })

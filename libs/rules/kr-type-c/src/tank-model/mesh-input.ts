@@ -2,7 +2,8 @@ import { Choice, Flag, Id, Quantity, Table } from '@hullmark/checks';
 
 const purposes = ['discontinuity', 'general', 'buckling', 'hot-spot'] as const;
 const elementTypes = ['shell-4', 'shell-4-enhanced', 'shell-8', 'solid-8', 'solid-20'] as const;
-const size = { unit: 'mm', above: 0, plausible: [1, 1000] } as const;
+// A mesh given in metres would meet any limit of size.
+const size = { unit: 'mm', min: 1, plausible: [1, 1000] } as const;
 const count = { unit: '', integer: true, min: 1, optional: true } as const;
 
 export class MeshZone {
