@@ -45,16 +45,17 @@ async function ofPlanApproval(as) {
   const { yard, reviewer } = as;
   const project = await createTestProject(as, { rulePacks: ['kr-pump-tower', 'irs-lng'], notations: ['CM'] });
   const { path } = project;
-  const { OPEN, READY, BRACE } = await project.submit([
+  const { OPEN, READY, PREVIEW, BRACE } = await project.submit([
     await project.drawing('OPEN', 'A'),
     await project.drawing('READY', 'A'),
+    await project.drawing('PREVIEW', 'A'),
     await project.analysis('BRACE', 'A', braceInput(100e3)),
   ]);
   const calculation = `${path}/calculations/${(await submitPlan(project)).calculation.id}`;
   const { unconfirmed } = await reviewer.get(`${calculation}/sheet`);
   await project.calculated(BRACE);
-  await project.recommend(READY, 'approved');
-  const letter = { decisions: [{ revisionId: READY.id, outcome: 'approved' }] };
+  for (const drawing of [READY, PREVIEW]) await project.recommend(drawing, 'approved');
+  const letter = ({ id }) => ({ decisions: [{ revisionId: id, outcome: 'approved' }] });
 
   const comment = { kind: 'design', text: 'Brace B1 yields.' };
   const write = (draft) => reviewer.post(`${path}/comments`, { ...comment, revisionId: OPEN.id, draft });
@@ -80,8 +81,8 @@ async function ofPlanApproval(as) {
     importReplies: model(`${path}/reply-imports`, { file: replies, commentIds: [raised.id] }),
     reinstateRequirement: model(`${path}/requirements/${requirement.id}/reinstate`, { reason }),
     setDueDate: model(`${path}/documents/${BRACE.documentId}/due-date`, { task: 'review', dueOn: nextYear }),
-    previewLetter: model(`${path}/letters/preview`, letter),
-    issueLetter: model(`${path}/letters`, letter, `${path}/documents/${READY.documentId}`),
+    previewLetter: model(`${path}/letters/preview`, letter(PREVIEW)),
+    issueLetter: model(`${path}/letters`, letter(READY), `${path}/documents/${READY.documentId}`),
   };
 }
 
