@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { unpack } from './support/archives';
 import { Client } from './support/client';
 import { useDemoServer } from './support/server';
-import { until } from './support/sweep';
 import { createTestProject } from './support/test-project';
+import { until } from './support/until';
 import { Visitor } from './support/visitor';
 
 const demo = useDemoServer({

@@ -4,17 +4,15 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { borrowEmbeddedPostgres } from '@hullmark/database';
 import jsQR from 'jsqr';
-import pg from 'pg';
 import { Client, ifMatch } from './support/client';
+import { LOGO } from './support/logo';
 import { pdfText, readPdf } from './support/pdf';
 import { useDemoServer } from './support/server';
+import { sql } from './support/sql';
 import { braceInput, createTestProject } from './support/test-project';
 
 const demo = useDemoServer({ HULLMARK_PUBLIC_URL: 'https://approval.example' });
 
-/** All black, 120 by 60 pixels. */
-const LOGO =
-  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAHgAAAA8AQAAAACF1kMFAAAAEUlEQVR42mNgGAWjYBQMVQAAA8AAAaA1c7UAAAAASUVORK5CYII=';
 const letterhead = {
   name: 'Test Register',
   addressLines: [],
@@ -166,12 +164,10 @@ test('a letter whose rendering is parked says so, until an admin retries it', as
   expect(letter.rendering).toBe('pending');
 
   // Parks it after its first failure, to spare the wait for all the attempts.
-  const database = new pg.Client((await borrowEmbeddedPostgres(demo.dataDir)).url);
-  await database.connect();
+  const { url } = await borrowEmbeddedPostgres(demo.dataDir);
   const park = `UPDATE deliveries SET state = 'parked', parked_at = now(), due_at = 'infinity'
     WHERE subscription = 'reporting' AND state = 'waiting' AND claim IS NULL AND error IS NOT NULL`;
-  while ((await database.query(park)).rowCount === 0) await sleep(50);
-  await database.end();
+  while ((await sql(url, park)).rowCount === 0) await sleep(50);
   expect((await as.yard.get(path)).rendering).toBe('failed');
   expect((await as.yard.send('GET', `${path}/pdf`)).body.code).toBe('letter-rendering-failed');
 

@@ -13,8 +13,8 @@ import { eventFaultsAgainst } from './support/event-validation';
 import { longInput, underWay } from './support/long-run';
 import { askMonitoring, logOf, scrape } from './support/monitoring-port';
 import { useDemoServer } from './support/server';
-import { until } from './support/sweep';
 import { braceInput, createTestProject } from './support/test-project';
+import { until } from './support/until';
 
 const demo = useDemoServer({ HULLMARK_LOG_LEVEL: 'trace', HULLMARK_MONITORING_PORT: '0' });
 let project, asyncApi;

@@ -9,17 +9,21 @@ import { currentContracts } from './compatibility/contracts';
 import {
   eventsIn,
   missingEventTypes,
+  PUBLIC_URL,
   readPacked,
   RELEASES,
   releases,
-  SERVER_SETTINGS,
   unexplained,
 } from './compatibility/release-folder';
-import { signIn } from './compatibility/society-record';
+import { DOMAIN, signIn, signInThrough } from './compatibility/society-record';
 import { sha256, unpack } from './support/archives';
 import { Client } from './support/client';
+import { startIdentityProvider } from './support/identity-provider';
+import { LOGO } from './support/logo';
 import { hullmark } from './support/run-hullmark';
 import { makeFolder, removeFolder, startHullmark } from './support/server';
+import { sql } from './support/sql';
+import { until } from './support/until';
 
 // Every expected value is what a release wrote when it was frozen. Where one fails, see docs/releases.md.
 
@@ -43,7 +47,7 @@ describe.each(releases())('release %s', (version) => {
   const folder = join(RELEASES, version);
   const release = JSON.parse(readFileSync(join(folder, 'release.json'), 'utf8'));
   const [contracts, answers] = ['contracts', 'answers'].map((name) => readPacked(folder, name));
-  let backup, dataDir, postgres, server, today;
+  let backup, dataDir, postgres, provider, server, today;
 
   const onStore = (...args) => hullmark(...args, '--data-dir', dataDir);
   const as = (role) => new Client(server.url, release.tokens[role]);
@@ -56,6 +60,7 @@ describe.each(releases())('release %s', (version) => {
   });
 
   afterAll(async () => {
+    provider?.stop();
     await server?.stop();
     await postgres?.stop();
     await removeFolder(dataDir);
@@ -89,7 +94,8 @@ describe.each(releases())('release %s', (version) => {
 
   describe('served by this build', () => {
     beforeAll(async () => {
-      const env = { ...SERVER_SETTINGS, DATABASE_URL: postgres.url };
+      provider = await startIdentityProvider(PUBLIC_URL);
+      const env = { ...provider.env, OIDC_DOMAINS: DOMAIN, DATABASE_URL: postgres.url };
       server = await startHullmark(['serve', '--port', '0', '--data-dir', dataDir], env);
       today = await currentContracts(server.url);
     });
@@ -105,6 +111,14 @@ describe.each(releases())('release %s', (version) => {
       expect(person.email).toBe(email);
     });
 
+    test('an old link to the provider signs in, by its subject alone', async () => {
+      const { issuer, subject, email } = release.linked;
+      // The provider's address has a new port in each run.
+      const move = 'UPDATE provider_accounts SET issuer = $2 WHERE issuer = $1';
+      await sql(postgres.url, move, [issuer, provider.env.OIDC_ISSUER]);
+      expect(await signInThrough(provider, server.url, { sub: subject })).toMatchObject({ email });
+    });
+
     test.each(Object.keys(answers))("the %s's old token gets all that it got", async (role) => {
       const losses = [];
       for (const [path, old] of Object.entries(answers[role]))
@@ -113,7 +127,10 @@ describe.each(releases())('release %s', (version) => {
     });
 
     test('every file in it downloads unchanged', async () => {
-      const files = [...backup.keys()].filter((name) => name.startsWith('files/'));
+      // The logo is no project's file, and comes with the settings.
+      expect((await as('admin').get('settings')).letterhead.logo).toBe(LOGO);
+      const logo = `files/${sha256(Buffer.from(LOGO.split(',')[1], 'base64'))}`;
+      const files = [...backup.keys()].filter((name) => name.startsWith('files/') && name !== logo);
       expect(files).not.toEqual([]);
       for (const file of files) {
         const path = Object.keys(answers.reviewer).find((each) => each.endsWith(file));
@@ -132,6 +149,17 @@ describe.each(releases())('release %s', (version) => {
         for (const words of [sheet.title, sheet.pack.edition]) expect(html).toContain(escapeHtml(words));
         expect(html).not.toMatch(/\b(undefined|NaN)\b/);
       }
+    });
+
+    test('its parked event can be retried, and its unreadable message discarded', async () => {
+      const parked = await as('admin').list('parked-messages');
+      expect(parked.map(({ eventType }) => eventType)).toEqual(['LetterIssued', null]);
+      await as('admin').post(`parked-messages/${parked[0].id}/retry`);
+      await as('admin').call('DELETE', `parked-messages/${parked[1].id}`);
+      const delivery = async () =>
+        (await sql(postgres.url, 'SELECT state FROM deliveries WHERE id = $1', [parked[0].id])).rows[0];
+      await until(async () => (await delivery()).state === 'done');
+      expect(await as('admin').list('parked-messages')).toEqual([]);
     });
 
     test('a new command continues its chain', async () => {

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import pg from 'pg';
 import { kafkajs } from '../libs/messaging/src/kafkajs';
 import { ifMatch } from './support/client';
 import { longInput, underWay } from './support/long-run';
@@ -9,8 +8,10 @@ import { askMonitoring, logOf, scrape } from './support/monitoring-port';
 import { createWeldProject, monitorWeld, weldEntry } from './support/monitored-weld';
 import { demoClients, startHullmark, useDemoStore } from './support/server';
 import { useSmtpServer } from './support/smtp';
-import { partsLogged, sweepInput, until } from './support/sweep';
+import { sql } from './support/sql';
+import { partsLogged, sweepInput } from './support/sweep';
 import { braceInput, createTestProject } from './support/test-project';
+import { until } from './support/until';
 import { walkWholePath } from './support/whole-path';
 
 describeWithKafka('api, calculation, reporting and notification as separate processes', (broker) => {
@@ -114,11 +115,7 @@ describeWithKafka('api, calculation, reporting and notification as separate proc
     );
 
     // With the memory of the first delivery gone too, the repeat reaches the handler itself.
-    const database = new pg.Client(env.DATABASE_URL);
-    await database.connect();
-    const forgotten = await database
-      .query('DELETE FROM deliveries WHERE event_id = $1', [issued.id])
-      .finally(() => database.end());
+    const forgotten = await sql(env.DATABASE_URL, 'DELETE FROM deliveries WHERE event_id = $1', [issued.id]);
     expect(forgotten.rowCount).toBe(2);
     const producer = kafka.producer({ createPartitioner: kafkajs().Partitioners.DefaultPartitioner });
     await producer.connect();

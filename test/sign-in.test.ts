@@ -64,14 +64,8 @@ describe('with the provider', () => {
   const claimsOf = ({ id, email }, more) => ({ sub: `subject-${id}`, email, email_verified: true, ...more });
 
   /** Begins at the second copy, and stops where the provider sends the browser back. */
-  async function visitProvider(claims, next = '/inbox') {
-    const visitor = new Visitor();
-    provider.signedIn = claims;
-    let url = there(`session/provider?next=${encodeURIComponent(next)}`);
-    while (!url.startsWith(PUBLIC_URL))
-      url = new URL((await visitor.send('GET', url)).headers.location, url).href;
-    return { visitor, back: url.replace(`${PUBLIC_URL}/api/v1/`, '') };
-  }
+  const visitProvider = (claims, next = '/inbox') =>
+    provider.visit(there(`session/provider?next=${encodeURIComponent(next)}`), claims);
 
   /** Who is then signed in, or else what the sign-in page is told. */
   async function finish({ visitor, back }, at = here) {

@@ -4,22 +4,20 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { borrowEmbeddedPostgres } from '@hullmark/database';
-import pg from 'pg';
 import { Client } from './support/client';
 import { environment, hullmark, launcher } from './support/run-hullmark';
 import { demoClients, makeFolder, removeFolder, startHullmark, useDemoServer } from './support/server';
 import { useSmtpServer } from './support/smtp';
+import { sql } from './support/sql';
 import { braceInput, createTestProject } from './support/test-project';
 
 const smtp = useSmtpServer();
 const demo = useDemoServer();
 const onStore = (...command) => hullmark(...command, '--data-dir', demo.dataDir);
 
-async function sql(text) {
+async function query(text) {
   const postgres = await borrowEmbeddedPostgres(demo.dataDir);
-  const client = new pg.Client(postgres.url);
-  await client.connect();
-  return client.query(text).finally(() => client.end().then(() => postgres.stop()));
+  return sql(postgres.url, text).finally(() => postgres.stop());
 }
 
 test('after kill -9 of the server and its database, the next start has all that was acknowledged, and finishes its work', async () => {
@@ -59,7 +57,7 @@ test('after kill -9 of the server and its database, the next start has all that 
 });
 
 test('a demo that was cut short before its tokens were written is finished, with nothing done twice', async () => {
-  const count = async () => (await sql('SELECT count(*) FROM events')).rows;
+  const count = async () => (await query('SELECT count(*) FROM events')).rows;
   const before = await count();
   await demo.server.stop();
   await rm(join(demo.dataDir, 'demo-tokens.json'));
@@ -69,7 +67,7 @@ test('a demo that was cut short before its tokens were written is finished, with
 });
 
 test('no password or token is in the database as it was typed', async () => {
-  const { rows } = await sql("SELECT database_to_xml(true, false, '')::text AS everything");
+  const { rows } = await query("SELECT database_to_xml(true, false, '')::text AS everything");
   expect(rows[0].everything).toContain('$argon2id$');
   for (const secret of [demo.signIns.yard.password, demo.as.yard.token])
     expect(rows[0].everything).not.toContain(secret);
@@ -90,7 +88,7 @@ test('a backup taken under steady commands restores to a store that carries on',
     as.reviewer.post(`${project.path}/comments`, { revisionId: D3.id, kind: 'note', text }, headers);
   const keyed = await note('Once', { 'Idempotency-Key': 'once' });
   // Nothing is delivered meanwhile, so the second letter is backed up with its PDF and its mail still to come.
-  await sql("ALTER TABLE deliveries ADD CONSTRAINT held CHECK (state <> 'waiting') NOT VALID");
+  await query("ALTER TABLE deliveries ADD CONSTRAINT held CHECK (state <> 'waiting') NOT VALID");
   const second = await approve(D2);
 
   const folder = await makeFolder();
@@ -110,7 +108,7 @@ test('a backup taken under steady commands restores to a store that carries on',
       env: environment(),
     }).finally(() => (backingUp = false));
     await writing;
-    await sql('ALTER TABLE deliveries DROP CONSTRAINT held');
+    await query('ALTER TABLE deliveries DROP CONSTRAINT held');
     expect((await stat(file)).mode & 0o777).toBe(0o600);
     expect(hullmark('restore', file, '--data-dir', dataDir)).toMatchObject({
       status: 0,
@@ -185,7 +183,7 @@ test("the demo's export is read by tar and sha256sum, names every file, and veri
 
 test('rebuild restores the read models while the server runs', async () => {
   const before = await demo.as.yard.get('projects');
-  await sql('DELETE FROM people; DELETE FROM project_members; DELETE FROM projects');
+  await query('DELETE FROM people; DELETE FROM project_members; DELETE FROM projects');
   expect((await demo.as.yard.send('GET', 'projects')).status).toBe(401);
   expect(onStore('rebuild').status).toBe(0);
   expect(await demo.as.yard.get('projects')).toEqual(before);
@@ -214,10 +212,10 @@ test('with the server stopped, an altered file is named, stops a backup unless a
   expect(onStore('backup', file, '--allow-missing-files')).toMatchObject(notWhole);
   expect(hullmark('verify', file)).toMatchObject(notWhole);
 
-  await sql('UPDATE log_head SET position = position + 1');
+  await query('UPDATE log_head SET position = position + 1');
   expect(onStore('verify').stdout).toMatch(/CT-301_.\.pdf .*\nEvent \d+ is missing/);
 
-  await sql(
+  await query(
     `ALTER TABLE events DISABLE TRIGGER ALL; UPDATE events SET data = data || '{"name": "x"}' WHERE position IN (4, 6)`,
   );
   expect(onStore('verify')).toMatchObject({ status: 1, stdout: expect.stringContaining('event 4 (') });

@@ -8,7 +8,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import pg from 'pg';
 import { plate } from '../libs/rules/ccs-sloshing/src/scantlings/tanks.fixture';
 import { lngCarrier } from '../libs/rules/ccs-sloshing/src/ships.fixture';
 import { ifMatch } from './support/client';
@@ -16,8 +15,10 @@ import { underWay } from './support/long-run';
 import { logOf } from './support/monitoring-port';
 import { hullmark } from './support/run-hullmark';
 import { useDemoServer, useDemoStore } from './support/server';
-import { partsLogged, sweepInput, until } from './support/sweep';
+import { sql } from './support/sql';
+import { partsLogged, sweepInput } from './support/sweep';
 import { braceInput, createTestProject } from './support/test-project';
+import { until } from './support/until';
 
 const env = { HULLMARK_LOG_LEVEL: 'info', HULLMARK_PART_THREADS: '1' };
 afterAll(() => demo.server?.stop());
@@ -30,11 +31,7 @@ function written(input) {
   return (name = 'sweep.json') => join(folder, name);
 }
 
-async function storedParts() {
-  const database = new pg.Client(env.DATABASE_URL);
-  await database.connect();
-  return (await database.query('SELECT claim FROM calculation_parts').finally(() => database.end())).rows;
-}
+const storedParts = async () => (await sql(env.DATABASE_URL, 'SELECT claim FROM calculation_parts')).rows;
 
 test('the command goes on from the sound cases in its cache, and the sheet is the same however it is spread', () => {
   const at = written(sweepInput({ periods: 3, cycles: 2, rows: 12, tower: { toPort: 1 } }));

@@ -1,7 +1,7 @@
 import { borrowEmbeddedPostgres } from '@hullmark/database';
-import pg from 'pg';
 import { accessibilityFaults, signIn, useBrowser } from '../support/browser';
 import { useDemoServer } from '../support/server';
+import { sql } from '../support/sql';
 
 const demo = useDemoServer();
 const browser = useBrowser(demo);
@@ -135,13 +135,13 @@ test('an admin sets the letterhead and policy', async () => {
 });
 
 test('an admin retries a parked event, and can discard only an unreadable message', async () => {
-  const database = new pg.Client((await borrowEmbeddedPostgres(demo.dataDir)).url);
-  await database.connect();
-  await database.query(`
-    INSERT INTO deliveries (subscription, event_id, event_type, message_sha256, state, attempts, error, parked_at)
+  const { url } = await borrowEmbeddedPostgres(demo.dataDir);
+  await sql(
+    url,
+    `INSERT INTO deliveries (subscription, event_id, event_type, message_sha256, state, attempts, error, parked_at)
     VALUES ('idle', gen_random_uuid(), 'LetterIssued', NULL, 'parked', 5, 'The disk is full.', now()),
-           ('idle', NULL, NULL, '00', 'rejected', 1, 'It is not JSON.', now())`);
-  await database.end();
+           ('idle', NULL, NULL, '00', 'rejected', 1, 'It is not JSON.', now())`,
+  );
 
   const page = await browser.visit('admin', '/admin/parked-messages');
   await press(page, 'Discard: LetterIssued');

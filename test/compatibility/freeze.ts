@@ -4,22 +4,35 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { borrowEmbeddedPostgres } from '@hullmark/database';
 import { unpack } from '../support/archives';
+import { startIdentityProvider } from '../support/identity-provider';
 import { hullmark } from '../support/run-hullmark';
 import { makeFolder, removeFolder, startHullmark } from '../support/server';
 import { answersFor } from './answers';
 import { currentContracts } from './contracts';
 import { recordMonitoring } from './monitoring-record';
 import { recordPlanApproval } from './plan-approval-record';
-import { eventsIn, missingEventTypes, SERVER_SETTINGS, writePacked } from './release-folder';
-import { emailOf, openAccounts, PASSWORD, recordSettings, SOCIETY } from './society-record';
+import { eventsIn, missingEventTypes, PUBLIC_URL, writePacked } from './release-folder';
+import {
+  DOMAIN,
+  emailOf,
+  openAccounts,
+  parkMessages,
+  PASSWORD,
+  recordLetterhead,
+  recordSettings,
+  signInThrough,
+  SOCIETY,
+} from './society-record';
 
 const READERS = ['reviewer', 'yard', 'admin'];
 
 const folder = process.env.FREEZE_INTO;
-let dataDir, server;
+let dataDir, provider, server;
 
 afterAll(async () => {
+  provider?.stop();
   await server?.stop();
   await removeFolder(dataDir);
 });
@@ -51,10 +64,19 @@ test('the release is frozen', async () => {
     '--society',
     SOCIETY,
   );
-  server = await startHullmark(['serve', '--port', '0', '--data-dir', dataDir], SERVER_SETTINGS);
+  provider = await startIdentityProvider(PUBLIC_URL);
+  const env = { ...provider.env, OIDC_DOMAINS: DOMAIN };
+  server = await startHullmark(['serve', '--port', '0', '--data-dir', dataDir], env);
   const as = await openAccounts(server.url, added.split(' ').at(-1));
-  const [project] = await Promise.all([recordPlanApproval(as), recordMonitoring(as)]);
+  // One project's letters have no logo, and the other's have.
+  const project = await recordPlanApproval(as);
+  await recordLetterhead(as);
+  await recordMonitoring(as);
   await recordSettings(as);
+  const linked = { issuer: env.OIDC_ISSUER, subject: 'throw-away-subject', email: emailOf('approver') };
+  const claims = { sub: linked.subject, email: linked.email, email_verified: true };
+  expect(await signInThrough(provider, server.url, claims)).toMatchObject({ email: linked.email });
+  await parkMessages((await borrowEmbeddedPostgres(dataDir)).url);
 
   const contracts = await currentContracts(server.url);
   writePacked(folder, 'contracts', contracts);
@@ -76,6 +98,7 @@ test('the release is frozen', async () => {
   const release = {
     note: 'These secrets, and the signing key in the backup, are throw-away test values. They open nothing else.',
     signIn: { email: emailOf('reviewer'), password: PASSWORD },
+    linked,
     tokens: Object.fromEntries(READERS.map((role) => [role, as[role].token])),
     exported: { path: project.path, letterHashes: letters.map(({ hash }) => hash) },
   };

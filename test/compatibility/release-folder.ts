@@ -6,7 +6,7 @@ import { linesIn } from '../support/archives';
 export const RELEASES = 'test/releases';
 
 /** Answers hold the server's address, which must not follow its port. */
-export const SERVER_SETTINGS = { HULLMARK_PUBLIC_URL: 'https://approval.example' };
+export const PUBLIC_URL = 'https://approval.example';
 
 export const releases = () => readdirSync(RELEASES).filter((name) => /^\d/.test(name));
 

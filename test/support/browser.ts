@@ -8,8 +8,11 @@ const { chromium } = globalThis.requireOutsideSandbox('playwright-core');
 /** A guard against a hang, not a measure of speed. */
 const PATIENCE_MS = 90_000;
 
-/** A page lives for seconds, too short a time to repay optimising its code or sharing out its garbage. */
-const FLAGS = ['--js-flags=--no-turbofan --no-maglev --single-threaded-gc', '--disable-gpu'];
+/** A page lives for seconds, too short a time to repay the costliest optimising, or much collecting of garbage. */
+const FLAGS = [
+  '--js-flags=--no-turbofan --single-threaded-gc --min-semi-space-size=16 --initial-old-space-size=128',
+  '--disable-gpu',
+];
 
 const AXE = new URL('../../node_modules/axe-core/axe.min.js', import.meta.url);
 

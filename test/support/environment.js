@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
 import { runInContext } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-node';
+import { keepCompiledCode } from './code-cache.js';
+
+keepCompiledCode();
 
 /** None that a test or fake timers replace. */
 const BUILT_IN =

@@ -5,9 +5,11 @@ import Sequencer from '@jest/test-sequencer';
 /** Suites that mostly wait go first, beside those that work. The last are short, so that no worker ends alone. */
 const ORDER = [
   /faults.test|kafka|separate-services/,
+  /^test.browser.(submission|review)/,
   /^test.browser/,
+  /^test.(approval|monitoring|store|example)|template.test/,
   /^test/,
-  /messaging|database|event-store|letters|stamps/,
+  /messaging|database|event-store|letters|stamps|impacts/,
   /./,
 ];
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startEmbeddedPostgres, type EmbeddedPostgres } from '@hullmark/database';
 import { afterAll, beforeAll } from '@jest/globals';
-import pg from 'pg';
+import { sql } from './sql';
 
 /** Call at the top of a test file: one real PostgreSQL serves the file, and each test may have its own database. */
 export function useTestPostgres() {
@@ -25,9 +25,7 @@ export function useTestPostgres() {
     /** The URL of a new, empty database. */
     async createDatabase(): Promise<string> {
       const name = `test_${++created}`;
-      const client = new pg.Client(server.url);
-      await client.connect();
-      await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
+      await sql(server.url, `CREATE DATABASE ${name}`);
       return new URL(name, server.url).href;
     },
 

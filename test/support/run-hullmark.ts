@@ -3,8 +3,13 @@ import { resolve } from 'node:path';
 
 export const launcher = resolve('bin/hullmark.js');
 
-/** These spare the threads that buy a short process some speed at the cost of cores, which other suites need. */
-export const NODE_FLAGS = ['--no-maglev', '--single-threaded-gc'];
+/** A process lives for seconds, and other suites need the cores. So only its hottest code is optimised. */
+export const NODE_FLAGS = [
+  '--single-threaded-gc',
+  '--min-semi-space-size=16',
+  '--invocation-count-for-maglev=1500',
+  '--invocation-count-for-turbofan=60000',
+];
 
 const { DATABASE_URL, KAFKA_BROKERS, SMTP_URL, ...inherited } = process.env;
 

@@ -22,11 +22,3 @@ export const partsLogged = (service, message = 'Finished a part') =>
     .slice(0, -1)
     .filter((line) => line.includes(message))
     .map((line) => JSON.parse(line).part);
-
-export async function until(holds) {
-  const end = Date.now() + 60_000;
-  while (!(await holds())) {
-    if (Date.now() > end) throw new Error(`Still not so after a minute: ${holds}`);
-    await new Promise((resolve) => setTimeout(resolve, 25));
-  }
-}

@@ -1,11 +1,9 @@
 import { X509Certificate } from 'node:crypto';
-import { encryptedPdf } from './support/awkward-pdfs';
-import { pdfText } from './support/pdf';
-import { pdfsig } from './support/pdfsig';
-import { useDemoServer } from './support/server';
-import { createTestProject } from './support/test-project';
-
-const demo = useDemoServer();
+import { encryptedPdf } from '../support/awkward-pdfs';
+import { pdfText } from '../support/pdf';
+import { pdfsig } from '../support/pdfsig';
+import { demo } from '../support/shared-server';
+import { createTestProject } from '../support/test-project';
 
 let project, revision, letter;
 beforeAll(async () => {

@@ -1,12 +1,20 @@
 import { describe, expect, test } from '@jest/globals';
-import { useBrowser } from '../support/browser';
-import { chooseFiles } from '../support/keyboard';
-import { analysisFile, button, comment, field, link, region, row, shows, upload } from '../support/locators';
-import { useDemoServer } from '../support/server';
-import { braceInput, createTestProject, smallPdf } from '../support/test-project';
+import { useBrowser } from '../../support/browser';
+import { chooseFiles } from '../../support/keyboard';
+import {
+  analysisFile,
+  button,
+  comment,
+  field,
+  link,
+  region,
+  row,
+  shows,
+  upload,
+} from '../../support/locators';
+import { demo, settings } from '../../support/shared-server';
+import { braceInput, createTestProject, smallPdf } from '../../support/test-project';
 
-const settings = {};
-const demo = useDemoServer(settings);
 const browser = useBrowser(demo);
 
 const visit = (role, project, place) => browser.visit(role, `/${project.path}/${place}`);

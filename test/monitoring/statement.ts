@@ -1,16 +1,13 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
-import { Client, ifMatch } from './support/client';
-import { createMonitoredProject } from './support/monitored-project';
-import { pdfText } from './support/pdf';
-import { pdfsig } from './support/pdfsig';
-import { useDemoServer, useDemoStore } from './support/server';
-
-const env = {};
-useDemoStore(env);
-const demo = useDemoServer(env);
+import { borrowEmbeddedPostgres } from '@hullmark/database';
+import { Client, ifMatch } from '../support/client';
+import { createMonitoredProject } from '../support/monitored-project';
+import { pdfText } from '../support/pdf';
+import { pdfsig } from '../support/pdfsig';
+import { demo } from '../support/shared-server';
+import { sql } from '../support/sql';
 
 const [port, starboard] = ['P', 'S'].map((side) => ({
   hull: 'H1',
@@ -148,13 +145,12 @@ test('a late miss overtakes it, and an observer is not told the details', async 
 
 test('a replay of the whole log issues and renders nothing again', async () => {
   await demo.server.stop();
-  const database = new pg.Client(env.DATABASE_URL);
-  await database.connect();
-  await database.query(
+  const postgres = await borrowEmbeddedPostgres(demo.dataDir);
+  await sql(
+    postgres.url,
     `DELETE FROM deliveries WHERE subscription = 'reporting';
      DELETE FROM subscription_checkpoints WHERE subscription = 'reporting'`,
-  );
-  await database.end();
+  ).finally(postgres.stop);
   await demo.start();
   await pdfOf(demo.as.yard, 'monitoring-reports', await askForReport());
   const types = (await demo.as.yard.list(`${path}/events?limit=1000`)).map(({ type }) => type);

@@ -1,10 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { hullmark } from './support/run-hullmark';
-import { useDemoServer } from './support/server';
-import { braceInput, createTestProject } from './support/test-project';
-
-const demo = useDemoServer();
+import { hullmark } from '../support/run-hullmark';
+import { demo } from '../support/shared-server';
+import { braceInput, createTestProject } from '../support/test-project';
 
 const loads = (ship = {}) => ({
   check: 'ccs-sloshing/loads',

@@ -1,10 +1,9 @@
 import { Workbook } from '@cj-tech-master/excelts';
 import { expect, test } from '@jest/globals';
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { useDemoServer } from '../support/server';
-import { braceInput, createTestProject } from '../support/test-project';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { demo } from '../../support/shared-server';
+import { braceInput, createTestProject } from '../../support/test-project';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();

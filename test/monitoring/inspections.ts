@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { ifMatch } from './support/client';
-import { createMonitoredProject } from './support/monitored-project';
-import { useDemoServer } from './support/server';
-
-const demo = useDemoServer();
+import { ifMatch } from '../support/client';
+import { createMonitoredProject } from '../support/monitored-project';
+import { demo } from '../support/shared-server';
 
 const at = { hull: 'H1', locationId: 'CL-01', place: 'Tank 2 Fr 85 P' };
 const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();

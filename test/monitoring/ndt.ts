@@ -1,10 +1,9 @@
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Workbook } from '@cj-tech-master/excelts';
-import { createMonitoredProject } from './support/monitored-project';
-import { useDemoServer } from './support/server';
+import { createMonitoredProject } from '../support/monitored-project';
+import { demo } from '../support/shared-server';
 
-const demo = useDemoServer();
 let path;
 beforeAll(async () => ({ path } = await createMonitoredProject(demo.as)), 120_000);
 

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { hullmark } from '../support/run-hullmark';
-import { useDemoServer } from '../support/server';
-import { createTestProject } from '../support/test-project';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { hullmark } from '../../support/run-hullmark';
+import { demo } from '../../support/shared-server';
+import { createTestProject } from '../../support/test-project';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 const check = 'kr-pump-tower/joints';
 const exampleSheet = () => JSON.parse(hullmark('check', `examples/${check}.yaml`, '--json').stdout);

@@ -1,9 +1,8 @@
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { button } from '../support/locators';
-import { useDemoServer } from '../support/server';
-import { createTestProject } from '../support/test-project';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { button } from '../../support/locators';
+import { demo } from '../../support/shared-server';
+import { createTestProject } from '../../support/test-project';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 let project, revisions, page;

@@ -1,9 +1,7 @@
 import { Workbook } from '@cj-tech-master/excelts';
 import { unzip } from '@cj-tech-master/excelts/archive';
-import { useDemoServer } from './support/server';
-import { createTestProject } from './support/test-project';
-
-const demo = useDemoServer();
+import { demo } from '../support/shared-server';
+import { createTestProject } from '../support/test-project';
 
 async function projectWithDrawing() {
   const project = await createTestProject(demo.as);

@@ -1,14 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { describe, expect, test } from '@jest/globals';
-import { sloshingLoads } from '../../libs/demo/src/lng-analyses';
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { button, field, region, shows, upload } from '../support/locators';
-import { longInput } from '../support/long-run';
-import { useDemoServer } from '../support/server';
-import { braceInput, createTestProject, smallPdf } from '../support/test-project';
+import { sloshingLoads } from '../../../libs/demo/src/lng-analyses';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { button, field, region, shows, upload } from '../../support/locators';
+import { longInput } from '../../support/long-run';
+import { demo } from '../../support/shared-server';
+import { braceInput, createTestProject, smallPdf } from '../../support/test-project';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 const visit = (project, place) => browser.visit('yard', `/${project.path}/${place}`);

@@ -1,10 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hullmark } from './support/run-hullmark';
-import { useDemoServer } from './support/server';
-import { braceInput, createTestProject } from './support/test-project';
-
-const demo = useDemoServer();
+import { hullmark } from '../support/run-hullmark';
+import { demo } from '../support/shared-server';
+import { braceInput, createTestProject } from '../support/test-project';
 
 // With σx alone the von Mises stress is |σx|, against 210 / 1.
 const stresses = 'element,group,sx,sy,txy\n1,=cmd(),105,0,0\n2,"Deck, aft;@x",-420,0,0\n3,갑판,0,0,0\n';

@@ -1,8 +1,7 @@
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { useDemoServer } from '../support/server';
-import { createTestProject } from '../support/test-project';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { demo } from '../../support/shared-server';
+import { createTestProject } from '../../support/test-project';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 test('a reviewer sees work arrive, takes it, dates it and reads the news', async () => {

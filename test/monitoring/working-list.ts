@@ -1,9 +1,7 @@
-import { ifMatch } from './support/client';
-import { approvePlan, monitoredDetails, smallLocation, submitPlan } from './support/monitored-project';
-import { useDemoServer } from './support/server';
-import { createTestProject } from './support/test-project';
-
-const demo = useDemoServer();
+import { ifMatch } from '../support/client';
+import { approvePlan, monitoredDetails, smallLocation, submitPlan } from '../support/monitored-project';
+import { demo } from '../support/shared-server';
+import { createTestProject } from '../support/test-project';
 
 /** With k = 1 and sx alone, at a weld, the utilisation is sx / (1.5 × 235) = sx / 352.5. */
 const element = (id, detail, hotSpot, sx) => ({

@@ -1,13 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ifMatch } from './support/client';
-import { pdfText } from './support/pdf';
-import { useDemoServer } from './support/server';
-import { braceInput, createTestProject } from './support/test-project';
-import { walkWholePath } from './support/whole-path';
-
-const demo = useDemoServer();
+import { ifMatch } from '../support/client';
+import { pdfText } from '../support/pdf';
+import { demo } from '../support/shared-server';
+import { braceInput, createTestProject } from '../support/test-project';
+import { walkWholePath } from '../support/whole-path';
 
 test('the demo has a letter issued, a check failing and a comment open', async () => {
   expect((await fetch(`${demo.url}/healthz`)).status).toBe(200);

@@ -1,10 +1,9 @@
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { button, field, link, region, row, shows } from '../support/locators';
-import { pdfText } from '../support/pdf';
-import { useDemoServer } from '../support/server';
-import { ifMatch } from '../support/client';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { button, field, link, region, row, shows } from '../../support/locators';
+import { pdfText } from '../../support/pdf';
+import { demo } from '../../support/shared-server';
+import { ifMatch } from '../../support/client';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 let path, documents;

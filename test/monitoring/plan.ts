@@ -5,11 +5,9 @@ import {
   monitoredDetails,
   smallLocation,
   submitPlan,
-} from './support/monitored-project';
-import { useDemoServer } from './support/server';
-import { createTestProject } from './support/test-project';
-
-const demo = useDemoServer();
+} from '../support/monitored-project';
+import { demo } from '../support/shared-server';
+import { createTestProject } from '../support/test-project';
 
 const planFile = { check: 'irs-lng/monitoring-plan', input: inputOfPlan({ locations: [smallLocation()] }) };
 

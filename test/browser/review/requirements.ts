@@ -1,9 +1,8 @@
 import { openStore, readConfiguration } from '@hullmark/runtime';
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { useDemoServer } from '../support/server';
-import { braceInput, createTestProject } from '../support/test-project';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { demo } from '../../support/shared-server';
+import { braceInput, createTestProject } from '../../support/test-project';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 const press = (within, name) => within.getByRole('button', { name, exact: true }).click();

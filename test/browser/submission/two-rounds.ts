@@ -1,14 +1,23 @@
 import { readFile } from 'node:fs/promises';
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { activate, chooseFiles, chooseRadio, tabTo, type } from '../support/keyboard';
-import { analysisFile, button, comment, field, link, region, row, shows, upload } from '../support/locators';
-import { pdfText } from '../support/pdf';
-import { useDemoServer } from '../support/server';
-import { braceInput, createTestProject, smallPdf } from '../support/test-project';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { activate, chooseFiles, chooseRadio, tabTo, type } from '../../support/keyboard';
+import {
+  analysisFile,
+  button,
+  comment,
+  field,
+  link,
+  region,
+  row,
+  shows,
+  upload,
+} from '../../support/locators';
+import { pdfText } from '../../support/pdf';
+import { demo } from '../../support/shared-server';
+import { braceInput, createTestProject, smallPdf } from '../../support/test-project';
 
 // One story, told in steps. After signing in, nobody touches the mouse or reloads a page.
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 let yard, reviewer, approver;

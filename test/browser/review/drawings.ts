@@ -1,10 +1,9 @@
 import { PDFDocument, rgb } from '@cantoo/pdf-lib';
 import { beforeAll, expect, test } from '@jest/globals';
-import { accessibilityFaults, useBrowser } from '../support/browser';
-import { useDemoServer } from '../support/server';
-import { createTestProject, smallPdf } from '../support/test-project';
+import { accessibilityFaults, useBrowser } from '../../support/browser';
+import { demo } from '../../support/shared-server';
+import { createTestProject, smallPdf } from '../../support/test-project';
 
-const demo = useDemoServer();
 const browser = useBrowser(demo);
 
 const A0 = [3370, 2384];

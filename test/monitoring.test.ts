@@ -1,0 +1,3 @@
+import { describeFolderOf } from './support/shared-server';
+
+describeFolderOf(import.meta.url);

@@ -1,0 +1,3 @@
+/** All black, 120 by 60 pixels. */
+export const LOGO =
+  'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAHgAAAA8AQAAAACF1kMFAAAAEUlEQVR42mNgGAWjYBQMVQAAA8AAAaA1c7UAAAAASUVORK5CYII=';
