@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { until } from './until';
 
-const TRIES = 12;
+const TRIES = 20;
 
 /** What a reporting service logs where a browser that was alive at the start of a letter fails before its end. */
 const MID_LETTER = /"document":"[^"]*\/L\d+: [^\n]*The browser failed while printing/g;
@@ -25,11 +25,16 @@ const descendantsOf = (pid) => childrenOf(pid).flatMap((child) => [child, ...des
 const runsWith = (flag) => (pid) =>
   orNothing(() => readFileSync(`/proc/${pid}/cmdline`, 'utf8')).includes(flag);
 
-/** A browser has one renderer for its blank first page, and another while it prints. */
+const isOnProcessor = (pid) => orNothing(() => readFileSync(`/proc/${pid}/stat`, 'utf8')).includes(') R ');
+
+/** A browser has one renderer for its blank first page, and another that sleeps between documents. */
+function isPrinting(browser) {
+  const renderers = descendantsOf(browser).filter(runsWith('--type=renderer'));
+  return renderers.length > 1 && renderers.some(isOnProcessor);
+}
+
 const printingBrowserOf = (service) =>
-  childrenOf(service.pid)
-    .filter(runsWith('--remote-debugging-pipe'))
-    .find((browser) => descendantsOf(browser).filter(runsWith('--type=renderer')).length > 1);
+  childrenOf(service.pid).filter(runsWith('--remote-debugging-pipe')).find(isPrinting);
 
 /** Kills a reporting service's own Chromium. It counts only once that service says that a letter was in it. */
 export async function killBrowser({ installation, office, chance }) {
@@ -45,7 +50,7 @@ export async function killBrowser({ installation, office, chance }) {
       .until(`${project.path}/letters/${letter.id}`, ({ file }) => file)
       .then(() => (printed = true), installation.abort);
     const atWork = () => printed || reporting.map(printingBrowserOf).find(Boolean);
-    const browser = await until(installation, 'a browser to print', atWork, 25);
+    const browser = await until(installation, 'a browser to print', atWork, 10);
     if (!printed) process.kill(Number(browser), 'SIGKILL');
     await printing;
     if (interrupted() > before) return;
