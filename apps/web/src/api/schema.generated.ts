@@ -2346,6 +2346,8 @@ export interface components {
             revision: components["schemas"]["RevisionLink"];
             /** @description Its document's. */
             version: number;
+            /** @description Those of the sheets that the outcome rests on. They stop nothing. */
+            warnings: string[];
         };
         AssessedSupersession: {
             letterId: string;

@@ -19,7 +19,10 @@ export type SheetSummary = Pick<
   | 'utilisation'
   | 'unconfirmed'
   | 'checklist'
->;
+> & {
+  /** Absent where it has none. */
+  warnings?: string[];
+};
 
 /** One run of an analysis's check. */
 export interface Calculation {

@@ -123,6 +123,7 @@ export class SheetProduction implements Subscription {
     const stored = await this.files.put(Buffer.from(JSON.stringify(sheet)));
     const { title, checkRevision, pack, verdict, verdictOnceAnswered, utilisation, unconfirmed, checklist } =
       sheet;
+    const warnings = sheet.notes.filter(({ kind }) => kind === 'warning').map(({ text }) => text);
     const produced: CalculationEvent = {
       type: 'SheetProduced',
       data: {
@@ -139,6 +140,7 @@ export class SheetProduction implements Subscription {
           utilisation,
           unconfirmed,
           checklist,
+          ...(warnings.length > 0 && { warnings }),
         },
       },
     };

@@ -49,6 +49,11 @@ class AssessedDecision {
   @ApiProperty() revision!: RevisionLink;
   @ApiProperty({ enum: outcomes }) outcome!: Outcome;
   @ApiProperty({ type: [Obstacle] }) obstacles!: Obstacle[];
+  @ApiProperty({
+    type: [String],
+    description: 'Those of the sheets that the outcome rests on. They stop nothing.',
+  })
+  warnings!: string[];
   @ApiProperty({ description: "Its document's." }) version!: number;
 }
 

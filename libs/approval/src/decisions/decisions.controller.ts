@@ -20,6 +20,7 @@ import { VerificationCodes } from '../verification/verification-codes';
 import { assessLetter, decide, type Deciding, draftLetter, recommend } from './decision-deciders';
 import { AssessmentView, IssueLetterRequest, RecommendRequest } from './decision.dto';
 import { versionOf } from './evidence';
+import { warningsOn } from './obstacles';
 
 @ProjectController('Decisions')
 export class DecisionsController {
@@ -65,6 +66,7 @@ export class DecisionsController {
         revision: revisionLink(revision),
         outcome,
         obstacles,
+        warnings: warningsOn(revision, outcome),
         version: versionOf([revision.document]),
       })),
       supersedes: supersessions.map(({ letter, decisions }) => ({

@@ -104,6 +104,12 @@ export function obstaclesTo(
     : [];
 }
 
+/** What the sheets behind `outcome` warn of, such as a value in the wrong unit. It stops nothing, but is put before whoever signs. */
+export const warningsOn = (revision: Revision, outcome: Outcome): string[] =>
+  (isFavourable(outcome) ? analysesBehind(revision) : []).flatMap((analysis) =>
+    (analysis.calculations.at(-1)?.sheet?.warnings ?? []).map((text) => `${nameOf(analysis)}: ${text}`),
+  );
+
 /** What stands in the way of this approver deciding at all. */
 export function obstaclesFor(approver: Person, revision: Revision, settings: Settings): Obstacle[] {
   const { recommendation } = revision;

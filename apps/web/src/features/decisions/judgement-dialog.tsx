@@ -67,7 +67,7 @@ export function JudgementDialog({
   children,
 }: Props) {
   const { form, seen, close, finish } = judgement;
-  const { changed, obstacles, error, retry } = assessment;
+  const { changed, obstacles, warnings, error, retry } = assessment;
 
   async function submit({ outcome, ...texts }: JudgementValues): Promise<void> {
     if (outcome) await send({ outcome, ...texts });
@@ -88,7 +88,7 @@ export function JudgementDialog({
       {lead}
       <OutcomeChoice form={form} />
       <ProblemAlert title="The obstacles could not be assessed" error={error} onRetry={retry} />
-      {obstacles && !changed && <Obstacles obstacles={obstacles} />}
+      {obstacles && !changed && <Obstacles obstacles={obstacles} warnings={warnings} />}
       {changed && !form.submitting && <ChangedNotice judgement={judgement} />}
       {children}
     </FormDialog>

@@ -72,6 +72,7 @@ export function useAssessment({ form, seen, liveVersion }: Judgement, refusal: u
   return {
     changed,
     obstacles: query.data?.decisions[0]?.obstacles,
+    warnings: query.data?.decisions[0]?.warnings,
     error: query.error,
     retry: () => void query.refetch(),
   };

@@ -52,7 +52,7 @@ function DraftDecision({
             />
           )}
         </Group>
-        {obstacles && <Obstacles obstacles={obstacles} />}
+        {obstacles && <Obstacles obstacles={obstacles} warnings={assessed?.warnings} />}
         {obstacles?.some(({ justifiable }) => justifiable) && (
           <Textarea
             label={`Justification for ${name}`}
