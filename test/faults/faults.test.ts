@@ -16,6 +16,9 @@ const say = (text) => process.env.FAULT_COUNT && process.stdout.write(`${text}\n
 
 const LIMIT_MS = 300_000 + count * 60_000;
 
+const UNDONE = `SELECT subscription, event_type, state, attempts, due_at, error FROM deliveries
+  WHERE state IN ('waiting', 'parked')`;
+
 function survives(broker) {
   const smtp = useSmtpServer();
   let installation, run;
@@ -29,6 +32,8 @@ function survives(broker) {
       run = await runFaults(installation, { seed, count, mails: smtp.mails, onFault });
     } catch (error) {
       process.stderr.write(`${installation.lastWords()}\n`);
+      const undone = await installation.query(UNDONE).catch(() => 'unknown');
+      process.stderr.write(`Deliveries not done: ${JSON.stringify(undone, null, 2)}\n`);
       throw error;
     }
     say(`\nSeed ${seed}, ${seconds()} s\n${reportOf(run, audit(run.evidence))}\n`);

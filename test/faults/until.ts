@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** A guard against a hang, not a measure of speed. */
-const PATIENCE_MS = 300_000;
+/**
+ * A guard against a hang, not a measure of speed. A long run parks work, whose next attempts can meet later faults
+ * and then wait up to ten minutes each.
+ */
+const PATIENCE_MS = process.env.FAULT_COUNT ? 1_200_000 : 300_000;
 
 /** Waits for `holds` to give something, and gives that. `run.signal` ends every wait of a run that has failed. */
 export async function until({ signal }, what, holds, pauseMs = 150) {

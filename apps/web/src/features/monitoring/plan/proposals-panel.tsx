@@ -20,7 +20,7 @@ const columns: Column<Spot>[] = [
   {
     heading: 'Utilisation',
     align: 'right',
-    cell: ({ utilisation }) => (utilisation === undefined ? 'No figure' : formatUtilisation(utilisation)),
+    cell: ({ utilisation }) => (utilisation === null ? 'No figure' : formatUtilisation(utilisation)),
   },
   { heading: 'Life', align: 'right', cell: ({ life }) => life !== undefined && lifeInWords(life) },
   {
