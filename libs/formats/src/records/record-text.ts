@@ -31,6 +31,22 @@ function shortNumber(cell: string, mark: number): number {
   return (negative ? -whole : whole) / (POWERS_OF_TEN[before < 0 ? 0 : digits - before] ?? NaN);
 }
 
+/** The cells of a line, unless one is quoted in a way that needs the CSV library, which takes 80 µs to start on each line. */
+function plainlyQuoted(text: string, delimiter: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let at = 0; at <= text.length; at++) {
+    const closing = text[at] === '"' ? text.indexOf('"', at + 1) : -1;
+    const next = text.indexOf(delimiter, Math.max(at, closing));
+    const end = next < 0 ? text.length : next;
+    const cell = text.slice(at, end).trim();
+    if (closing >= 0 && closing === end - 1) cells.push(cell.slice(1, -1));
+    else if (cell.startsWith('"')) return undefined;
+    else cells.push(cell);
+    at = end;
+  }
+  return cells;
+}
+
 /** The lines, cells and numbers of a record that is text. */
 export class RecordText {
   /** The share of the file that `lines` has read. */
@@ -67,7 +83,11 @@ export class RecordText {
     if (!text.includes('"')) return text.split(delimiter);
     // A comment may hold a lone quotation mark.
     if (text.split('"').length % 2 === 0) return text.split(delimiter);
-    return linesOf(this.file.name, `${text}\n`, delimiter, line)[0]?.cells.map(String) ?? [];
+    return (
+      plainlyQuoted(text, delimiter) ??
+      linesOf(this.file.name, `${text}\n`, delimiter, line)[0]?.cells.map(String) ??
+      []
+    );
   }
 
   /** NaN for a sample that is missing, and nothing for what is no number. */
