@@ -8,8 +8,8 @@ import { approvalPath } from './approval-path.js';
 import { judge, serve, serveStore } from './server.js';
 
 const WATCH_SECONDS = 20;
-/** Threads end after 60 s without work, and their memory goes back some 10 s later. */
-const REST_SECONDS = 70;
+/** Threads end 60 s after their last work, which outlasts a request, and V8 gives memory back some 20 s later. */
+const REST_SECONDS = 100;
 const TICKS_A_SECOND = 100;
 
 function textOf(pid, file) {
