@@ -10,7 +10,7 @@ import { serve } from './server.js';
 
 const BYTES = 250e6;
 const PAGES = Number(process.argv[2] ?? 50);
-/** Longer than the server keeps the threads that inspected the demo's drawings, so that starting one is counted. */
+/** For the server to read its projects, and to finish what the demo left. */
 const REST_MS = 15_000;
 
 /** A0 sheets, each a scan of noise, which nothing can compress. */
@@ -38,6 +38,8 @@ async function scans() {
 const folder = mkdtempSync(join(tmpdir(), 'hullmark-bench-'));
 const path = join(folder, 'scans.pdf');
 writeFileSync(path, await scans());
+// Started afresh, it has none of the threads that inspected the demo's drawings, so that starting one is counted.
+await (await serve(join(folder, 'data'))).stop();
 const server = await serve(join(folder, 'data'));
 
 async function call(role, route, body, headers = {}) {
